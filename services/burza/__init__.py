@@ -1,0 +1,1 @@
+"""Burza, a stock exchange."""

@@ -1,0 +1,1 @@
+"""The shared words: prices, orders, instruments, requests and events."""

@@ -1,0 +1,1 @@
+"""The event log: one interface, implemented on Kafka, on SQLite and in memory."""

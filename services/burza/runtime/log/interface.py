@@ -1,0 +1,130 @@
+"""What Burza needs from a log. `tests/runtime/log/test_contract.py` holds each one to it."""
+
+from abc import ABC, abstractmethod
+from collections.abc import AsyncIterator, Mapping, Sequence
+from typing import Final, NamedTuple
+
+from burza.model.errors import BurzaError
+from burza.runtime.log.record import Record
+
+MAX_READ_RECORDS: Final = 4096
+
+
+class LogError(BurzaError):
+    """The log is out of reach, full or damaged. A write that raised this may still be stored."""
+
+
+class FencedError(LogError):
+    """Another instance has opened a writer of the same name."""
+
+
+class Partition(NamedTuple):
+    topic: str
+    number: int
+
+    def __str__(self) -> str:
+        return f"{self.topic}[{self.number}]"
+
+
+class Span(NamedTuple):
+    """The offsets that a partition holds: from `start`, up to but not including `end`."""
+
+    start: int
+    end: int
+
+
+Writes = Mapping[Partition, Sequence[Record]]
+
+
+class Reader(ABC):
+    """Reads one partition's committed records in order. Offsets rise, but may skip numbers."""
+
+    @property
+    @abstractmethod
+    def position(self) -> int:
+        """Every committed record below this offset has been returned."""
+
+    @abstractmethod
+    async def read(self) -> list[Record]:
+        """Return what is waiting, up to `MAX_READ_RECORDS`, or wait for something.
+
+        The list is empty if the wait ended without a record, which may still move `position`.
+        Cancelling the wait loses nothing.
+        """
+
+    @abstractmethod
+    async def close(self) -> None: ...
+
+
+class Writer(ABC):
+    """The one writer of its name: opening another fences this one."""
+
+    @abstractmethod
+    async def commit(self, writes: Writes) -> None:
+        """Store all of the records durably, or none. After an error the writer is unusable.
+
+        Cancelling the caller lets a commit that has begun finish.
+        """
+
+    @abstractmethod
+    async def close(self) -> None: ...
+
+
+class Log(ABC):
+    @abstractmethod
+    async def create_topics(self, partition_counts: Mapping[str, int]) -> None:
+        """Create the topics that are missing, and check that the others are fit for use."""
+
+    @abstractmethod
+    async def has_topic(self, topic: str) -> bool: ...
+
+    @abstractmethod
+    async def append(self, writes: Writes) -> None:
+        """Store records durably and in order, outside any transaction.
+
+        After a crash, each partition holds a prefix of what it was given.
+        """
+
+    @abstractmethod
+    async def open_writer(self, name: str) -> Writer:
+        """Fence earlier writers of this name, and settle any commit that they left open."""
+
+    @abstractmethod
+    async def open_reader(self, partition: Partition, offset: int) -> Reader:
+        """Read from `offset`. Reading outside the partition's span is a `LogError`."""
+
+    @abstractmethod
+    async def span(self, partition: Partition) -> Span:
+        """The end lies beyond every write that has returned, and any commit still open."""
+
+    @abstractmethod
+    async def trim(self, partition: Partition, offset: int) -> None:
+        """Let go of the records below `offset`. Some of them may stay."""
+
+    @abstractmethod
+    async def watch(self) -> None:
+        """Never return, but raise `LogError` if the log goes out of reach while all is idle."""
+
+    @abstractmethod
+    async def close(self) -> None:
+        """Close the log, with every reader and writer still open on it, in bounded time."""
+
+    async def scan(
+        self, partition: Partition, start: int | None = None, end: int | None = None
+    ) -> AsyncIterator[list[Record]]:
+        """Yield the records from `start` to before `end`: by default, all that are there now."""
+        span = await self.span(partition)
+        start = span.start if start is None else start
+        end = span.end if end is None else min(end, span.end)
+        if start >= end:
+            return
+        reader = await self.open_reader(partition, start)
+        try:
+            while reader.position < end:
+                records = await reader.read()
+                if reader.position > end:
+                    records = [record for record in records if record.offset < end]
+                if records:
+                    yield records
+        finally:
+            await reader.close()
