@@ -18,6 +18,10 @@ class FencedError(LogError):
     """Another instance has opened a writer of the same name."""
 
 
+class DamagedLogError(LogError):
+    """What was stored has been altered or lost."""
+
+
 class Partition(NamedTuple):
     topic: str
     number: int

@@ -1,0 +1,31 @@
+"""Refusals that every log makes in the same words."""
+
+from burza.runtime.log.frames import largest_size
+from burza.runtime.log.interface import LogError, Partition, Span, Writes
+from burza.runtime.log.record import MAX_RECORD_BYTES
+
+
+def check_record_sizes(writes: Writes) -> None:
+    for partition, records in writes.items():
+        if (size := largest_size(records)) > MAX_RECORD_BYTES:
+            raise LogError(
+                f"a record for {partition} has {size} bytes, and the limit is {MAX_RECORD_BYTES}"
+            )
+
+
+def check_partition_exists(partition: Partition, partition_count: int) -> None:
+    if not 0 <= partition.number < partition_count:
+        raise LogError(f"the log has no partition {partition}")
+
+
+def check_partition_count(topic: str, found: int, needed: int) -> None:
+    if found < needed:
+        raise LogError(f"topic {topic} needs {needed} partitions, but has {found}")
+
+
+def check_readable(partition: Partition, offset: int, span: Span) -> None:
+    if not span.start <= offset <= span.end:
+        raise LogError(
+            f"cannot read {partition} from offset {offset}: "
+            f"it starts at {span.start} and ends at {span.end}"
+        )

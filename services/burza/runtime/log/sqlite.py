@@ -1,0 +1,187 @@
+"""A log in one SQLite file, held by one process, and synced before any write returns."""
+
+import sqlite3
+import zlib
+from collections.abc import Iterator, Mapping, Sequence
+from contextlib import ExitStack, contextmanager
+from pathlib import Path
+from typing import Final
+
+from burza.model.errors import InputError
+from burza.runtime.log.embedded import Chunk, EmbeddedLog, Store
+from burza.runtime.log.interface import DamagedLogError, LogError, Partition, Span
+
+APPLICATION_ID: Final = int.from_bytes(b"BRZA")
+FORMAT_VERSION: Final = 1
+
+# A partition's end is stored apart from its chunks, so that the loss of the last one shows.
+_CREATE: Final = f"""
+BEGIN EXCLUSIVE;
+PRAGMA application_id = {APPLICATION_ID};
+PRAGMA user_version = {FORMAT_VERSION};
+CREATE TABLE partitions (
+    topic TEXT NOT NULL,
+    partition INTEGER NOT NULL,
+    start_offset INTEGER NOT NULL,
+    end_offset INTEGER NOT NULL,
+    checksum INTEGER NOT NULL,
+    PRIMARY KEY (topic, partition)
+) WITHOUT ROWID;
+CREATE TABLE chunks (
+    topic TEXT NOT NULL,
+    partition INTEGER NOT NULL,
+    first_offset INTEGER NOT NULL,
+    record_count INTEGER NOT NULL,
+    checksum INTEGER NOT NULL,
+    frames BLOB NOT NULL,
+    UNIQUE (topic, partition, first_offset)
+);
+COMMIT;
+"""
+_SELECT_SPANS: Final = "SELECT topic, partition, start_offset, end_offset, checksum FROM partitions"
+_SET_SPAN: Final = "REPLACE INTO partitions VALUES (?, ?, ?, ?, ?)"
+_INSERT_CHUNK: Final = "INSERT INTO chunks VALUES (?, ?, ?, ?, ?, ?)"
+_SELECT_CHUNK: Final = """
+SELECT first_offset, record_count, checksum, CAST(frames AS BLOB) FROM chunks
+WHERE topic = ? AND partition = ? AND first_offset <= ? ORDER BY first_offset DESC LIMIT 1
+"""
+_DELETE_CHUNKS: Final = """
+DELETE FROM chunks WHERE topic = ? AND partition = ? AND first_offset + record_count <= ?
+"""
+
+
+class SqliteLog(EmbeddedLog):
+    def __init__(self, path: Path, *, must_exist: bool = False) -> None:
+        _check_path(path, must_exist)
+        with _explained(path, "opening it"), ExitStack() as on_failure:
+            # With no timeout, a file that another process holds is an error and not a wait.
+            connection = sqlite3.connect(path.absolute(), timeout=0, isolation_level=None)
+            on_failure.callback(connection.close)
+            _take_file(connection, path, must_exist)
+            super().__init__(_SqliteStore(connection, path))
+            on_failure.pop_all()
+
+
+class _SqliteStore(Store):
+    def __init__(self, connection: sqlite3.Connection, path: Path) -> None:
+        self._connection = connection
+        self._path = path
+        self._write_failure: LogError | None = None
+
+    def spans(self) -> dict[Partition, Span]:
+        spans: dict[Partition, Span] = {}
+        for topic, number, start, end, checksum in self._connection.execute(_SELECT_SPANS):
+            partition = Partition(topic, number)
+            if checksum != _checksum(partition, start, end):
+                raise self._damage(f"the span of {partition} fails its checksum")
+            spans[partition] = Span(start, end)
+        return spans
+
+    def write(self, spans: Mapping[Partition, Span], chunks: Sequence[Chunk]) -> None:
+        with self._transaction():
+            for partition, span in spans.items():
+                self._set_span(partition, span)
+            for partition, first_offset, count, frames in chunks:
+                checksum = _checksum(partition, first_offset, count, frames)
+                row = (*partition, first_offset, count, checksum, frames)
+                self._connection.execute(_INSERT_CHUNK, row)
+
+    def trim(self, partition: Partition, span: Span) -> None:
+        with self._transaction():
+            self._set_span(partition, span)
+            self._connection.execute(_DELETE_CHUNKS, (*partition, span.start))
+
+    def chunk_at(self, partition: Partition, offset: int) -> Chunk:
+        place = f"{partition} at offset {offset}"
+        with _explained(self._path, f"reading {place}"):
+            row = self._connection.execute(_SELECT_CHUNK, (*partition, offset)).fetchone()
+        if row is not None:
+            first_offset, count, checksum, frames = row
+            if not frames or checksum != _checksum(partition, first_offset, count, frames):
+                raise self._damage(f"the records of {place} fail their checksum")
+            if first_offset <= offset < first_offset + count:
+                return Chunk(partition, first_offset, count, frames)
+        raise self._damage(f"the records of {place} are missing")
+
+    def close(self) -> None:
+        self._connection.close()
+
+    def _set_span(self, partition: Partition, span: Span) -> None:
+        self._connection.execute(_SET_SPAN, (*partition, *span, _checksum(partition, *span)))
+
+    def _damage(self, finding: str) -> DamagedLogError:
+        return DamagedLogError(f"{self._path} is damaged: {finding}")
+
+    @contextmanager
+    def _transaction(self) -> Iterator[None]:
+        # A smaller write might succeed after a failed one, and so overtake it.
+        if self._write_failure is not None:
+            raise LogError(str(self._write_failure))
+        try:
+            with _explained(self._path, "writing"), self._connection:
+                self._connection.execute("BEGIN")
+                yield
+        except LogError as error:
+            self._write_failure = error
+            raise
+
+
+def _check_path(path: Path, must_exist: bool) -> None:
+    try:
+        if path.is_file():
+            return
+        if path.exists():
+            raise InputError(f"{path} is not a file")
+        if must_exist:
+            raise InputError(f"there is no log at {path}")
+        if not path.parent.is_dir():
+            raise InputError(f"cannot create {path}: there is no directory {path.parent}")
+    except OSError as error:
+        raise InputError(f"cannot open {path}: {error.strerror}") from error
+
+
+def _take_file(connection: sqlite3.Connection, path: Path, must_exist: bool) -> None:
+    """Lock the file for as long as the connection lasts. Nothing is written unless it is ours."""
+    connection.execute("PRAGMA locking_mode = EXCLUSIVE")
+    connection.execute("PRAGMA synchronous = FULL")
+    connection.execute("PRAGMA fullfsync = ON")  # On macOS, a plain fsync stops at the disk cache.
+    (application_id,) = connection.execute("PRAGMA application_id").fetchone()
+    (version,) = connection.execute("PRAGMA user_version").fetchone()
+    # Those reads have rolled back any creation that a crash cut short, which empties the file.
+    if path.stat().st_size == 0 and not must_exist:
+        connection.executescript(_CREATE)
+    elif application_id != APPLICATION_ID:
+        raise InputError(f"{path} is not a Burza log")
+    elif version != FORMAT_VERSION:
+        raise InputError(
+            f"{path} has log format {version}, and this release reads format {FORMAT_VERSION}"
+        )
+    connection.execute("PRAGMA journal_mode = WAL")
+    connection.executescript("BEGIN EXCLUSIVE; COMMIT;")
+
+
+def _checksum(partition: Partition, first: int, second: int, frames: bytes = b"") -> int:
+    """Covers a row's place as well as its content, so a row that was moved fails too."""
+    return zlib.crc32(frames, zlib.crc32(f"{partition} {first} {second}".encode()))
+
+
+@contextmanager
+def _explained(path: Path, doing: str) -> Iterator[None]:
+    """Turn SQLite's errors into ones that name the file and the likely cause."""
+    try:
+        yield
+    except sqlite3.Error as error:
+        # The low byte is the primary code. Text that cannot be decoded comes with no code at all.
+        match getattr(error, "sqlite_errorcode", sqlite3.SQLITE_CORRUPT) & 0xFF:
+            case sqlite3.SQLITE_BUSY:
+                raise LogError(f"{path} is in use by another process") from error
+            case sqlite3.SQLITE_NOTADB:
+                raise InputError(f"{path} is not a Burza log") from error
+            case sqlite3.SQLITE_FULL:
+                raise LogError(f"cannot write to {path}: the disk is full") from error
+            case sqlite3.SQLITE_IOERR:
+                raise LogError(f"{path}: {error} while {doing}; is the disk full?") from error
+            case sqlite3.SQLITE_CORRUPT | sqlite3.SQLITE_CONSTRAINT | sqlite3.SQLITE_ERROR:
+                raise DamagedLogError(f"{path} is damaged: {error}, while {doing}") from error
+            case _:
+                raise LogError(f"{path}: {error}, while {doing}") from error

@@ -1,0 +1,66 @@
+"""Opens the log that a URL names."""
+
+import re
+from pathlib import Path
+from typing import Final, NamedTuple
+
+from burza.model.errors import InputError
+from burza.runtime.log.interface import Log
+from burza.runtime.log.memory import MemoryLog
+from burza.runtime.log.sqlite import SqliteLog
+
+DEFAULT_PREFIX: Final = "burza"
+
+_KAFKA_FORM: Final = "kafka://HOST:PORT[,HOST:PORT][/PREFIX]"
+_ADDRESS: Final = re.compile(
+    r"(?:[\w-]{1,63}(?:\.[\w-]{1,63})*\.?|\[[\da-fA-F:.]+\]):(\d{1,5})", re.A
+)
+_PREFIX: Final = re.compile(r"[\w.-]{1,128}", re.A)
+
+
+class KafkaUrl(NamedTuple):
+    addresses: tuple[str, ...]
+    prefix: str
+
+
+async def open_log(url: str, *, must_exist: bool = False) -> Log:
+    """Open a log. With `must_exist`, one that would have to be created is an `InputError`."""
+    scheme, colon, rest = url.partition(":")
+    match scheme + colon:
+        case "memory:":
+            if rest:
+                raise _bad_url(url, "nothing may follow memory:")
+            if must_exist:
+                raise InputError("memory: keeps nothing, so there is no log to read")
+            return MemoryLog()
+        case "sqlite:":
+            if not rest:
+                raise _bad_url(url, "the path is missing, as in sqlite:burza.db")
+            # The shell leaves a tilde alone in the middle of a word.
+            path = Path.home() / rest[2:] if rest.startswith("~/") else Path(rest)
+            return SqliteLog(path, must_exist=must_exist)
+        case "kafka:":
+            parse_kafka_url(url)
+            raise InputError("the Kafka log is not available yet")
+        case _:
+            raise _bad_url(url, f"expected memory:, sqlite:PATH or {_KAFKA_FORM}")
+
+
+def parse_kafka_url(url: str) -> KafkaUrl:
+    if not url.startswith("kafka://"):
+        raise _bad_url(url, f"expected {_KAFKA_FORM}")
+    authority, _, prefix = url.removeprefix("kafka://").partition("/")
+    addresses = tuple(authority.split(","))
+    for address in addresses:
+        match = _ADDRESS.fullmatch(address)
+        if match is None:
+            raise _bad_url(url, f"{address!r} is not HOST:PORT")
+        if not 1 <= int(match[1]) <= 65535:
+            raise _bad_url(url, f"port {match[1]} is not between 1 and 65535")
+    if prefix and not _PREFIX.fullmatch(prefix):
+        raise _bad_url(url, "a prefix is up to 128 letters, digits, '.', '_' and '-'")
+    return KafkaUrl(addresses, prefix or DEFAULT_PREFIX)
+
+
+def _bad_url(url: str, cause: str) -> InputError:
+    return InputError(f"bad log URL {url!r}: {cause}")
