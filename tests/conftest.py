@@ -1,0 +1,61 @@
+"""Fixtures for the whole suite: a real Kafka broker, a fresh log of each kind, and test data."""
+
+import os
+import uuid
+
+import pytest
+
+from tools.kafka.broker import Broker, missing_prerequisite
+
+
+@pytest.fixture(scope="session")
+def kafka_installed():
+    if problem := missing_prerequisite():
+        pytest.skip(problem)
+
+
+@pytest.fixture(scope="session")
+def broker(kafka_installed, tmp_path_factory):
+    """One broker for the whole run. A test that kills or freezes a broker starts its own."""
+    with Broker.on_free_ports(tmp_path_factory.mktemp("kafka")) as broker:
+        yield broker
+
+
+@pytest.fixture
+def kafka_url(broker):
+    return f"kafka://{broker.address}/test-{uuid.uuid4().hex[:12]}"
+
+
+@pytest.fixture(params=["memory", "sqlite", "kafka"])
+def log_url(request, tmp_path):
+    if request.param == "kafka":
+        return request.getfixturevalue("kafka_url")
+    return "memory:" if request.param == "memory" else f"sqlite:{tmp_path / 'burza.db'}"
+
+
+@pytest.fixture(scope="session")
+def shared(pytestconfig):
+    """The folder of order flows and scenarios that is kept beside the checkout."""
+    path = pytestconfig.rootpath.parent / "shared"
+    if not path.is_dir():
+        pytest.skip(f"needs the order flows and scenarios in {path}, which the repository omits")
+    return path
+
+
+@pytest.hookimpl(wrapper=True)
+def pytest_runtest_makereport():
+    return _fail_if_skipped_in_ci((yield))
+
+
+@pytest.hookimpl(wrapper=True)
+def pytest_make_collect_report():
+    return _fail_if_skipped_in_ci((yield))
+
+
+def _fail_if_skipped_in_ci(report):
+    """A green build must mean that every test ran."""
+    if os.environ.get("CI") and report.skipped and not hasattr(report, "wasxfail"):
+        _, _, reason = report.longrepr
+        report.outcome = "failed"
+        report.longrepr = f"No test may be skipped where CI is set. {reason}"
+    return report
