@@ -4,7 +4,6 @@ Only the standard library is used, so this works before anything is installed.
 """
 
 import argparse
-import base64
 import fcntl
 import hashlib
 import os
@@ -16,7 +15,6 @@ import struct
 import subprocess
 import sys
 import time
-import uuid
 from collections.abc import Iterator, Mapping
 from contextlib import ExitStack, contextmanager, suppress
 from pathlib import Path
@@ -28,6 +26,7 @@ HOME: Final = TOOL_DIRECTORY.parents[1] / ".kafka"
 HOST: Final = "127.0.0.1"
 PORT: Final = 9092
 CONTROLLER_PORT: Final = 9093
+CLUSTER_ID: Final = "burza-local-cluster-0g"
 
 MIN_JAVA_VERSION: Final = 17
 START_TIMEOUT_S: Final = 120
@@ -91,6 +90,17 @@ class Broker:
         with socket.create_server((HOST, 0)) as first, socket.create_server((HOST, 0)) as second:
             return cls(directory, first.getsockname()[1], second.getsockname()[1], settings)
 
+    def new_peer(self, directory: Path, node_id: int) -> Self:
+        """Another broker for the cluster that this node controls, on a free port."""
+        with socket.create_server((HOST, 0)) as free:
+            port = free.getsockname()[1]
+        settings = {
+            "process.roles": "broker",
+            "node.id": str(node_id),
+            "listeners": f"CLIENT://{HOST}:{port}",
+        }
+        return type(self)(directory, port, self.controller_port, settings)
+
     def __enter__(self) -> Self:
         self.start()
         return self
@@ -146,7 +156,8 @@ class Broker:
         if problem := missing_prerequisite():
             raise BrokerError(problem)
         _check_port_is_free(self.port)
-        _check_port_is_free(self.controller_port)
+        if "controller" in self._settings["process.roles"]:
+            _check_port_is_free(self.controller_port)
         java = [
             "java",
             *JVM_OPTIONS,
@@ -156,8 +167,7 @@ class Broker:
         self.directory.mkdir(parents=True, exist_ok=True)
         self._write_settings()
         if not (self.data_directory / "meta.properties").exists():
-            cluster_id = base64.urlsafe_b64encode(uuid.uuid4().bytes).decode().rstrip("=")
-            options = [f"--cluster-id={cluster_id}", f"--config={self._settings_file}"]
+            options = [f"--cluster-id={CLUSTER_ID}", f"--config={self._settings_file}"]
             _run("format the storage", [*java, "kafka.tools.StorageTool", "format", *options])
         with self.output_file.open("wb") as output:
             self._child = subprocess.Popen(

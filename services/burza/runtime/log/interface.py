@@ -1,7 +1,7 @@
 """What Burza needs from a log. `tests/runtime/log/test_contract.py` holds each one to it."""
 
 from abc import ABC, abstractmethod
-from collections.abc import AsyncIterator, Mapping, Sequence
+from collections.abc import AsyncGenerator, Mapping, Sequence
 from typing import Final, NamedTuple
 
 from burza.model.errors import BurzaError
@@ -115,7 +115,7 @@ class Log(ABC):
 
     async def scan(
         self, partition: Partition, start: int | None = None, end: int | None = None
-    ) -> AsyncIterator[list[Record]]:
+    ) -> AsyncGenerator[list[Record]]:
         """Yield the records from `start` to before `end`: by default, all that are there now."""
         span = await self.span(partition)
         start = span.start if start is None else start

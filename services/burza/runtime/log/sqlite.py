@@ -39,6 +39,11 @@ CREATE TABLE chunks (
 COMMIT;
 """
 _SELECT_SPANS: Final = "SELECT topic, partition, start_offset, end_offset, checksum FROM partitions"
+# Seeks past the greatest possible offset, where DISTINCT would walk the whole index.
+_SELECT_NEXT_PARTITION: Final = """
+SELECT topic, partition FROM chunks WHERE (topic, partition, first_offset) > (?, ?, 1e19)
+ORDER BY topic, partition LIMIT 1
+"""
 _SET_SPAN: Final = "REPLACE INTO partitions VALUES (?, ?, ?, ?, ?)"
 _INSERT_CHUNK: Final = "INSERT INTO chunks VALUES (?, ?, ?, ?, ?, ?)"
 _SELECT_CHUNK: Final = """
@@ -75,6 +80,11 @@ class _SqliteStore(Store):
             if checksum != _checksum(partition, start, end):
                 raise self._damage(f"the span of {partition} fails its checksum")
             spans[partition] = Span(start, end)
+        # A partition that had lost its row would be created anew, and look empty.
+        last = Partition("", -1)
+        while row := self._connection.execute(_SELECT_NEXT_PARTITION, last).fetchone():
+            if (last := Partition(*row)) not in spans:
+                raise self._damage(f"the span of {last} is missing")
         return spans
 
     def write(self, spans: Mapping[Partition, Span], chunks: Sequence[Chunk]) -> None:

@@ -12,14 +12,15 @@ from burza.runtime.log.sqlite import SqliteLog
 DEFAULT_PREFIX: Final = "burza"
 
 _KAFKA_FORM: Final = "kafka://HOST:PORT[,HOST:PORT][/PREFIX]"
+_HOST_NAME: Final = r"[\w-]{1,63}(?:\.[\w-]{1,63})*\.?"
 _ADDRESS: Final = re.compile(
-    r"(?:[\w-]{1,63}(?:\.[\w-]{1,63})*\.?|\[[\da-fA-F:.]+\]):(\d{1,5})", re.A
+    rf"(?:(?P<name>{_HOST_NAME})|\[(?P<ipv6>[\da-fA-F:]{{2,39}})\]):(?P<port>\d{{1,9}})", re.ASCII
 )
-_PREFIX: Final = re.compile(r"[\w.-]{1,128}", re.A)
+_PREFIX: Final = re.compile(r"[\w.-]{1,128}", re.ASCII)
 
 
 class KafkaUrl(NamedTuple):
-    addresses: tuple[str, ...]
+    addresses: list[tuple[str, int]]
     prefix: str
 
 
@@ -40,8 +41,11 @@ async def open_log(url: str, *, must_exist: bool = False) -> Log:
             path = Path.home() / rest[2:] if rest.startswith("~/") else Path(rest)
             return SqliteLog(path, must_exist=must_exist)
         case "kafka:":
-            parse_kafka_url(url)
-            raise InputError("the Kafka log is not available yet")
+            addresses, prefix = parse_kafka_url(url)
+            # Importing aiokafka is slow, and a run on an embedded log should not wait for it.
+            from burza.runtime.log.kafka.log import KafkaLog
+
+            return await KafkaLog.open(addresses, prefix, must_exist=must_exist)
         case _:
             raise _bad_url(url, f"expected memory:, sqlite:PATH or {_KAFKA_FORM}")
 
@@ -50,16 +54,19 @@ def parse_kafka_url(url: str) -> KafkaUrl:
     if not url.startswith("kafka://"):
         raise _bad_url(url, f"expected {_KAFKA_FORM}")
     authority, _, prefix = url.removeprefix("kafka://").partition("/")
-    addresses = tuple(authority.split(","))
-    for address in addresses:
-        match = _ADDRESS.fullmatch(address)
-        if match is None:
-            raise _bad_url(url, f"{address!r} is not HOST:PORT")
-        if not 1 <= int(match[1]) <= 65535:
-            raise _bad_url(url, f"port {match[1]} is not between 1 and 65535")
+    addresses = [_parse_address(url, address) for address in authority.split(",")]
     if prefix and not _PREFIX.fullmatch(prefix):
         raise _bad_url(url, "a prefix is up to 128 letters, digits, '.', '_' and '-'")
     return KafkaUrl(addresses, prefix or DEFAULT_PREFIX)
+
+
+def _parse_address(url: str, address: str) -> tuple[str, int]:
+    match = _ADDRESS.fullmatch(address)
+    if match is None:
+        raise _bad_url(url, f"{address!r} is not HOST:PORT")
+    if not 1 <= int(match["port"]) <= 65535:
+        raise _bad_url(url, f"port {match['port']} is not between 1 and 65535")
+    return match["name"] or match["ipv6"], int(match["port"])
 
 
 def _bad_url(url: str, cause: str) -> InputError:

@@ -1,0 +1,1 @@
+"""The log on Apache Kafka. `docs/log.md` lists the client's traps, and how each is handled."""

@@ -1,0 +1,93 @@
+"""The `Log` whose topics are Kafka's, under one prefix."""
+
+import asyncio
+from collections.abc import Mapping, Sequence
+from functools import partial
+from typing import Final, Self
+
+from burza.model.errors import InputError
+from burza.runtime.log import checks
+from burza.runtime.log.interface import Log, Partition, Reader, Span, Writer, Writes
+from burza.runtime.log.kafka.cluster import Cluster
+from burza.runtime.log.kafka.connection import Address
+from burza.runtime.log.kafka.reader import KafkaReader
+from burza.runtime.log.kafka.topics import ensure_topics
+from burza.runtime.log.kafka.writers import Appender, KafkaWriter
+
+# The longest that any call waits for Kafka, and that Kafka waits for a transaction to end.
+DEADLINE_S: Final = 10.0
+WATCH_INTERVAL_S: Final = 0.5
+
+
+class KafkaLog(Log):
+    def __init__(self, cluster: Cluster) -> None:
+        self._cluster = cluster
+        self._appender = Appender(cluster)
+        self._opened: set[Reader | Writer] = set()
+
+    @classmethod
+    async def open(
+        cls,
+        addresses: Sequence[tuple[str, int]],
+        prefix: str,
+        *,
+        must_exist: bool = False,
+        deadline_s: float = DEADLINE_S,
+    ) -> Self:
+        cluster = Cluster([Address(*address) for address in addresses], prefix, deadline_s)
+        try:
+            await cluster.connect()
+            list_topics = partial(cluster.describe, None)
+            if must_exist and not await cluster.retry("list its topics", list_topics):
+                raise InputError(f"{cluster} has no topic named {prefix}.*")
+        except BaseException:
+            cluster.close()
+            raise
+        return cls(cluster)
+
+    async def create_topics(self, partition_counts: Mapping[str, int]) -> None:
+        ensure = partial(ensure_topics, self._cluster, partition_counts)
+        await self._cluster.retry("create the topics", ensure)
+
+    async def has_topic(self, topic: str) -> bool:
+        describe = partial(self._cluster.describe, [topic])
+        return topic in await self._cluster.retry(f"look up topic {topic}", describe)
+
+    async def append(self, writes: Writes) -> None:
+        await self._appender.append(writes)
+
+    async def open_writer(self, name: str) -> Writer:
+        self._cluster.check_open()
+        writer = KafkaWriter(self._cluster, name, on_close=self._opened.discard)
+        self._opened.add(writer)
+        try:
+            await writer.start()
+        except BaseException:
+            await writer.close()
+            raise
+        return writer
+
+    async def open_reader(self, partition: Partition, offset: int) -> Reader:
+        checks.check_readable(partition, offset, await self.span(partition))
+        reader = KafkaReader(self._cluster, partition, offset, on_close=self._opened.discard)
+        self._opened.add(reader)
+        return reader
+
+    async def span(self, partition: Partition) -> Span:
+        return await self._cluster.span(partition)
+
+    async def trim(self, partition: Partition, offset: int) -> None:
+        span = await self.span(partition)
+        if offset > span.start:
+            await self._cluster.delete_records(partition, min(offset, span.end))
+
+    async def watch(self) -> None:
+        while True:
+            await self._cluster.retry("answer", partial(self._cluster.describe, []))
+            await asyncio.sleep(WATCH_INTERVAL_S)
+
+    async def close(self) -> None:
+        try:
+            await asyncio.gather(self._appender.close(), *(each.close() for each in self._opened))
+        finally:
+            self._cluster.close()

@@ -1,0 +1,93 @@
+"""The two ways to write: in a named writer's transactions, and by plain appends."""
+
+import asyncio
+from collections.abc import Callable
+from typing import Final
+
+from burza.runtime.log import checks
+from burza.runtime.log.interface import LogError, Partition, Writer, Writes
+from burza.runtime.log.kafka.cluster import Cluster
+from burza.runtime.log.kafka.producer import Producer
+from burza.runtime.log.kafka.tasks import Tasks, outcome
+from burza.runtime.log.record import Record
+
+# How long closing waits for a write that is under way.
+CLOSE_GRACE_S: Final = 2
+
+
+class KafkaWriter(Writer):
+    def __init__(self, cluster: Cluster, name: str, on_close: Callable[[Writer], None]) -> None:
+        self._cluster = cluster
+        self._name = name
+        self._on_close = on_close
+        self._producer = Producer(cluster, cluster.full_name(name))
+        self._tasks = Tasks()
+        self._committing = asyncio.Lock()
+        self._failure: LogError | None = None
+
+    async def start(self) -> None:
+        await outcome(self._tasks.start(self._producer.start()))
+
+    async def commit(self, writes: Writes) -> None:
+        # A cancelled caller is free to reuse its lists while the commit goes on.
+        copied = {partition: list(records) for partition, records in writes.items()}
+        await outcome(self._tasks.start(self._commit(copied)))
+
+    async def close(self) -> None:
+        await self._tasks.close(CLOSE_GRACE_S)
+        self._failure = LogError(f"writer {self._name} is closed")
+        await self._producer.stop()
+        self._on_close(self)
+
+    async def _commit(self, writes: Writes) -> None:
+        async with self._committing:
+            if self._failure is not None:
+                raise self._failure
+            try:
+                checks.check_record_sizes(writes)
+                await self._cluster.check_partitions_exist(writes)
+                await self._producer.commit(writes)
+            except LogError as error:
+                self._failure = error
+                raise
+
+
+class Appender:
+    """Appends that arrive while one is on its way travel together in the next, in their order."""
+
+    def __init__(self, cluster: Cluster) -> None:
+        self._cluster = cluster
+        self._producer: Producer | None = None
+        self._tasks = Tasks()
+        self._admitting = asyncio.Lock()
+        self._sending = asyncio.Lock()
+        self._waiting: dict[Partition, list[Record]] = {}
+        self._next_send: asyncio.Task[None] | None = None
+        self._closed = False
+
+    async def append(self, writes: Writes) -> None:
+        checks.check_record_sizes(writes)
+        # The check may have to ask the broker, and a later call must not overtake meanwhile.
+        async with self._admitting:
+            await self._cluster.check_partitions_exist(writes)
+        if self._closed:
+            raise LogError("the log is closed")
+        for partition, records in writes.items():
+            self._waiting.setdefault(partition, []).extend(records)
+        if self._next_send is None:
+            self._next_send = self._tasks.start(self._send_waiting())
+        await outcome(self._next_send)
+
+    async def close(self) -> None:
+        self._closed = True
+        await self._tasks.close(CLOSE_GRACE_S)
+        if self._producer is not None:
+            await self._producer.stop()
+
+    async def _send_waiting(self) -> None:
+        async with self._sending:
+            writes, self._waiting, self._next_send = self._waiting, {}, None
+            if self._producer is None:
+                self._producer = Producer(self._cluster)
+                await self._producer.start()
+            await self._producer.send(writes)
