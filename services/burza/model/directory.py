@@ -1,0 +1,19 @@
+"""The instruments and members that supervision has announced."""
+
+from burza.model.families import Message
+from burza.model.messages import Admission, InstrumentListed, Listing, MemberAdmitted
+from burza.model.service import Context, View, unexpected
+
+
+class Directory(View):
+    def __init__(self, context: Context) -> None:
+        self.listings: dict[str, Listing] = {}
+        self.admissions: dict[str, Admission] = {}
+
+    def apply(self, message: Message) -> None:
+        if isinstance(message, InstrumentListed):
+            self.listings[message.listing.instrument.symbol] = message.listing
+        elif isinstance(message, MemberAdmitted):
+            self.admissions[message.admission.member.member] = message.admission
+        else:
+            raise unexpected(message)

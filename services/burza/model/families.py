@@ -1,0 +1,52 @@
+"""The base classes of the generated messages. A schema names its own under `family`."""
+
+from typing import ClassVar
+
+
+class Value:
+    """An Avro record, compared by its fields."""
+
+    FIELDS: ClassVar[tuple[str, ...]] = ()
+
+    def __eq__(self, other: object) -> bool:
+        return type(other) is type(self) and not self.differences(other)
+
+    def __hash__(self) -> int:
+        raise TypeError(f"{type(self).__name__} is unhashable")
+
+    def __repr__(self) -> str:
+        fields = ", ".join(f"{name}={getattr(self, name)!r}" for name in self.FIELDS)
+        return f"{type(self).__name__}({fields})"
+
+    def differences(self, other: object) -> list[str]:
+        """The names of the fields in which another record of this type differs."""
+        return [name for name in self.FIELDS if getattr(self, name) != getattr(other, name)]
+
+
+class Message(Value):
+    """A record that stands alone in the log: a command or an event."""
+
+
+class Request(Message):
+    """What a member asks. Its digest covers all but the time, so a repeat has the same one."""
+
+    time_us: int
+    member: str
+    client_id: str
+    digest: bytes
+    instrument: str
+
+
+class Report(Message):
+    """What one member, and no other, is told."""
+
+    time_us: int
+    member: str
+    instrument: str
+
+
+class Answer(Report):
+    """The one report that settles a request, whose client id and digest it carries."""
+
+    client_id: str
+    digest: bytes

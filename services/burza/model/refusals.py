@@ -1,0 +1,63 @@
+"""Why requests are refused. `docs/refusals.md` is generated from this list."""
+
+from enum import Enum
+
+from burza.model.families import Request
+from burza.model.messages import Refusal, RequestRefused
+from burza.model.names import NAME_RULE, is_name, shortened
+
+
+class Code(Enum):
+    """The name is the stable code, and the value explains it."""
+
+    MALFORMED_REQUEST = "A field is missing, too long, or holds something that it cannot."
+    BUSY = "Too many requests are waiting for their answers. Send this one again later."
+    UNKNOWN_MEMBER = "The member has not been admitted."
+    UNKNOWN_INSTRUMENT = "The instrument is not listed."
+    DUPLICATE_CLIENT_ID = "The id has been used for a request with other content."
+    MEMBER_KILLED = "The clearing house has used the kill switch on this member."
+    RATE_EXCEEDED = "The member has sent its number of orders for the last second."
+    INVALID_QUANTITY = "The quantity is below 1, or above the largest that the exchange handles."
+    INVALID_PRICE = "The price is not a number above zero that the exchange can handle."
+    PRICE_OFF_TICK = "The price is not a multiple of its tick."
+    MAX_QUANTITY_EXCEEDED = "The quantity is above the instrument's maximum for one order."
+    MAX_VALUE_EXCEEDED = "The value is above the instrument's maximum for one order."
+    EMPTY_AMENDMENT = "The amendment names nothing to change."
+    UNKNOWN_ORDER = "The member has no open order with this id in this instrument."
+    ORDER_ID_IN_USE = "An order entered under this client id on an earlier day is still open."
+    UNKNOWN_ACCOUNT = "No member has this position account."
+    ACCOUNT_NOT_KILLED = "The kill switch is not on for this position account."
+
+
+def refusal(code: Code, value: object = "", limit: object = "") -> Refusal:
+    return Refusal(code.name, str(value), str(limit))
+
+
+def refuse(request: Request, refused: Refusal, time_us: int) -> RequestRefused:
+    return RequestRefused(
+        time_us, request.member, request.instrument, request.client_id, request.digest, refused
+    )
+
+
+def explain(refused: Refusal) -> str:
+    """A sentence for people, with the value and the limit."""
+    known = Code.__members__.get(refused.code)
+    text = known.value if known else refused.code
+    if refused.value:
+        text += f" Value: {refused.value}."
+    if refused.limit:
+        text += f" Limit: {refused.limit}."
+    return text
+
+
+class RefusedError(Exception):
+    """A gateway refuses a request that it cannot even store."""
+
+    def __init__(self, code: Code, value: object = "", limit: object = "") -> None:
+        super().__init__(code.name)
+        self.refusal = refusal(code, value, limit)
+
+
+def check_name(field: str, text: str) -> None:
+    if not is_name(text):
+        raise RefusedError(Code.MALFORMED_REQUEST, f"{field} {shortened(text)}", NAME_RULE)

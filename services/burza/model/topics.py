@@ -1,0 +1,38 @@
+"""The log's topics, apart from each service's own checkpoints and snapshots."""
+
+from enum import Enum
+
+from burza.model.messages import LogHeader
+
+
+class Topic(Enum):
+    HEADER = "header"
+    INCIDENTS = "incidents"
+    DEAD_LETTERS = "dead-letters"
+    SUPERVISION_INBOX = "supervision.inbox"
+    REFERENCE = "reference"
+    RISK_INBOX = "risk.inbox"
+    MATCHING_INBOX = "matching.inbox"
+    MATCHING_EVENTS = "matching.events"
+    REPORTS = "reports"
+    TRADES = "trades"
+    DEPTH = "depth"
+    CLEARED_TRADES = "cleared-trades"
+    KILL_SWITCH_INBOX = "kill-switch.inbox"
+    KILL_SWITCH_ANSWERS = "kill-switch.answers"
+
+
+_BY_MEMBER = {Topic.RISK_INBOX, Topic.REPORTS}
+_BY_INSTRUMENT = {
+    Topic.MATCHING_INBOX,
+    Topic.MATCHING_EVENTS,
+    Topic.TRADES,
+    Topic.DEPTH,
+    Topic.CLEARED_TRADES,
+}
+
+
+def partition_count(topic: Topic, header: LogHeader) -> int:
+    if topic in _BY_MEMBER:
+        return header.member_partitions
+    return header.instrument_partitions if topic in _BY_INSTRUMENT else 1

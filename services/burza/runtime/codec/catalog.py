@@ -1,0 +1,58 @@
+"""Every schema that any release has written, and translation between them by fastavro."""
+
+import io
+import json
+from functools import cache
+from importlib.resources import files
+from typing import Any
+
+import fastavro
+from fastavro.schema import fingerprint, to_parsing_canonical_form
+
+from burza.runtime.codec.wire import MARKER, PREFIX_BYTES, DecodeError
+
+
+class UnknownSchemaError(DecodeError):
+    """A record that a later release may be able to read."""
+
+
+class Catalog:
+    def __init__(self, schemas: list[dict[str, Any]]) -> None:
+        """Of the schemas that share a name, the last is the current one."""
+        self._by_prefix: dict[bytes, Any] = {}
+        self._current_prefix: dict[str, bytes] = {}
+        for schema in schemas:
+            parsed = fastavro.parse_schema(schema)
+            digest = fingerprint(to_parsing_canonical_form(parsed), "CRC-64-AVRO")
+            prefix = MARKER + bytes.fromhex(digest)
+            self._by_prefix[prefix] = parsed
+            self._current_prefix[schema["name"]] = prefix
+
+    def upgrade(self, data: bytes) -> bytes:
+        """The same record under its current schema."""
+        return self._translate(data, self._current_prefix[self._schema_of(data)["name"]])
+
+    def under_schema_of(self, data: bytes, other: bytes) -> bytes:
+        """The same record, as the release that wrote `other` would have written it."""
+        return self._translate(data, other[:PREFIX_BYTES])
+
+    def _schema_of(self, data: bytes) -> Any:
+        if schema := self._by_prefix.get(data[:PREFIX_BYTES]):
+            return schema
+        unknown = data[len(MARKER) : PREFIX_BYTES].hex()
+        raise UnknownSchemaError(f"its schema {unknown} is unknown to this release")
+
+    def _translate(self, data: bytes, prefix: bytes) -> bytes:
+        written, wanted = self._schema_of(data), self._schema_of(prefix)
+        out = io.BytesIO()
+        try:
+            record = fastavro.schemaless_reader(io.BytesIO(data[PREFIX_BYTES:]), written, wanted)
+            fastavro.schemaless_writer(out, wanted, record)
+        except Exception as error:  # fastavro raises many types for bad bytes.
+            raise DecodeError(f"it is no {wanted['name']}: {error!r}") from error
+        return prefix + out.getvalue()
+
+
+@cache
+def shipped() -> Catalog:
+    return Catalog(json.loads(files("burza.runtime.codec").joinpath("catalog.json").read_text()))

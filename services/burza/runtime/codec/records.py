@@ -1,0 +1,44 @@
+"""Encodes and decodes whole records.
+
+The current schemas have generated code, which is many times faster than fastavro and is tested
+against it. A record written under an earlier schema goes through `catalog` first.
+"""
+
+from librt.strings import BytesWriter
+
+from burza.model.families import Message
+from burza.model.messages import Origin
+from burza.runtime.codec import catalog
+from burza.runtime.codec.generated import read_message, write_message
+from burza.runtime.codec.wire import DecodeError, Source
+
+
+def unnumbered(writer: str = "") -> Origin:
+    """The origin of what no input caused, such as a gateway's requests."""
+    return Origin(writer, 0, -1)
+
+
+def encode(message: Message, origin: Origin) -> bytes:
+    out = BytesWriter()
+    write_message(out, message, origin)
+    return out.getvalue()
+
+
+def decode(data: bytes) -> Message:
+    return decode_with_origin(data, unnumbered())
+
+
+def decode_with_origin(data: bytes, origin: Origin) -> Message:
+    """Fill in `origin` as soon as it is read, so that it is known even if the rest is damaged."""
+    source = Source(data)
+    try:
+        message = read_message(source, source.fingerprint(), origin)
+    except IndexError:
+        raise DecodeError("it ends too soon") from None
+    except UnicodeDecodeError:
+        raise DecodeError("a string in it is not UTF-8") from None
+    if message is None:
+        return decode_with_origin(catalog.shipped().upgrade(data), origin)
+    if source.position != len(data):
+        raise DecodeError(f"it has {len(data) - source.position} bytes too many")
+    return message

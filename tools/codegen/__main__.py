@@ -1,0 +1,46 @@
+"""Generates the code that follows from `schemas/` and `proto/`: `python -m tools.codegen [DIR]`."""
+
+import json
+import subprocess
+import sys
+from pathlib import Path
+
+from tools.codegen import classes, codec
+from tools.codegen.schemas import Schemas
+
+ROOT = Path(__file__).parents[2]
+
+
+def generate_avro(package: Path) -> None:
+    schemas = Schemas(ROOT / "schemas")
+    current = [schemas.standalone(name) for name in schemas.messages()]
+    catalog = ",\n".join(json.dumps(schema) for schema in schemas.retired + current)
+    files = {
+        "model/messages.py": _formatted(classes.render(schemas)),
+        "runtime/codec/generated.py": _formatted(codec.render(schemas)),
+        "runtime/codec/catalog.json": f"[\n{catalog}\n]\n",
+    }
+    for name, content in files.items():
+        (package / name).parent.mkdir(parents=True, exist_ok=True)
+        (package / name).write_text(content)
+
+
+def generate_grpc(target: Path) -> None:
+    protos = sorted(str(path.relative_to(ROOT)) for path in ROOT.glob("proto/**/*.proto"))
+    options = [f"--python_out={target}", f"--grpc_python_out={target}"]
+    for stubs in ("mypy", "mypy_grpc"):
+        plugin = Path(sys.executable).with_name(f"protoc-gen-{stubs}")
+        options += [f"--plugin={plugin}", f"--{stubs}_out=quiet:{target}"]
+    command = [sys.executable, "-m", "grpc_tools.protoc", "-Iproto", *options, *protos]
+    subprocess.run(command, cwd=ROOT, check=True)
+
+
+def _formatted(source: str) -> str:
+    command = [sys.executable, "-m", "ruff", "format", "-"]
+    return subprocess.check_output(command, input=source, text=True, cwd=ROOT)
+
+
+if __name__ == "__main__":
+    services = Path(sys.argv[1]).resolve() if len(sys.argv) > 1 else ROOT / "services"
+    generate_avro(services / "burza")
+    generate_grpc(services)

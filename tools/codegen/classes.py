@@ -1,0 +1,71 @@
+"""Writes `burza.model.messages`: a plain class for each Avro record and enum."""
+
+import textwrap
+from collections.abc import Iterator
+
+from tools.codegen.schemas import Schema, Schemas, is_message, own_fields
+
+PYTHON_TYPES = {"boolean": "bool", "int": "int", "long": "int", "string": "str", "Price": "int"}
+
+HEAD = '''"""The records of `schemas/` as classes. Written by `make generate`: do not edit."""
+
+from __future__ import annotations
+
+from enum import Enum
+from typing import ClassVar, final
+
+from burza.model.families import Answer, Message, Report, Request, Value
+'''
+
+
+def render(schemas: Schemas) -> str:
+    lines = [HEAD]
+    for name, enum in schemas.of_kind("enum").items():
+        lines += [f"class {name}(Enum):", f'    """{enum["doc"]}"""']
+        lines += [f'    {symbol} = "{_spelling(symbol)}"' for symbol in enum["symbols"]]
+    for name, record in schemas.of_kind("record").items():
+        lines += _record_class(name, record)
+    return "\n".join(lines)
+
+
+def _spelling(symbol: str) -> str:
+    """How files and printed results spell a symbol."""
+    return symbol.lower().replace("_", "-")
+
+
+def python_type(schema: Schema) -> str:
+    if isinstance(schema, list):
+        return f"{python_type(schema[1])} | None"
+    if isinstance(schema, str):
+        return PYTHON_TYPES.get(schema, schema)
+    if schema["type"] == "array":
+        return f"list[{python_type(schema['items'])}]"
+    if schema["type"] == "map":
+        return f"dict[str, {python_type(schema['values'])}]"
+    return python_type(schema["type"])
+
+
+def _record_class(name: str, record: Schema) -> Iterator[str]:
+    fields = own_fields(record)
+    base = record.get("family", "Message" if is_message(record) else "Value")
+    yield f"@final\nclass {name}({base}):"
+    yield f'    """{record["doc"]}"""\n'
+    yield f"    FIELDS: ClassVar[tuple[str, ...]] = {tuple(field['name'] for field in fields)}\n"
+    yield f"    def __init__(self, {', '.join(_parameters(fields))}) -> None:"
+    for field in fields:
+        yield from (f"        # {line}" for line in textwrap.wrap(field.get("doc", ""), 90))
+        yield f"        self.{field['name']} = {field['name']}"
+
+
+def _parameters(fields: list[Schema]) -> list[str]:
+    last_required = max((i for i, field in enumerate(fields) if "default" not in field), default=-1)
+    return [
+        f"{field['name']}: {python_type(field['type'])}"
+        + (f" = {_default(field)}" if i > last_required else "")
+        for i, field in enumerate(fields)
+    ]
+
+
+def _default(field: Schema) -> str:
+    is_symbol = isinstance(field["default"], str) and field["type"] != "string"
+    return f"{field['type']}.{field['default']}" if is_symbol else repr(field["default"])

@@ -1,0 +1,89 @@
+"""Loads `schemas/` as one set of named types."""
+
+import json
+from pathlib import Path
+from typing import Any
+
+from fastavro import parse_schema
+from fastavro.schema import fingerprint, to_parsing_canonical_form
+
+Schema = Any
+PRIMITIVES = {"null", "boolean", "int", "long", "bytes", "string"}
+NAMED = {"record", "enum", "fixed"}
+
+
+def short_name(name: str) -> str:
+    return name.removeprefix("burza.")
+
+
+class Schemas:
+    """Named types in the order of their files, each referring to the others by short name."""
+
+    def __init__(self, folder: Path) -> None:
+        self.types: dict[str, Schema] = {}
+        for path in [*sorted(folder.glob("*.avsc")), *sorted(folder.glob("public/*.avsc"))]:
+            content = json.loads(path.read_text())
+            for definition in content if isinstance(content, list) else [content]:
+                self._collect(definition)
+        self.retired = [json.loads(p.read_text()) for p in sorted(folder.glob("retired/*.avsc"))]
+
+    def _collect(self, schema: Schema) -> Schema:
+        if not isinstance(schema, dict) or schema["type"] not in NAMED:
+            return schema
+        if "fields" in schema:
+            fields = [{**field, "type": self._collect(field["type"])} for field in schema["fields"]]
+            schema = {**schema, "fields": fields}
+        name = short_name(schema["name"])
+        # A public schema repeats the types that it uses, so that its file can be used alone.
+        if self.types.setdefault(name, schema) != schema:
+            raise ValueError(f"{name} is defined twice, in different ways")
+        return name
+
+    def of_kind(self, kind: str) -> dict[str, Schema]:
+        return {name: schema for name, schema in self.types.items() if schema["type"] == kind}
+
+    def messages(self) -> list[str]:
+        """The records that stand alone in the log."""
+        return [name for name, record in self.of_kind("record").items() if is_message(record)]
+
+    def standalone(self, name: str) -> Schema:
+        """A type with all that it refers to written out, less what does not affect its bytes."""
+        return self._expand(name, set(), nested=False)
+
+    def _expand(self, schema: Schema, seen: set[str], nested: bool = True) -> Schema:
+        if isinstance(schema, list):
+            return [self._expand(branch, seen) for branch in schema]
+        if isinstance(schema, dict):
+            if "logicalType" in schema:
+                return schema["type"]
+            key = "items" if schema["type"] == "array" else "values"
+            return {"type": schema["type"], key: self._expand(schema[key], seen)}
+        if schema in PRIMITIVES:
+            return schema
+        definition = self.types[schema]
+        if schema in seen:
+            return definition["name"]
+        seen.add(schema)
+        kept = {k: v for k, v in definition.items() if k in ("type", "name", "symbols", "size")}
+        if "fields" in definition:
+            kept["fields"] = [
+                {k: v for k, v in field.items() if k != "doc"}
+                | {"type": self._expand(field["type"], seen)}
+                for field in definition["fields"]
+            ]
+        return kept
+
+    def fingerprint(self, name: str) -> int:
+        """The CRC-64-AVRO of the single-object encoding, read as a signed number."""
+        canonical = to_parsing_canonical_form(parse_schema(self.standalone(name)))
+        digest = bytes.fromhex(fingerprint(canonical, "CRC-64-AVRO"))
+        return int.from_bytes(digest, "little", signed=True)
+
+
+def is_message(record: Schema) -> bool:
+    return bool(record["fields"][0]["name"] == "origin")
+
+
+def own_fields(record: Schema) -> list[Schema]:
+    """The origin is the service loop's business, so the rules never see it."""
+    return list(record["fields"][1:] if is_message(record) else record["fields"])
