@@ -1,0 +1,66 @@
+"""The gRPC server of a process, with health checks and reflection."""
+
+from collections.abc import AsyncIterator, Callable, Mapping
+from contextlib import asynccontextmanager
+from typing import Any, Final
+
+import grpc
+from grpc_health.v1 import health, health_pb2, health_pb2_grpc
+from grpc_reflection.v1alpha import reflection
+
+from burza.model.errors import BurzaError
+from burza.model.messages import Refusal
+from burza.model.refusals import explain
+from burza.runtime.telemetry.tracing import TRACEPARENT
+from burza.v1 import refusal_pb2
+
+MAX_MESSAGE_BYTES: Final = 4 * 1024 * 1024
+MAX_CONCURRENT_CALLS: Final = 10_000
+SHUTDOWN_GRACE_S: Final = 1.0
+
+Context = grpc.aio.ServicerContext[Any, Any]
+
+
+@asynccontextmanager
+async def serve_grpc(
+    host: str, port: int, services: Mapping[str, Callable[[grpc.aio.Server], None]]
+) -> AsyncIterator[int]:
+    """Yield the port. `services` gives, by its full name, what adds each service to a server."""
+    options = [
+        # With port reuse, a second exchange on this port would silently take half of the calls.
+        ("grpc.so_reuseport", 0),
+        ("grpc.max_receive_message_length", MAX_MESSAGE_BYTES),
+    ]
+    server = grpc.aio.server(options=options, maximum_concurrent_rpcs=MAX_CONCURRENT_CALLS)
+    checks = health.aio.HealthServicer()
+    health_pb2_grpc.add_HealthServicer_to_server(checks, server)
+    for name, add_to in services.items():
+        add_to(server)
+        await checks.set(name, health_pb2.HealthCheckResponse.SERVING)
+    names = [*services, health.SERVICE_NAME, reflection.SERVICE_NAME]
+    reflection.enable_server_reflection(names, server)
+    try:
+        port = server.add_insecure_port(f"{host}:{port}")
+    except RuntimeError:
+        raise BurzaError(
+            f"cannot serve gRPC on {host}:{port}: the address is taken or wrong; see --grpc-port"
+        ) from None
+    await server.start()
+    try:
+        yield port
+    finally:
+        await checks.enter_graceful_shutdown()
+        await server.stop(SHUTDOWN_GRACE_S)
+
+
+def traceparent_of(context: Context) -> str | None:
+    for key, value in context.invocation_metadata() or ():
+        if key == TRACEPARENT and isinstance(value, str):
+            return value
+    return None
+
+
+def refusal_message(refused: Refusal) -> refusal_pb2.Refusal:
+    return refusal_pb2.Refusal(
+        code=refused.code, value=refused.value, limit=refused.limit, text=explain(refused)
+    )

@@ -1,0 +1,83 @@
+"""Snapshots in the log: chunked, checksummed, and passed over if anything is wrong with them.
+
+A snapshot follows from the log alone, so it is good whoever wrote it, and needs no fence.
+"""
+
+from hashlib import sha256
+from typing import Final
+
+import structlog
+
+from burza.model.messages import Snapshot, SnapshotChunk
+from burza.runtime import store
+from burza.runtime.codec.records import decode, encode, unnumbered
+from burza.runtime.codec.wire import DecodeError
+from burza.runtime.log.interface import DamagedLogError, Log, Partition
+
+CHUNK_BYTES: Final = 500_000
+
+logger = structlog.get_logger()
+
+
+class Snapshots:
+    def __init__(self, log: Log, partition: Partition) -> None:
+        self._log = log
+        self._partition = partition
+        self._newest_offset = 0
+
+    async def save(self, snapshot: Snapshot) -> None:
+        """Keep this one and the one before it."""
+        data = encode(snapshot, unnumbered())
+        digest = sha256(data).digest()
+        starts = range(0, len(data), CHUNK_BYTES)
+        offset = (await self._log.span(self._partition)).end
+        for number, start in enumerate(starts):
+            chunk = SnapshotChunk(digest, number, len(starts), data[start : start + CHUNK_BYTES])
+            await store.append(self._log, self._partition, [chunk])
+        await self._log.trim(self._partition, self._newest_offset)
+        self._newest_offset = offset
+
+    async def load(self) -> list[Snapshot]:
+        """The whole ones, newest first."""
+        snapshots: list[Snapshot] = []
+        for offset, chunks in await self._read_chunks():
+            try:
+                snapshots.insert(0, _assemble(chunks))
+                self._newest_offset = offset
+            except DecodeError as error:
+                self._warn(error)
+        return snapshots
+
+    async def _read_chunks(self) -> list[tuple[int, dict[int, SnapshotChunk]]]:
+        """Group by checksum, since two gateways may have been writing at the same time."""
+        groups: dict[bytes, tuple[int, dict[int, SnapshotChunk]]] = {}
+        try:
+            async for records in self._log.scan(self._partition):
+                for record in records:
+                    try:
+                        chunk = decode(record.value)
+                    except DecodeError as error:
+                        self._warn(error)
+                        continue
+                    if isinstance(chunk, SnapshotChunk):
+                        _, chunks = groups.setdefault(chunk.sha256, (record.offset, {}))
+                        chunks[chunk.number] = chunk
+        except DamagedLogError as error:
+            self._warn(error)
+        return list(groups.values())
+
+    def _warn(self, error: Exception) -> None:
+        logger.warning("snapshot passed over", partition=str(self._partition), cause=str(error))
+
+
+def _assemble(chunks: dict[int, SnapshotChunk]) -> Snapshot:
+    sample = next(iter(chunks.values()))
+    if len(chunks) != sample.count:
+        raise DecodeError(f"it has {len(chunks)} of {sample.count} chunks")
+    data = b"".join(chunks[number].content for number in sorted(chunks))
+    if sha256(data).digest() != sample.sha256:
+        raise DecodeError("its checksum is wrong")
+    snapshot = decode(data)
+    if not isinstance(snapshot, Snapshot):
+        raise DecodeError(f"it is a {type(snapshot).__name__}")
+    return snapshot

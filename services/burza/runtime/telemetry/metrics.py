@@ -1,0 +1,56 @@
+"""Every metric family. Labels are bounded: none names a member, an order or an instrument."""
+
+from typing import Final
+
+from prometheus_client import CollectorRegistry, Counter, Gauge, Histogram, ProcessCollector
+
+from burza.runtime.log.interface import Writes
+
+_SECONDS: Final = (0.0005, 0.001, 0.0025, 0.005, 0.01, 0.025, 0.05, 0.1, 0.25, 0.5, 1, 2.5, 10)
+_RUNNER: Final = ("service", "partition")
+
+
+class Metrics:
+    def __init__(self) -> None:
+        self.registry = CollectorRegistry()
+        ProcessCollector(namespace="burza", registry=self.registry)
+        self.read = self._counter("records_read", "Inputs applied.", *_RUNNER)
+        self.repeats = self._counter("repeats_dropped", "Inputs that came twice.", *_RUNNER)
+        self.written = self._counter("records_written", "Outputs stored.", *_RUNNER, "topic")
+        self.position = self._gauge("input_position", "The offset of the next input.")
+        self.parked = self._gauge("parked", "1 while a partition waits for an operator.")
+        self.recovery = self._gauge("recovery_seconds", "How long the last recovery took.")
+        self.snapshot = self._gauge("snapshot_seconds", "How long the last snapshot took.")
+        self.commit = self._histogram("commit_seconds", "Storing a batch's outputs.", *_RUNNER)
+        self.answers = self._counter("answers", "gRPC answers, by refusal code or OK.", "outcome")
+        self.answer_seconds = self._histogram("answer_seconds", "From a call to its answers.")
+
+    def _counter(self, name: str, text: str, *labels: str) -> Counter:
+        return Counter(name, text, labels, "burza", registry=self.registry)
+
+    def _gauge(self, name: str, text: str) -> Gauge:
+        return Gauge(name, text, _RUNNER, "burza", registry=self.registry)
+
+    def _histogram(self, name: str, text: str, *labels: str) -> Histogram:
+        return Histogram(name, text, labels, "burza", registry=self.registry, buckets=_SECONDS)
+
+
+class RunnerMetrics:
+    """One runner's series, which exist from its start so that a rate can be taken from zero."""
+
+    def __init__(self, metrics: Metrics, service: str, partition: int) -> None:
+        self._labels = (service, str(partition))
+        self.position = metrics.position.labels(*self._labels)
+        self.parked = metrics.parked.labels(*self._labels)
+        self.recovery_seconds = metrics.recovery.labels(*self._labels)
+        self.snapshot_seconds = metrics.snapshot.labels(*self._labels)
+        self.commit_seconds = metrics.commit.labels(*self._labels)
+        self._read = metrics.read.labels(*self._labels)
+        self._repeats = metrics.repeats.labels(*self._labels)
+        self._written = metrics.written
+
+    def count(self, read: int, repeats: int, outputs: Writes) -> None:
+        self._read.inc(read)
+        self._repeats.inc(repeats)
+        for partition, records in outputs.items():
+            self._written.labels(*self._labels, partition.topic).inc(len(records))

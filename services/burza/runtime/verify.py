@@ -1,0 +1,166 @@
+"""Rebuilds every service from the first record, and compares that with what it published."""
+
+from collections import deque
+from collections.abc import AsyncIterator, Sequence
+from contextlib import AsyncExitStack, aclosing, suppress
+
+from burza.model.errors import BurzaError
+from burza.model.messages import Incident, LogHeader
+from burza.model.service import Service
+from burza.model.topics import Topic
+from burza.runtime import incidents, store
+from burza.runtime.codec import catalog
+from burza.runtime.codec.records import decode_with_origin, unnumbered
+from burza.runtime.codec.wire import PREFIX_BYTES, DecodeError
+from burza.runtime.header import topics_of
+from burza.runtime.log.interface import Log, Partition
+from burza.runtime.log.record import Record
+from burza.runtime.machine import Machine
+from burza.runtime.recovery import last_checkpoint
+from burza.runtime.shard import ServiceSpec, Shard
+
+
+class DifferenceError(BurzaError):
+    """The log does not hold what its inputs lead to."""
+
+
+async def verify(log: Log, header: LogHeader, specs: Sequence[ServiceSpec[Service]]) -> int:
+    """Return how many published records were compared. The exchange may be running meanwhile."""
+    shards = [shard for spec in specs for shard in spec.shards(header)]
+    history = await store.read_all(log, incidents.INCIDENTS)
+    compared = 0
+    for shard in shards:
+        compared += await _verify_shard(log, shard, incidents.waived(history, shard.name))
+    await _check_for_strangers(log, header, specs, shards)
+    return compared
+
+
+async def _verify_shard(log: Log, shard: Shard[Service], waived: list[Incident]) -> int:
+    machine = Machine(shard, waived)
+    # In this order, every output counted is within the ends, and every cause within the inbox.
+    checkpoint = await last_checkpoint(log, shard)
+    async with AsyncExitStack() as stack:
+        published: dict[Partition, _Published] = {}
+        for outlet in machine.outlets:
+            end = (await log.span(outlet.partition)).end
+            batches = aclosing(log.scan(outlet.partition, 0, end))
+            due = checkpoint.written.get(str(outlet.partition), 0)
+            published[outlet.partition] = _Published(
+                outlet.partition, shard.name, due, await stack.enter_async_context(batches)
+            )
+        async for records in await stack.enter_async_context(aclosing(log.scan(shard.inbox, 0))):
+            incident = machine.apply(records)
+            for partition, rebuilt in machine.take_outputs().items():
+                await published[partition].compare(rebuilt)
+            if incident:
+                where = f"{shard.inbox} offset {incident.offset}"
+                raise DifferenceError(f"{where}: {shard.name} cannot go on: {incident.detail}")
+        for each in published.values():
+            await each.check_end()
+    return sum(each.compared for each in published.values())
+
+
+class _Published:
+    """What one writer has stored in one partition."""
+
+    def __init__(
+        self, partition: Partition, writer: str, due: int, batches: AsyncIterator[list[Record]]
+    ) -> None:
+        self.compared = 0
+        self._partition = partition
+        self._writer = writer
+        self._due = due
+        self._batches = batches
+        self._ahead: deque[Record] = deque()
+
+    async def compare(self, rebuilt: list[Record]) -> None:
+        for expected in rebuilt:
+            if not self._ahead and not await self._read_ahead():
+                return  # The service has not come this far yet, or `check_end` will object.
+            stored = self._ahead.popleft()
+            if not _is_same(stored.value, expected.value):
+                raise self._difference(stored, f"gives {_describe(expected.value)}")
+            self.compared += 1
+
+    async def check_end(self) -> None:
+        if self._ahead or await self._read_ahead():
+            raise self._difference(self._ahead[0], "gives no such record")
+        if self.compared < self._due:
+            raise DifferenceError(
+                f"{self._partition}: {self._writer} committed {self._due} records,"
+                f" but only {self.compared} are there"
+            )
+
+    async def _read_ahead(self) -> bool:
+        async for records in self._batches:
+            self._ahead.extend(each for each in records if _writer_of(each) == self._writer)
+            if self._ahead:
+                return True
+        return False
+
+    def _difference(self, stored: Record, rebuild: str) -> DifferenceError:
+        return DifferenceError(
+            f"{self._partition} offset {stored.offset} holds {_describe(stored.value)},"
+            f" but a rebuild of {self._writer} {rebuild}"
+        )
+
+
+async def _check_for_strangers(
+    log: Log,
+    header: LogHeader,
+    specs: Sequence[ServiceSpec[Service]],
+    shards: list[Shard[Service]],
+) -> None:
+    """Read every partition to its end, and find records that no service can account for."""
+    writers: dict[Partition, set[str]] = {}
+    for shard in shards:
+        for outlet in Machine(shard, []).outlets:
+            writers.setdefault(outlet.partition, set()).add(shard.name)
+    # An inbox's own service has judged each of its records already.
+    inboxes = {shard.inbox for shard in shards}
+    own_topics = {Topic.HEADER.value, Topic.INCIDENTS.value}
+    for topic, count in topics_of(header, specs).items():
+        for partition in (Partition(topic, number) for number in range(count)):
+            if topic in own_topics:
+                await store.read_all(log, partition)
+            async for records in log.scan(partition):
+                if partition in writers:
+                    _check_writers(partition, records, writers[partition], partition in inboxes)
+
+
+def _check_writers(
+    partition: Partition, records: list[Record], writers: set[str], is_inbox: bool
+) -> None:
+    for record in records:
+        writer = _writer_of(record)
+        if writer not in writers and (writer is not None or not is_inbox):
+            raise DifferenceError(
+                f"{partition} offset {record.offset} holds {_describe(record.value)},"
+                " which no service has written there"
+            )
+
+
+def _writer_of(record: Record) -> str | None:
+    """The service that a record claims as its writer, even if the rest of it is unreadable."""
+    origin = unnumbered()
+    with suppress(DecodeError):
+        decode_with_origin(record.value, origin)
+    return origin.writer if origin.sequence else None
+
+
+def _is_same(stored: bytes, rebuilt: bytes) -> bool:
+    if stored[:PREFIX_BYTES] == rebuilt[:PREFIX_BYTES]:
+        return stored == rebuilt
+    try:
+        return stored == catalog.shipped().under_schema_of(rebuilt, stored)
+    except DecodeError:
+        return False
+
+
+def _describe(value: bytes) -> str:
+    origin = unnumbered()
+    try:
+        message = decode_with_origin(value, origin)
+    except DecodeError as error:
+        return f"an unreadable record ({error})"
+    return f"{message!r} (number {origin.sequence}, caused by offset {origin.cause})"
