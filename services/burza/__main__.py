@@ -1,0 +1,3 @@
+from burza.cli.main import main
+
+main(prog_name="burza")

@@ -1,0 +1,1 @@
+"""Clearing: trades with their counterparties, and the kill switch."""

@@ -1,0 +1,58 @@
+"""The clearing house's way to the kill switch."""
+
+from typing import Final
+
+from burza.model.families import Message
+from burza.model.messages import SwitchAccount, SwitchAction, SwitchAnswered, SwitchRequest
+from burza.model.names import shortened
+from burza.model.refusals import Code, RefusedError, check_name
+from burza.model.service import Context, View, unexpected
+from burza.model.topics import Topic
+from burza.runtime.appender import Appender
+from burza.runtime.clock import Clock
+from burza.runtime.log.interface import Partition
+from burza.runtime.runner import Runner
+
+MAX_LEGAL_BASIS_LENGTH: Final = 1000
+_INBOX: Final = Partition(Topic.KILL_SWITCH_INBOX.value, 0)
+
+
+class SwitchAnswers(View):
+    def __init__(self, context: Context) -> None:
+        self._by_request_id: dict[str, list[SwitchAnswered]] = {}
+
+    def apply(self, message: Message) -> None:
+        if not isinstance(message, SwitchAnswered):
+            raise unexpected(message)
+        self._by_request_id.setdefault(message.request.request_id, []).append(message)
+
+    def first_to(self, request: SwitchRequest) -> SwitchAnswered | None:
+        answers = self._by_request_id.get(request.request_id, [])
+        return next((answer for answer in answers if answer.request == request), None)
+
+
+class KillSwitchGateway:
+    def __init__(self, appender: Appender, clock: Clock, answers: Runner[SwitchAnswers]) -> None:
+        self.clock = clock
+        self._appender = appender
+        self._answers = answers
+
+    async def switch(self, request: SwitchRequest, trace: bytes | None = None) -> SwitchAnswered:
+        """The request is queued before the first wait, so it completes even if its caller goes."""
+        _check(request)
+        if self._answers.service.first_to(request) is None:
+            self._appender.put(_INBOX, SwitchAccount(self.clock.now_us(), request), trace)
+        while (answer := self._answers.service.first_to(request)) is None:
+            await self._answers.next_batch()
+        return answer
+
+
+def _check(request: SwitchRequest) -> None:
+    check_name("request_id", request.request_id)
+    check_name("position_account", request.position_account)
+    # ZSE trading manual 14.1: a kill must name its legal basis.
+    basis = request.legal_basis
+    is_missing = request.action is SwitchAction.KILL and not basis.strip()
+    if is_missing or len(basis) > MAX_LEGAL_BASIS_LENGTH:
+        limit = f"1 to {MAX_LEGAL_BASIS_LENGTH} characters"
+        raise RefusedError(Code.MALFORMED_REQUEST, f"legal_basis {shortened(basis)}", limit)

@@ -1,0 +1,1 @@
+"""The `burza` command, with a module for each of its commands."""

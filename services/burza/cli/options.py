@@ -1,0 +1,53 @@
+"""Options and kinds of value that the commands share."""
+
+from collections.abc import Callable
+from datetime import datetime
+from typing import Any, Final, TypeVar
+
+import click
+
+from burza.model.prices import PriceError, parse_price
+
+F = TypeVar("F", bound=Callable[..., Any])
+
+DEFAULT_LOG: Final = "sqlite:burza.db"
+LOG_FORMS: Final = "sqlite:PATH, kafka://HOST:PORT[,HOST:PORT][/PREFIX] or memory:"
+
+
+def option(flag: str, *names: str, **settings: Any) -> Callable[[F], F]:
+    """An option that can also be set as `BURZA_*`, under one name for every command."""
+    variable = "BURZA_" + flag.removeprefix("--").replace("-", "_").upper()
+    return click.option(flag, *names, envvar=variable, show_default=True, **settings)
+
+
+def log_option(default: str | None = DEFAULT_LOG) -> Callable[[F], F]:
+    text = LOG_FORMS if default else f"{LOG_FORMS}  [default: a temporary SQLite file]"
+    return option("--log", "log_url", default=default, metavar="URL", help=text)
+
+
+class PriceType(click.ParamType[int]):
+    name = "price"
+
+    def convert(self, value: Any, param: click.Parameter | None, ctx: click.Context | None) -> int:
+        try:
+            price = parse_price(value)
+        except PriceError as error:
+            self.fail(f"{value!r} {error}", param, ctx)
+        if price <= 0:
+            self.fail(f"{value!r} is not above zero", param, ctx)
+        return price
+
+
+class MomentType(click.ParamType[datetime]):
+    name = "time"
+
+    def convert(
+        self, value: Any, param: click.Parameter | None, ctx: click.Context | None
+    ) -> datetime:
+        try:
+            moment = datetime.fromisoformat(value)
+        except ValueError:
+            self.fail(f"{value!r} is not a time such as '2026-06-15 10:00'", param, ctx)
+        if not 2000 <= moment.year < 2200:
+            self.fail(f"{value!r} is not in the years 2000 to 2199", param, ctx)
+        return moment

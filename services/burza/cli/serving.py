@@ -1,0 +1,142 @@
+"""Runs services as a server, until a signal stops them. `run` and `demo` both do."""
+
+import asyncio
+from collections.abc import Awaitable, Callable, Collection
+from contextlib import AsyncExitStack, suppress
+from dataclasses import dataclass
+from datetime import datetime
+from functools import reduce
+
+import click
+import structlog
+
+from burza.clearing.grpc_service import ClearingService
+from burza.cli import process
+from burza.cli.options import F, option
+from burza.exchange import Exchange, prepare_log
+from burza.model.messages import ClockMode
+from burza.order_entry.grpc_service import OrderEntryService
+from burza.runtime.grpc_server import serve_grpc
+from burza.runtime.runner import SNAPSHOT_EVERY_RECORDS, ParkedError
+from burza.runtime.telemetry import tracing
+from burza.runtime.telemetry.http import serve_probes
+from burza.runtime.telemetry.setup import Telemetry
+from burza.supervision.venue_file import Venue
+
+logger = structlog.get_logger()
+
+
+@dataclass(frozen=True)
+class Settings:
+    host: str
+    grpc_port: int
+    metrics_port: int
+    snapshot_every: int
+    otlp_endpoint: str | None
+    trace_ratio: float
+    log_level: str
+
+
+@dataclass(frozen=True)
+class Addresses:
+    grpc: str | None
+    metrics: str
+
+
+def settings_options(command: F) -> F:
+    port = click.IntRange(0, 65535)
+    options = [
+        option("--host", default="127.0.0.1", help="The address to listen on."),
+        option("--grpc-port", type=port, default=50051, help="0 takes any free port."),
+        option("--metrics-port", type=port, default=9464, help="For /metrics, /healthz, /readyz."),
+        option(
+            "--snapshot-every",
+            type=click.IntRange(1),
+            default=SNAPSHOT_EVERY_RECORDS,
+            help="Inputs between a partition's snapshots.",
+        ),
+        option("--otlp-endpoint", metavar="URL", help="A collector to send traces to, by gRPC."),
+        option("--trace-ratio", type=click.FloatRange(0, 1), default=0.01, help="Calls to trace."),
+        option(
+            "--log-level",
+            type=click.Choice(["debug", "info", "warning", "error"], case_sensitive=False),
+            default="info",
+        ),
+    ]
+    return reduce(lambda decorated, decorate: decorate(decorated), reversed(options), command)
+
+
+@dataclass
+class Server:
+    settings: Settings
+    log_url: str | None
+    venue: Venue | None
+    names: Collection[str]
+    clock_start: datetime | None
+    # Called once the services are ready, and cancelled when they stop.
+    activity: Callable[[Exchange, Addresses], Awaitable[None]] | None = None
+    _exchange: Exchange | None = None
+    _is_serving: bool = False
+
+    def run(self) -> None:
+        process.set_up(self.settings.log_level)
+        asyncio.run(self._run())
+        logger.info("stopped")
+
+    async def _run(self) -> None:
+        settings = self.settings
+        async with AsyncExitStack() as stack:
+            service = f"burza-{next(iter(self.names))}" if len(self.names) == 1 else "burza"
+            traces = tracing.exported(settings.otlp_endpoint, settings.trace_ratio, service)
+            telemetry = Telemetry(tracing=stack.enter_context(traces))
+            registry = telemetry.metrics.registry
+            probes = serve_probes(settings.host, settings.metrics_port, registry, self._not_ready)
+            metrics = f"{settings.host}:{stack.enter_context(probes)}"
+            with process.until_signal():
+                await self._serve(stack, telemetry, metrics)
+            self._is_serving = False
+
+    async def _serve(self, stack: AsyncExitStack, telemetry: Telemetry, metrics: str) -> None:
+        log = await stack.enter_async_context(process.opened_log(self.log_url))
+        header = await prepare_log(log, self.venue, ClockMode.RUNNING, self.clock_start)
+        exchange = Exchange(log, header, self.names, telemetry, self.settings.snapshot_every)
+        self._exchange = await stack.enter_async_context(exchange.running())
+        await self._catch_up(exchange)
+        addresses = Addresses(await self._serve_grpc(stack, exchange), metrics)
+        self._is_serving = True
+        logger.info("ready", services=list(self.names), grpc=addresses.grpc, metrics=metrics)
+        if self.activity:
+            await self.activity(exchange, addresses)
+        await asyncio.Event().wait()
+
+    async def _catch_up(self, exchange: Exchange) -> None:
+        # A parked partition has raised its alert, and must not keep the others from serving.
+        if self.venue is not None and "supervision" in self.names:
+            with suppress(ParkedError):
+                await exchange.load(self.venue)
+        for runner in exchange.runners:
+            with suppress(ParkedError):
+                await runner.catch_up()
+
+    async def _serve_grpc(self, stack: AsyncExitStack, exchange: Exchange) -> str | None:
+        services: list[OrderEntryService | ClearingService] = []
+        if "order-entry" in self.names:
+            services.append(OrderEntryService(exchange.orders, exchange.telemetry))
+        if "clearing" in self.names:
+            services.append(ClearingService(exchange.kill_switch, exchange.telemetry))
+        if not services:
+            return None
+        host, port = self.settings.host, self.settings.grpc_port
+        server = serve_grpc(host, port, {service.NAME: service.add_to for service in services})
+        return f"{host}:{await stack.enter_async_context(server)}"
+
+    def _not_ready(self) -> list[str]:
+        runners = self._exchange.runners if self._exchange else []
+        reasons = [
+            f"{runner.shard.name} is parked: {runner.parked}"
+            if runner.parked
+            else f"{runner.shard.name} is catching up"
+            for runner in runners
+            if not runner.is_ready
+        ]
+        return reasons or ([] if self._is_serving else ["starting or stopping"])

@@ -1,0 +1,26 @@
+"""`burza verify`."""
+
+import click
+
+from burza.cli import process
+from burza.cli.options import log_option
+from burza.exchange import SERVICES, specs_of
+from burza.runtime import verify as verification
+from burza.runtime.header import require_header
+
+
+@click.command()
+@log_option()
+def verify(log_url: str) -> None:
+    """Rebuild the services from the first record, and compare with what they published.
+
+    Exits 1 and names the first difference, if there is one.
+    """
+    process.set_up()
+    compared = process.run_to_end(_verify(log_url))
+    click.echo(f"ok: a rebuild gives all {compared:,} published records")
+
+
+async def _verify(log_url: str) -> int:
+    async with process.opened_log(log_url, must_exist=True) as log:
+        return await verification.verify(log, await require_header(log), specs_of(SERVICES))

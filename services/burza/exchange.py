@@ -1,0 +1,175 @@
+"""The one place that wires services together, for every command and on every log."""
+
+import asyncio
+from collections.abc import AsyncIterator, Collection
+from contextlib import asynccontextmanager
+from datetime import datetime
+from functools import cached_property
+from typing import Final, cast
+
+from burza.clearing.gateway import KillSwitchGateway, SwitchAnswers
+from burza.clearing.kill_switch import KillSwitch
+from burza.clearing.trades import Clearing
+from burza.market_data.service import MarketData
+from burza.matching.service import Matching
+from burza.model.calendar import Calendar
+from burza.model.directory import Directory
+from burza.model.errors import InputError
+from burza.model.families import Request
+from burza.model.messages import AdmitMember, ClockMode, ListInstrument, LogHeader, SwitchAccount
+from burza.model.service import Service
+from burza.model.topics import Topic
+from burza.order_entry.gateway import Gateway
+from burza.order_entry.index import ReportIndex
+from burza.risk.service import Risk
+from burza.runtime import store
+from burza.runtime.appender import Appender
+from burza.runtime.clock import clock_of, real_time_us
+from burza.runtime.header import FORMAT_VERSION, read_header, topics_of, write_header
+from burza.runtime.log.interface import Log, Partition
+from burza.runtime.runner import SNAPSHOT_EVERY_RECORDS, Runner
+from burza.runtime.shard import S_co, ServiceSpec
+from burza.runtime.telemetry.setup import Telemetry
+from burza.supervision.loading import additions
+from burza.supervision.service import Supervision
+from burza.supervision.venue_file import Venue
+
+SUPERVISION: Final = ServiceSpec(
+    "supervision", Topic.SUPERVISION_INBOX, Supervision, (ListInstrument, AdmitMember)
+)
+DIRECTORY: Final = ServiceSpec("directory", Topic.REFERENCE, Directory)
+KILL_SWITCH: Final = ServiceSpec(
+    "kill-switch", Topic.KILL_SWITCH_INBOX, KillSwitch, (SwitchAccount,)
+)
+RISK: Final = ServiceSpec("risk", Topic.RISK_INBOX, Risk, (Request,))
+MATCHING: Final = ServiceSpec("matching", Topic.MATCHING_INBOX, Matching)
+MARKET_DATA: Final = ServiceSpec("market-data", Topic.MATCHING_EVENTS, MarketData)
+CLEARING: Final = ServiceSpec("clearing", Topic.MATCHING_EVENTS, Clearing)
+SWITCH_ANSWERS: Final = ServiceSpec("switch-answers", Topic.KILL_SWITCH_ANSWERS, SwitchAnswers)
+REPORT_INDEX: Final = ServiceSpec("order-entry", Topic.REPORTS, ReportIndex)
+
+# What a process runs for each name that it can be given, in the order in which an order passes.
+SERVICES: Final[dict[str, list[ServiceSpec[Service]]]] = {
+    "supervision": [SUPERVISION, DIRECTORY],
+    "risk": [RISK],
+    "matching": [MATCHING],
+    "market-data": [MARKET_DATA],
+    "clearing": [CLEARING, KILL_SWITCH, SWITCH_ANSWERS],
+    "order-entry": [REPORT_INDEX, DIRECTORY],
+}
+
+
+def specs_of(names: Collection[str]) -> list[ServiceSpec[Service]]:
+    return list(
+        dict.fromkeys(spec for name in SERVICES if name in names for spec in SERVICES[name])
+    )
+
+
+async def prepare_log(
+    log: Log, venue: Venue | None, clock: ClockMode, clock_start: datetime | None = None
+) -> LogHeader:
+    """Start a new log, or check that one which exists is of this venue and kind of clock."""
+    header = await read_header(log)
+    if header is None:
+        if venue is None:
+            raise InputError("this log is new, so it needs a venue: see --venue")
+        header = await write_header(log, _new_header(venue, clock, clock_start))
+    if header.clock is not clock:
+        user = "a replay" if header.clock is ClockMode.DRIVEN else "a running exchange"
+        raise InputError(f"this log belongs to {user}, whose clock is {header.clock.value}")
+    if venue is not None:
+        proposal = _new_header(venue, clock, clock_start)
+        if fields := [name for name in header.differences(proposal) if name in _SET_BY_VENUE]:
+            logged = ", ".join(f"{name} {getattr(header, name)}" for name in fields)
+            raise InputError(f"this log was started with {logged}, which the venue cannot change")
+    await log.create_topics(topics_of(header, specs_of(SERVICES)))
+    return header
+
+
+_SET_BY_VENUE: Final = ("timezone", "member_partitions", "instrument_partitions")
+
+
+def _new_header(venue: Venue, clock: ClockMode, clock_start: datetime | None) -> LogHeader:
+    timezone = venue.rules.timezone
+    offset_us = 0
+    if clock_start is not None:
+        offset_us = Calendar(timezone).instant(clock_start)
+        if clock is ClockMode.RUNNING:
+            offset_us -= real_time_us()
+    partitions = (venue.member_partitions, venue.instrument_partitions)
+    return LogHeader(FORMAT_VERSION, timezone, clock, offset_us, *partitions)
+
+
+class Exchange:
+    """The services of one process."""
+
+    def __init__(
+        self,
+        log: Log,
+        header: LogHeader,
+        names: Collection[str] = SERVICES,
+        telemetry: Telemetry | None = None,
+        snapshot_every: int = SNAPSHOT_EVERY_RECORDS,
+    ) -> None:
+        self.log = log
+        self.header = header
+        self.names = names
+        self.telemetry = telemetry or Telemetry()
+        self.clock = clock_of(header)
+        self.appender = Appender(log)
+        self.runners = [
+            Runner(log, shard, self.telemetry, snapshot_every)
+            for spec in specs_of(names)
+            for shard in spec.shards(header)
+        ]
+
+    def runners_of(self, spec: ServiceSpec[S_co]) -> list[Runner[S_co]]:
+        return cast(list[Runner[S_co]], [each for each in self.runners if each.shard.spec is spec])
+
+    @cached_property
+    def orders(self) -> Gateway:
+        [directory] = self.runners_of(DIRECTORY)
+        return Gateway(
+            self.log, self.appender, self.clock, directory, self.runners_of(REPORT_INDEX)
+        )
+
+    @cached_property
+    def kill_switch(self) -> KillSwitchGateway:
+        [answers] = self.runners_of(SWITCH_ANSWERS)
+        return KillSwitchGateway(self.appender, self.clock, answers)
+
+    @asynccontextmanager
+    async def running(self) -> AsyncIterator["Exchange"]:
+        """Run until the block ends. If any service fails, the block is ended with its error."""
+        work = [self.log.watch(), self.appender.run(), *(each.run() for each in self.runners)]
+        try:
+            async with asyncio.TaskGroup() as group:
+                tasks = [group.create_task(each) for each in work]
+                yield self
+                await self.appender.flush()
+                for task in tasks:
+                    task.cancel()
+        except ExceptionGroup as failures:
+            raise failures.exceptions[0] from failures.exceptions[0].__cause__
+        for runner in self.runners:
+            await runner.save_snapshot()
+
+    async def load(self, venue: Venue) -> None:
+        """List the venue's new instruments and admit its new members."""
+        [supervision], [directory] = self.runners_of(SUPERVISION), self.runners_of(DIRECTORY)
+        while True:
+            await supervision.catch_up()
+            await directory.catch_up()
+            commands = additions(venue, directory.service, self.clock.now_us())
+            if not commands:
+                return
+            await store.append(self.log, Partition(Topic.SUPERVISION_INBOX.value, 0), commands)
+
+    async def settle(self) -> None:
+        """Wait until all that was sent, and all that follows from it, has been dealt with."""
+        await self.appender.flush()
+        before = None
+        while (positions := [runner.position for runner in self.runners]) != before:
+            before = positions
+            for runner in self.runners:
+                await runner.catch_up()

@@ -1,0 +1,70 @@
+"""Turns a file into text, however it was saved."""
+
+import codecs
+import gzip
+import zlib
+from pathlib import Path
+from typing import Final
+
+from burza.model.errors import InputError
+
+# UTF-32's marks come first, as the little-endian one begins like UTF-16's.
+_MARKS: Final = (
+    (codecs.BOM_UTF32_LE, "utf-32"),
+    (codecs.BOM_UTF32_BE, "utf-32"),
+    (codecs.BOM_UTF16_LE, "utf-16"),
+    (codecs.BOM_UTF16_BE, "utf-16"),
+    (codecs.BOM_UTF8, "utf-8-sig"),
+)
+_GZIP_MARK: Final = b"\x1f\x8b"
+_ZIP_MARK: Final = b"PK\x03\x04"
+_READ_BYTES: Final = 1 << 20
+
+
+def read_text(path: Path, max_bytes: int) -> str:
+    data = _read_bytes(path, max_bytes)
+    if data.startswith(_ZIP_MARK):
+        raise InputError(f"{path}: this is a workbook or a zip archive; save it as text")
+    encoding = _encoding_of(data)
+    try:
+        text = data.decode(encoding)
+    except UnicodeDecodeError as error:
+        line = data[: error.start].decode(encoding, "replace").count("\n") + 1
+        raise InputError(f"{path}:{line}: not valid {encoding}; save the file as UTF-8") from None
+    if (nul := text.find("\0")) >= 0:
+        line = text.count("\n", 0, nul) + 1
+        raise InputError(f"{path}:{line}: a NUL character; this is not a text file")
+    return text
+
+
+def _read_bytes(path: Path, max_bytes: int) -> bytes:
+    data = bytearray()
+    try:
+        with path.open("rb") as file:
+            is_compressed = file.peek(2).startswith(_GZIP_MARK)
+            source = gzip.GzipFile(fileobj=file) if is_compressed else file
+            while block := source.read(_READ_BYTES):
+                data += block
+                if len(data) > max_bytes:
+                    raise InputError(f"{path}: larger than the limit of {max_bytes:,} bytes")
+    except (gzip.BadGzipFile, EOFError, zlib.error) as error:
+        raise InputError(f"{path}: the compressed file is damaged: {error}") from None
+    except OSError as error:
+        raise InputError(f"{path}: {error.strerror}") from None
+    return bytes(data)
+
+
+def _encoding_of(data: bytes) -> str:
+    for mark, encoding in _MARKS:
+        if data.startswith(mark):
+            return encoding
+    if data[1:8:2] == b"\0\0\0\0":
+        return "utf-16-le"
+    if data[0:8:2] == b"\0\0\0\0":
+        return "utf-16-be"
+    try:
+        data.decode()
+    except UnicodeDecodeError:
+        # What Windows writes in both venues' countries, unless part of the file is UTF-8 after all.
+        return "windows-1250" if data.decode("utf-8", "ignore").isascii() else "utf-8"
+    return "utf-8"

@@ -1,0 +1,1 @@
+"""Market data: what the public may see."""

@@ -1,0 +1,87 @@
+"""One instrument's price levels, of which the public sees the best few."""
+
+from typing import Final, final
+
+from burza.model.messages import DepthState, DepthUpdate, LevelChanged, LevelState, Side
+from burza.model.service import Channel
+
+PUBLIC_LEVELS: Final = 20  # ZSE market model 5.2.1.1.1.
+
+
+@final
+class Depth:
+    def __init__(self, instrument: str, currency: str, channel: Channel) -> None:
+        self.instrument = instrument
+        self.currency = currency
+        self._channel = channel
+        self._last_update_number = 0
+        # The best level of each side is last.
+        self._bids: list[LevelState] = []
+        self._asks: list[LevelState] = []
+
+    def change(self, change: LevelChanged) -> None:
+        levels = self._bids if change.side is Side.BUY else self._asks
+        level = LevelState(change.side, change.price, change.quantity, change.orders)
+        index = _index_of(levels, level)
+        is_known = index < len(levels) and levels[index].price == level.price
+        if is_known and level.quantity:
+            levels[index] = level
+            if len(levels) - index <= PUBLIC_LEVELS:
+                self._publish(level, change.time_us)
+        elif is_known:
+            self._remove(levels, index, level, change.time_us)
+        elif level.quantity:
+            self._insert(levels, index, level, change.time_us)
+
+    def _insert(self, levels: list[LevelState], index: int, new: LevelState, time_us: int) -> None:
+        levels.insert(index, new)
+        if len(levels) - index > PUBLIC_LEVELS:
+            return
+        if len(levels) > PUBLIC_LEVELS:
+            hidden = levels[-PUBLIC_LEVELS - 1]
+            self._publish(LevelState(hidden.side, hidden.price, 0, 0), time_us)
+        self._publish(new, time_us)
+
+    def _remove(self, levels: list[LevelState], index: int, gone: LevelState, time_us: int) -> None:
+        levels.pop(index)
+        if len(levels) - index >= PUBLIC_LEVELS:
+            return
+        self._publish(gone, time_us)
+        if len(levels) >= PUBLIC_LEVELS:
+            self._publish(levels[-PUBLIC_LEVELS], time_us)
+
+    def _publish(self, level: LevelState, time_us: int) -> None:
+        self._last_update_number += 1
+        self._channel.send(
+            DepthUpdate(
+                time_us,
+                self.instrument,
+                self._last_update_number,
+                level.side,
+                level.price,
+                level.quantity,
+                level.orders,
+            )
+        )
+
+    def snapshot(self) -> DepthState:
+        levels = self._bids + self._asks
+        return DepthState(self.instrument, self.currency, self._last_update_number, levels)
+
+    def restore(self, state: DepthState) -> None:
+        self._last_update_number = state.last_update_number
+        self._bids = [level for level in state.levels if level.side is Side.BUY]
+        self._asks = [level for level in state.levels if level.side is Side.SELL]
+
+
+def _index_of(levels: list[LevelState], level: LevelState) -> int:
+    is_bid = level.side is Side.BUY
+    low, high = 0, len(levels)
+    while low < high:
+        middle = (low + high) >> 1
+        price = levels[middle].price
+        if price < level.price if is_bid else price > level.price:
+            low = middle + 1
+        else:
+            high = middle
+    return low

@@ -1,0 +1,52 @@
+"""Publishes trades and depth. Only the fields copied here can reach a public topic."""
+
+from burza.market_data.depth import Depth
+from burza.model.families import Message
+from burza.model.messages import (
+    InstrumentListed,
+    LevelChanged,
+    MarketDataState,
+    Trade,
+    TradeExecuted,
+)
+from burza.model.service import Context, Service, unexpected
+from burza.model.topics import Topic
+
+
+class MarketData(Service):
+    def __init__(self, context: Context) -> None:
+        self._trades = context.channel(Topic.TRADES, context.partition)
+        self._depth_updates = context.channel(Topic.DEPTH, context.partition)
+        self._depths: dict[str, Depth] = {}
+
+    def apply(self, message: Message) -> None:
+        if isinstance(message, LevelChanged):
+            self._depths[message.instrument].change(message)
+        elif isinstance(message, TradeExecuted):
+            self._trades.send(
+                Trade(
+                    message.time_us,
+                    message.instrument,
+                    message.trade_number,
+                    message.quantity,
+                    message.price,
+                    self._depths[message.instrument].currency,
+                )
+            )
+        elif isinstance(message, InstrumentListed):
+            instrument = message.listing.instrument
+            self._open_depth(instrument.symbol, instrument.currency)
+        else:
+            raise unexpected(message)
+
+    def _open_depth(self, symbol: str, currency: str) -> Depth:
+        depth = self._depths[symbol] = Depth(symbol, currency, self._depth_updates)
+        return depth
+
+    def snapshot(self) -> Message:
+        return MarketDataState([depth.snapshot() for depth in self._depths.values()])
+
+    def restore(self, state: Message) -> None:
+        assert isinstance(state, MarketDataState)
+        for saved in state.depths:
+            self._open_depth(saved.instrument, saved.currency).restore(saved)

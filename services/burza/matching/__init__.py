@@ -1,0 +1,1 @@
+"""Matching: the books, and the trading models that make trades of them."""

@@ -1,0 +1,119 @@
+"""Numbers each member's reports, and remembers where they are in the log.
+
+Risk and matching write reports straight to the member's partition, so the log has already put
+them in order. Counting them there gives every gateway the same numbers, and writes nothing.
+"""
+
+from __future__ import annotations
+
+from typing import Final, final
+
+from burza.model.calendar import Calendar
+from burza.model.families import Answer, Message, Report
+from burza.model.messages import MemberReportsState, ReportDay, ReportIndexState
+from burza.model.service import Context, Service, unexpected
+
+# A member's latest reports are served from memory, and older ones are read from the log again.
+RECENT_REPORTS: Final = 2048
+# A stream can resume from any report of this trading day or the last, or from this far back.
+MIN_RESUMABLE_REPORTS: Final = 10_000
+
+
+@final
+class MemberReports:
+    def __init__(self, member: str) -> None:
+        self.member = member
+        self.first_sequence = 1
+        self._offsets: list[int] = []
+        self._recent: list[Report] = []
+        self._days: list[KnownDay] = []
+
+    @property
+    def next_sequence(self) -> int:
+        return self.first_sequence + len(self._offsets)
+
+    def answer_to(self, digest: bytes, today: int) -> int | None:
+        """The number of a request's first answer, for as long as risk remembers the request."""
+        for day in self._days:
+            sequence = day.answers.get(digest)
+            if sequence is not None and today <= day.last_day:
+                return sequence
+        return None
+
+    def recent(self, sequence: int) -> Report | None:
+        age = self.next_sequence - sequence
+        return self._recent[-age] if 0 < age <= len(self._recent) else None
+
+    def offset_of(self, sequence: int) -> int:
+        return self._offsets[sequence - self.first_sequence]
+
+    def add(self, report: Report, offset: int, calendar: Calendar) -> None:
+        today = calendar.day_of(report.time_us)
+        if not self._days or self._days[-1].last_day <= today:
+            self._start_day(today, calendar)
+        if isinstance(report, Answer) and report.digest:
+            self._days[-1].answers.setdefault(report.digest, self.next_sequence)
+        self._offsets.append(offset)
+        self._recent.append(report)
+        if len(self._recent) >= 2 * RECENT_REPORTS:
+            self._recent = self._recent[RECENT_REPORTS:]
+
+    def _start_day(self, today: int, calendar: Calendar) -> None:
+        self._days = [day for day in self._days if today <= day.last_day]
+        self._days.append(KnownDay(calendar.next_trading_day(today), self.next_sequence, {}))
+        keep_from = min(self._days[0].first_sequence, self.next_sequence - MIN_RESUMABLE_REPORTS)
+        if keep_from > self.first_sequence:
+            self._offsets = self._offsets[keep_from - self.first_sequence :]
+            self.first_sequence = keep_from
+
+    def snapshot(self) -> MemberReportsState:
+        days = [
+            ReportDay(d.last_day, d.first_sequence, list(d.answers), list(d.answers.values()))
+            for d in self._days
+        ]
+        return MemberReportsState(self.member, self.first_sequence, self._offsets, days)
+
+    def restore(self, state: MemberReportsState) -> None:
+        self.first_sequence = state.first_sequence
+        self._offsets = state.offsets
+        self._days = [
+            KnownDay(d.last_day, d.first_sequence, dict(zip(d.digests, d.sequences, strict=True)))
+            for d in state.days
+        ]
+
+
+@final
+class KnownDay:
+    """The answers of one trading day, by their requests' digests."""
+
+    def __init__(self, last_day: int, first_sequence: int, answers: dict[bytes, int]) -> None:
+        self.last_day = last_day
+        self.first_sequence = first_sequence
+        self.answers = answers
+
+
+class ReportIndex(Service):
+    def __init__(self, context: Context) -> None:
+        self._context = context
+        self._calendar = Calendar(context.header.timezone)
+        self._members: dict[str, MemberReports] = {}
+
+    def of(self, member: str) -> MemberReports:
+        return self._members.get(member) or MemberReports(member)
+
+    def apply(self, message: Message) -> None:
+        if not isinstance(message, Report):
+            raise unexpected(message)
+        reports = self._members.get(message.member)
+        if reports is None:
+            reports = self._members[message.member] = MemberReports(message.member)
+        reports.add(message, self._context.offset, self._calendar)
+
+    def snapshot(self) -> Message:
+        return ReportIndexState([reports.snapshot() for reports in self._members.values()])
+
+    def restore(self, state: Message) -> None:
+        assert isinstance(state, ReportIndexState)
+        for saved in state.members:
+            reports = self._members[saved.member] = MemberReports(saved.member)
+            reports.restore(saved)

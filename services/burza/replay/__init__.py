@@ -1,0 +1,1 @@
+"""Sends a recorded order flow through the services."""

@@ -1,0 +1,159 @@
+"""Reads a flow file. `docs/replay.md` describes the format."""
+
+import re
+from pathlib import Path
+from typing import Final, final
+
+from burza.files.table import Table
+from burza.model.calendar import SECOND_US
+from burza.model.families import Request
+from burza.model.messages import Execution, Refusal, Side
+from burza.model.names import shortened
+from burza.model.prices import is_number
+from burza.model.refusals import RefusedError
+from burza.order_entry import intake
+
+INSTRUMENT: Final = "FLOW"
+# Leaves room in a name for the suffix of the member's position account.
+MAX_MEMBER_LENGTH: Final = 60
+MAX_MEMBERS: Final = 10_000
+
+_COLUMNS: Final = ("time", "action", "order", "member", "side", "qty", "price", "execution")
+_TIME: Final = re.compile(r"([01]?[0-9]|2[0-3]):([0-5][0-9]):([0-5][0-9])(?:[.,]([0-9]{1,9}))?")
+_QUANTITY: Final = re.compile(r"([+-]?[0-9]{1,40})(?:[.,]00?)?")
+
+
+@final
+class Row:
+    """A command of the flow: its request, or why order entry would not take it."""
+
+    def __init__(self, line: int, time_of_day_us: int, label: str, member: str) -> None:
+        self.line = line
+        self.time_of_day_us = time_of_day_us
+        self.label = label
+        self.member = member
+        self.side: Side | None = None
+        self.request: Request | None = None
+        self.refusal: Refusal | None = None
+
+
+@final
+class Flow:
+    """A row's number is its client id, so a flow that is run again enters nothing twice."""
+
+    def __init__(self, path: Path) -> None:
+        self.path = path
+        self.rows: list[Row] = []
+        self.members: dict[str, None] = {}
+        self.prices: dict[str, None] = {}
+        self._entered_by_row: dict[str, int] = {}
+        self._table = Table(path, _COLUMNS)
+        for cells in self._table.rows():
+            self.rows.append(self._read_row(cells))
+
+    def row_of(self, client_id: str) -> Row | None:
+        is_known = (
+            client_id.isascii() and client_id.isdigit() and 0 < int(client_id) <= len(self.rows)
+        )
+        return self.rows[int(client_id) - 1] if is_known else None
+
+    def _read_row(self, cells: list[str]) -> Row:
+        time, action, label, member, side, quantity, price, execution = cells
+        if not label:
+            raise self._table.error("order is empty")
+        row = Row(self._table.line, self._time(time), label, self._member(member))
+        row.side = self._side(side) if side else None
+        action = action.lower()
+        try:
+            if action == "new":
+                row.request = self._enter(row, quantity, price, execution)
+            elif action in ("amend", "cancel"):
+                if execution:
+                    raise self._table.error(f"execution must be empty on {action}")
+                row.request = self._change(row, action, quantity, price)
+            else:
+                raise self._wrong("action", action, "new, amend or cancel")
+        except RefusedError as error:
+            row.refusal = error.refusal
+        return row
+
+    def _enter(self, row: Row, quantity: str, price: str, execution: str) -> Request:
+        number = len(self.rows) + 1
+        first = self._entered_by_row.setdefault(row.label, number)
+        if first != number:
+            label, line = shortened(row.label), self.rows[first - 1].line
+            raise self._table.error(f"the label {label} was used on line {line}")
+        if row.side is None:
+            raise self._wrong("side", "", "buy or sell")
+        if execution.lower() not in ("", "ioc"):
+            raise self._wrong("execution", execution, "ioc or empty")
+        return intake.enter(
+            row.member,
+            str(number),
+            INSTRUMENT,
+            row.side,
+            self._quantity(quantity),
+            self._price(price),
+            Execution.IOC if execution else Execution.REST,
+        )
+
+    def _change(self, row: Row, action: str, quantity: str, price: str) -> Request:
+        number = len(self.rows) + 1
+        # A label that was never entered stands for an id that no order has: this row's own.
+        entered = self._entered_by_row.get(row.label, number)
+        if entered != number and row.side is not None:
+            order = self.rows[entered - 1]
+            if order.member == row.member and order.side is not row.side:
+                raise self._table.error(f"side differs from the order's, on line {order.line}")
+        new_quantity = self._quantity(quantity) if quantity else None
+        new_price = self._price(price) if price else None
+        if action == "cancel":
+            return intake.cancel(row.member, str(number), INSTRUMENT, str(entered))
+        if new_quantity is None and new_price is None:
+            raise self._table.error("an amend needs qty or price")
+        return intake.amend(
+            row.member, str(number), INSTRUMENT, str(entered), new_quantity, new_price
+        )
+
+    def _time(self, text: str) -> int:
+        match = _TIME.fullmatch(text)
+        if match is None:
+            raise self._wrong("time", text, "HH:MM:SS.ffffff")
+        hours, minutes, seconds, fraction = match.groups("")
+        time_us = (int(hours) * 3600 + int(minutes) * 60 + int(seconds)) * SECOND_US
+        time_us += int(fraction.ljust(6, "0")[:6])
+        if self.rows and time_us < self.rows[-1].time_of_day_us:
+            raise self._table.error(f"time {text} is earlier than on line {self.rows[-1].line}")
+        return time_us
+
+    def _member(self, text: str) -> str:
+        if text not in self.members:
+            if not (0 < len(text) <= MAX_MEMBER_LENGTH and text.isprintable()):
+                raise self._wrong("member", text, f"1 to {MAX_MEMBER_LENGTH} printable characters")
+            if len(self.members) == MAX_MEMBERS:
+                raise self._table.error(f"a flow has at most {MAX_MEMBERS:,} members")
+            self.members[text] = None
+        return text
+
+    def _side(self, text: str) -> Side:
+        side = text.lower()
+        if side not in ("buy", "sell"):
+            raise self._wrong("side", text, "buy or sell")
+        return Side.BUY if side == "buy" else Side.SELL
+
+    def _quantity(self, text: str) -> int:
+        match = _QUANTITY.fullmatch(text)
+        if match is None:
+            raise self._wrong("qty", text, "a whole number without separators")
+        return int(match[1])
+
+    def _price(self, text: str) -> str:
+        price = self._table.decimal("price", text)
+        if price not in self.prices:
+            if not is_number(price):
+                raise self._wrong("price", text, "a decimal number")
+            self.prices[price] = None
+        return price
+
+    def _wrong(self, column: str, text: str, expected: str) -> Exception:
+        return self._table.error(f"{column} must be {expected}, not {shortened(text)}")

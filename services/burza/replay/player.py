@@ -1,0 +1,117 @@
+"""Plays a flow into an exchange, and reads the outcome back from its log."""
+
+from collections.abc import AsyncIterator, Callable
+from dataclasses import dataclass
+from datetime import datetime
+from typing import Final
+
+from burza.exchange import Exchange
+from burza.model.errors import InputError
+from burza.model.families import Request
+from burza.model.messages import ClearedTrade, EnterOrder, Refusal, RequestRefused
+from burza.model.topics import Topic
+from burza.replay.flow import INSTRUMENT, Flow, Row
+from burza.runtime import store
+from burza.runtime.clock import DrivenClock
+from burza.runtime.log.interface import MAX_READ_RECORDS, Partition
+from burza.supervision.rules import InstrumentTerms, Rules
+from burza.supervision.venue_file import Venue
+
+FLOW_DAY: Final = datetime.fromisoformat("2026-06-15")
+
+
+@dataclass
+class Refusals:
+    """The rows refused under one code."""
+
+    count: int
+    first_row: Row
+    first: Refusal
+
+
+def venue_for(flow: Flow, rules: Rules, tick: int | None, reference_price: int | None) -> Venue:
+    """One share and the flow's members, on one partition, which keeps the flow's order."""
+    prices = (row.request.price for row in flow.rows if isinstance(row.request, EnterOrder))
+    reference_price = reference_price or next((price for price in prices if price > 0), None)
+    terms = InstrumentTerms(INSTRUMENT, INSTRUMENT, reference_price, tick=tick)
+    members = [rules.member(member, member, [f"{member}-1"]) for member in flow.members]
+    return Venue(rules, [rules.instrument(terms)], members)
+
+
+class Player:
+    def __init__(self, flow: Flow, exchange: Exchange) -> None:
+        assert isinstance(exchange.clock, DrivenClock)
+        self._flow = flow
+        self._exchange = exchange
+        self._clock = exchange.clock
+        self._midnight_us = exchange.header.clock_offset_us
+
+    async def rows_in_log(self) -> int:
+        """How far an earlier run came. What it entered must be the start of this flow."""
+        entered: set[Row] = set()
+        last = 0
+        async for messages in store.scan(self._exchange.log, _only(Topic.RISK_INBOX)):
+            for request in (each for each in messages if isinstance(each, Request)):
+                row = self._flow.row_of(request.client_id)
+                if row is None:
+                    raise self._other_flow("ends before the rows that are")
+                if not self._is_request_of(row, request):
+                    raise self._other_flow(f"differs at line {row.line} from the one that is")
+                entered.add(row)
+                last = max(last, int(request.client_id))
+        for row in self._flow.rows[:last]:
+            if row.request is not None and row not in entered:
+                raise self._other_flow(f"differs at line {row.line} from the one that is")
+        return last
+
+    async def play(self, start: int, show_progress: Callable[[int], None]) -> None:
+        rows, gateway = self._flow.rows, self._exchange.orders
+        for first in range(start, len(rows), MAX_READ_RECORDS):
+            batch = rows[first : first + MAX_READ_RECORDS]
+            for row in batch:
+                if row.request is not None:
+                    self._clock.move_to(self._midnight_us + row.time_of_day_us)
+                    gateway.send(row.request)
+            await self._exchange.appender.flush()
+            show_progress(len(batch))
+        await self._exchange.settle()
+
+    async def trades(self) -> AsyncIterator[tuple[str, str, int, int]]:
+        """Each with its buy order's label, its sell order's, its quantity and its price."""
+        async for messages in store.scan(self._exchange.log, _only(Topic.CLEARED_TRADES)):
+            for trade in messages:
+                assert isinstance(trade, ClearedTrade)
+                buy, sell = (self._row(p.order_client_id) for p in (trade.buyer, trade.seller))
+                yield buy.label, sell.label, trade.quantity, trade.price
+
+    async def refusals(self) -> dict[str, Refusals]:
+        refused = [(row, row.refusal) for row in self._flow.rows if row.refusal is not None]
+        async for reports in store.scan(self._exchange.log, _only(Topic.REPORTS)):
+            refused += [
+                (self._row(report.client_id), report.refusal)
+                for report in reports
+                if isinstance(report, RequestRefused)
+            ]
+        by_code: dict[str, Refusals] = {}
+        for row, refusal in sorted(refused, key=lambda pair: pair[0].line):
+            by_code.setdefault(refusal.code, Refusals(0, row, refusal)).count += 1
+        return by_code
+
+    def _row(self, client_id: str) -> Row:
+        row = self._flow.row_of(client_id)
+        assert row is not None
+        return row
+
+    def _is_request_of(self, row: Row, logged: Request) -> bool:
+        return (
+            row.request is not None
+            and (row.request.digest, row.member) == (logged.digest, logged.member)
+            and self._midnight_us + row.time_of_day_us == logged.time_us
+        )
+
+    def _other_flow(self, how: str) -> InputError:
+        return InputError(f"{self._flow.path} {how} in this log already; use a new log")
+
+
+def _only(topic: Topic) -> Partition:
+    return Partition(topic.value, 0)

@@ -1,0 +1,1 @@
+"""Pre-trade risk: what a request alone shows to be wrong with it."""

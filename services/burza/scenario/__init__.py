@@ -1,0 +1,1 @@
+"""Small stories about one instrument, run through the real services."""

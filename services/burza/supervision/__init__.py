@@ -1,0 +1,1 @@
+"""Supervision: which instruments trade, and which members may trade them."""
