@@ -1,6 +1,7 @@
 """The one place that wires services together, for every command and on every log."""
 
 import asyncio
+import secrets
 from collections.abc import AsyncIterator, Collection
 from contextlib import asynccontextmanager
 from datetime import datetime
@@ -86,6 +87,7 @@ async def prepare_log(
     return header
 
 
+_SEED_BYTES: Final = 32
 _SET_BY_VENUE: Final = ("timezone", "member_partitions", "instrument_partitions")
 
 
@@ -97,7 +99,9 @@ def _new_header(venue: Venue, clock: ClockMode, clock_start: datetime | None) ->
         if clock is ClockMode.RUNNING:
             offset_us -= real_time_us()
     partitions = (venue.member_partitions, venue.instrument_partitions)
-    return LogHeader(FORMAT_VERSION, timezone, clock, offset_us, *partitions)
+    # A replay or scenario has nobody to keep a secret from, and should repeat itself exactly.
+    seed = secrets.token_bytes(_SEED_BYTES) if clock is ClockMode.RUNNING else bytes(_SEED_BYTES)
+    return LogHeader(FORMAT_VERSION, timezone, clock, offset_us, *partitions, seed)
 
 
 class Exchange:

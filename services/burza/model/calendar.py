@@ -5,6 +5,7 @@ from typing import Final
 from zoneinfo import ZoneInfo
 
 SECOND_US: Final = 1_000_000
+NEVER_US: Final = 1 << 61
 
 _EPOCH: Final = datetime(1970, 1, 1, tzinfo=UTC)
 _MICROSECOND: Final = timedelta(microseconds=1)

@@ -745,6 +745,7 @@ class LogHeader(Message):
         "clock_offset_us",
         "member_partitions",
         "instrument_partitions",
+        "seed",
     )
 
     def __init__(
@@ -755,6 +756,7 @@ class LogHeader(Message):
         clock_offset_us: int,
         member_partitions: int,
         instrument_partitions: int,
+        seed: bytes,
     ) -> None:
         self.format_version = format_version
         self.timezone = timezone
@@ -763,6 +765,18 @@ class LogHeader(Message):
         self.clock_offset_us = clock_offset_us
         self.member_partitions = member_partitions
         self.instrument_partitions = instrument_partitions
+        # The secret behind every random auction end and iceberg peak.
+        self.seed = seed
+
+
+@final
+class Tick(Message):
+    """Time has come this far."""
+
+    FIELDS: ClassVar[tuple[str, ...]] = ("time_us",)
+
+    def __init__(self, time_us: int) -> None:
+        self.time_us = time_us
 
 
 @final

@@ -5,6 +5,9 @@ from __future__ import annotations
 from abc import ABC, abstractmethod
 from typing import final
 
+from mypy_extensions import mypyc_attr
+
+from burza.model.calendar import NEVER_US
 from burza.model.families import Message
 from burza.model.messages import LogHeader
 from burza.model.topics import Topic, partition_count
@@ -56,6 +59,7 @@ class Context:
         self.sent_to.clear()
 
 
+@mypyc_attr(allow_interpreted_subclasses=True)
 class Service(ABC):
     @abstractmethod
     def apply(self, message: Message) -> None:
@@ -69,7 +73,12 @@ class Service(ABC):
     def restore(self, state: Message) -> None:
         """Take on a snapshot. Only a service that has had no input is asked to."""
 
+    def due_us(self) -> int:
+        """When it next needs a `Tick`, unless another input brings that time first."""
+        return NEVER_US
 
+
+@mypyc_attr(allow_interpreted_subclasses=True)
 class View(Service):
     """Follows a small topic from its start, for a gateway to look things up in."""
 

@@ -18,19 +18,21 @@ class Appender:
         self._origin = unnumbered("gateway")
         self._waiting: dict[Partition, list[Record]] = {}
         self._has_work = asyncio.Event()
-        self._is_idle = asyncio.Event()
-        self._is_idle.set()
+        self._stored_count = 0
+        self._progress = asyncio.Event()
 
     def put(self, partition: Partition, message: Message, trace: bytes | None = None) -> None:
         record = Record(encode(message, self._origin), trace)
         if not self._waiting:
-            self._is_idle.clear()
             self._has_work.set()
         self._waiting.setdefault(partition, []).append(record)
         self.unstored += 1
 
     async def flush(self) -> None:
-        await self._is_idle.wait()
+        """Wait until all that has been put so far is stored, however much follows it."""
+        goal = self._stored_count + self.unstored
+        while self._stored_count < goal:
+            await self._progress.wait()
 
     async def run(self) -> None:
         """Store whatever is waiting, and never wait for more. A failure ends the process."""
@@ -39,6 +41,8 @@ class Appender:
             self._has_work.clear()
             writes, self._waiting = self._waiting, {}
             await self._log.append(writes)
-            self.unstored -= sum(map(len, writes.values()))
-            if not self._waiting:
-                self._is_idle.set()
+            count = sum(map(len, writes.values()))
+            self.unstored -= count
+            self._stored_count += count
+            self._progress.set()
+            self._progress.clear()

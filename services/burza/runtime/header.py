@@ -22,8 +22,12 @@ async def read_header(log: Log) -> LogHeader | None:
     if not headers:
         return None
     header = headers[0]
-    if not isinstance(header, LogHeader) or header.format_version > FORMAT_VERSION:
-        raise InputError(f"the log is not in format {FORMAT_VERSION}: it starts with {header!r}")
+    if not isinstance(header, LogHeader):
+        raise InputError(f"the log starts with a {type(header).__name__}, not with its header")
+    if header.format_version > FORMAT_VERSION:
+        raise InputError(
+            f"the log is in format {header.format_version}; this release reads {FORMAT_VERSION}"
+        )
     return header
 
 

@@ -9,6 +9,7 @@ from burza.model.messages import (
     Incident,
     Origin,
     Snapshot,
+    Tick,
     UnreadableRequest,
 )
 from burza.model.service import Context, Service
@@ -46,6 +47,7 @@ class Machine:
         self.failure: Exception | None = None
         self._name = shard.name
         self._requests = shard.spec.requests
+        self._is_timed = shard.spec.is_timed
         self._waived = {(incident.offset, incident.fault) for incident in waived}
         self._context = Context(shard.header, shard.number)
         self.service = shard.spec.build(self._context)
@@ -114,7 +116,7 @@ class Machine:
     def _takes(self, message: Message, record: Record) -> bool:
         if self._input_origin.sequence:
             return self._is_next(self._input_origin, record)
-        if isinstance(message, self._requests):
+        if isinstance(message, self._requests) or (self._is_timed and isinstance(message, Tick)):
             return True
         name = type(message).__name__
         self._on_unreadable(record, DecodeError(f"it is an unnumbered {name}"))

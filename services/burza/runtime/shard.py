@@ -20,6 +20,8 @@ class ServiceSpec(Generic[S_co]):
     build: Callable[[Context], S_co]
     # What a gateway may write to the inbox. Everything else there is another service's event.
     requests: tuple[type[Message], ...] = ()
+    # Whether things fall due in it, so that a timer must write ticks to its inbox.
+    is_timed: bool = False
 
     def shards(self, header: LogHeader) -> "list[Shard[S_co]]":
         return [Shard(self, header, n) for n in range(partition_count(self.inbox, header))]

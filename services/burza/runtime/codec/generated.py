@@ -68,8 +68,11 @@ def write_message(out: BytesWriter, message: Message, origin: m.Origin) -> None:
         wire.write_head(out, -0x713185EB545545BD, origin)
         _write_cancel_order(out, message)
     elif isinstance(message, m.LogHeader):
-        wire.write_head(out, -0x47CFD43EB9B48309, origin)
+        wire.write_head(out, -0x378E0D1826B424E1, origin)
         _write_log_header(out, message)
+    elif isinstance(message, m.Tick):
+        wire.write_head(out, 0x6094C54594C2E6B2, origin)
+        _write_tick(out, message)
     elif isinstance(message, m.Checkpoint):
         wire.write_head(out, -0x790587E211480805, origin)
         _write_checkpoint(out, message)
@@ -180,9 +183,12 @@ def read_message(source: Source, fingerprint: i64, origin: m.Origin) -> Message 
     if fingerprint == -0x713185EB545545BD:
         source.read_origin(origin)
         return _read_cancel_order(source)
-    if fingerprint == -0x47CFD43EB9B48309:
+    if fingerprint == -0x378E0D1826B424E1:
         source.read_origin(origin)
         return _read_log_header(source)
+    if fingerprint == 0x6094C54594C2E6B2:
+        source.read_origin(origin)
+        return _read_tick(source)
     if fingerprint == -0x790587E211480805:
         source.read_origin(origin)
         return _read_checkpoint(source)
@@ -841,6 +847,7 @@ def _write_log_header(out: BytesWriter, value: m.LogHeader) -> None:
     wire.write_long(out, value.clock_offset_us)
     wire.write_long(out, value.member_partitions)
     wire.write_long(out, value.instrument_partitions)
+    wire.write_bytes(out, value.seed)
 
 
 def _read_log_header(source: Source) -> m.LogHeader:
@@ -851,7 +858,16 @@ def _read_log_header(source: Source) -> m.LogHeader:
         source.read_long(),
         source.read_long(),
         source.read_long(),
+        source.read_bytes(),
     )
+
+
+def _write_tick(out: BytesWriter, value: m.Tick) -> None:
+    wire.write_long(out, value.time_us)
+
+
+def _read_tick(source: Source) -> m.Tick:
+    return m.Tick(source.read_long())
 
 
 def _write_checkpoint(out: BytesWriter, value: m.Checkpoint) -> None:
