@@ -1,24 +1,25 @@
 """Compiles the hot modules with mypyc. Without a C compiler the same source runs as it is."""
 
 import os
-import shutil
+import shlex
+import subprocess
 import sys
 import sysconfig
 from pathlib import Path
 
 from setuptools import Extension, setup
 
+PACKAGE = Path("services/burza")
 HOT = [
     "clearing/trades.py",
     "files/table.py",
-    "market_data/depth.py",
-    "market_data/service.py",
+    "market_data/**/*.py",
     "matching/**/*.py",
-    "model/*.py",
+    "model/**/*.py",
     "order_entry/index.py",
     "order_entry/intake.py",
     "replay/flow.py",
-    "risk/*.py",
+    "risk/**/*.py",
     "runtime/codec/generated.py",
     "runtime/codec/records.py",
     "runtime/codec/wire.py",
@@ -27,27 +28,44 @@ HOT = [
     "runtime/machine.py",
 ]
 # Interpreted classes derive from these modules' classes, which mypyc would forbid.
-COLD = {"__init__.py", "errors.py"}
+COLD = ["model/errors.py"]
+
+
+def modules(patterns: list[str]) -> set[Path]:
+    found = {pattern: list(PACKAGE.glob(pattern)) for pattern in patterns}
+    if stale := [pattern for pattern, paths in found.items() if not paths]:
+        sys.exit(f"setup.py names modules that do not exist: {', '.join(stale)}")
+    return {path for paths in found.values() for path in paths if path.name != "__init__.py"}
 
 
 def can_compile() -> bool:
-    compiler = (os.environ.get("CC") or sysconfig.get_config_var("CC") or "cl").split()[0]
-    return bool(shutil.which(compiler)) and Path(sysconfig.get_path("include"), "Python.h").exists()
+    """Try it, since a compiler may lack Python's headers, or be a mere stub as on a new Mac."""
+    compiler = shlex.split(os.environ.get("CC") or sysconfig.get_config_var("CC") or "cc")
+    command = [*compiler, "-fsyntax-only", "-I", sysconfig.get_path("include"), "-x", "c", "-"]
+    try:
+        subprocess.run(command, input=b"#include <Python.h>\n", capture_output=True, check=True)
+    except (OSError, subprocess.CalledProcessError):
+        return False
+    return True
 
 
 def extensions() -> list[Extension]:
-    if os.environ.get("BURZA_COMPILE") == "0":
+    # An editable install is never compiled: its modules would shadow the source as it is edited.
+    if "bdist_wheel" not in sys.argv or os.environ.get("BURZA_COMPILE") == "0":
         return []
     if not can_compile():
         print("burza: no C compiler or Python headers, so it will run interpreted", file=sys.stderr)
         return []
     from mypyc.build import mypycify
 
-    paths = {path for pattern in HOT for path in Path("services/burza").glob(pattern)}
-    modules = sorted(str(path) for path in paths if path.name not in COLD)
     # The build lacks the run-time dependencies, so `make lint` is what checks their use.
     options = ["--config-file=", "--ignore-missing-imports", "--follow-imports=silent"]
-    return mypycify([*options, *modules], opt_level="2", debug_level="0", group_name="burza.core")
+    return mypycify(
+        [*options, *sorted(map(str, modules(HOT) - modules(COLD)))],
+        opt_level=os.environ.get("MYPYC_OPT_LEVEL", "2"),
+        debug_level="0",
+        group_name="burza.core",
+    )
 
 
 setup(ext_modules=extensions())
