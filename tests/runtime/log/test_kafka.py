@@ -2,6 +2,7 @@
 
 import asyncio
 import socket
+import time
 import uuid
 from contextlib import ExitStack, asynccontextmanager
 
@@ -18,7 +19,7 @@ from tests.runtime.log.support import ORDERS, TOPICS, TRADES, next_values, opene
 from tools.kafka.broker import HOST, Broker
 
 SHORT_DEADLINE_S = 2
-SAFE_SETTINGS = {"retention.ms": "-1"}
+SAFE_SETTINGS = {"retention.ms": "-1", "message.timestamp.after.max.ms": "10000"}
 
 pytestmark = pytest.mark.usefixtures("quiet_loop")
 
@@ -99,13 +100,37 @@ async def test_topics_are_created_to_keep_every_record(log, admin, prefix):
         ("cleanup.policy", "compact"),
         ("unclean.leader.election.enable", "true"),
         ("max.message.bytes", "1048575"),
+        ("message.timestamp.after.max.ms", "10001"),
+        ("message.timestamp.type", "LogAppendTime"),
     ],
 )
-async def test_a_topic_that_could_lose_records_is_refused(log, admin, prefix, key, value):
+async def test_a_topic_with_an_unsafe_setting_is_refused(log, admin, prefix, key, value):
     settings = SAFE_SETTINGS | {key: value}
     await admin.create_topics([NewTopic(f"{prefix}.reports", 1, 1, topic_configs=settings)])
-    with pytest.raises(LogError, match=f"{prefix}.reports could lose records: {key} is {value} "):
+    with pytest.raises(LogError, match=f"{prefix}.reports is not safe to use: {key} is {value} "):
         await log.create_topics({"reports": 1})
+
+
+def set_clock_ahead(monkeypatch, seconds):
+    true_time_ns = time.time_ns
+    monkeypatch.setattr(time, "time_ns", lambda: true_time_ns() + seconds * 10**9)
+
+
+async def test_a_machine_whose_clock_runs_ahead_can_write_nothing(log, monkeypatch):
+    writer = await log.open_writer("matching")
+    await log.append({TRADES: records(b"in time")})
+    set_clock_ahead(monkeypatch, 60)
+    for write in (log.append, writer.commit):
+        with pytest.raises(LogError, match=r"this machine's clock, which reads 20.* too far ahead"):
+            await write({TRADES: records(b"from the future")})
+    assert await stored(log, TRADES) == [b"in time"]
+
+
+@pytest.mark.parametrize("seconds", [9, -3600])
+async def test_a_clock_that_is_a_little_ahead_or_behind_can_write(log, monkeypatch, seconds):
+    set_clock_ahead(monkeypatch, seconds)
+    await log.append({TRADES: records(b"x")})
+    assert await stored(log, TRADES) == [b"x"]
 
 
 async def test_a_topic_that_the_broker_will_not_create_is_an_error(log):

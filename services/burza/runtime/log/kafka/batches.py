@@ -10,6 +10,7 @@ from aiokafka.producer.message_accumulator import BatchBuilder
 from aiokafka.record.control_record import ABORT_MARKER, ControlRecord
 from aiokafka.record.memory_records import MemoryRecords
 
+from burza.runtime.clock import real_time_us
 from burza.runtime.log.record import Record
 
 TRACE_HEADER: Final = "traceparent"
@@ -18,11 +19,13 @@ TRACE_HEADER: Final = "traceparent"
 def build_batches(
     records: Sequence[Record], new_batch: Callable[[], BatchBuilder]
 ) -> Iterator[BatchBuilder]:
+    """Stamp them by the clock that stamps requests, so that the broker can judge that clock."""
+    now_ms = real_time_us() // 1000
     batch = new_batch()
     for record in records:
         headers = [] if record.trace is None else [(TRACE_HEADER, record.trace)]
         # A full batch declines the record by returning None. An empty one takes any record.
-        while batch.append(timestamp=None, key=None, value=record.value, headers=headers) is None:
+        while batch.append(timestamp=now_ms, key=None, value=record.value, headers=headers) is None:
             yield batch
             batch = new_batch()
     if batch.record_count():

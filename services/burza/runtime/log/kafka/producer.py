@@ -6,18 +6,21 @@ import inspect
 import logging
 from collections.abc import AsyncIterator
 from contextlib import asynccontextmanager, suppress
+from datetime import UTC, datetime
 from itertools import zip_longest
 from typing import Any, Final
 
 from aiokafka import AIOKafkaProducer
-from aiokafka.errors import IllegalOperation, KafkaError, ProducerFenced
+from aiokafka.errors import IllegalOperation, InvalidTimestampError, KafkaError, ProducerFenced
 from aiokafka.producer import sender
 
+from burza.model.calendar import SECOND_US
+from burza.runtime.clock import real_time_us
 from burza.runtime.log.interface import FencedError, LogError, Writes
 from burza.runtime.log.kafka.batches import build_batches
 from burza.runtime.log.kafka.cluster import Cluster
 from burza.runtime.log.kafka.connection import CLIENT_ID
-from burza.runtime.log.kafka.topics import MAX_BATCH_BYTES
+from burza.runtime.log.kafka.topics import MAX_BATCH_BYTES, MAX_CLOCK_LEAD_S
 
 RETRY_BACKOFF_MS: Final = 20
 ABORT_TIMEOUT_S: Final = 1
@@ -103,6 +106,13 @@ class Producer:
             return FencedError(
                 f"writer {self._transactional_id} has been replaced by another instance, "
                 "or its transaction timed out"
+            )
+        if isinstance(error, InvalidTimestampError):
+            now = datetime.fromtimestamp(real_time_us() // SECOND_US, UTC)
+            return LogError(
+                f"{self._cluster} refused to {purpose}: this machine's clock, which reads "
+                f"{now:%Y-%m-%d %H:%M:%S} UTC, is too far ahead of the broker's "
+                f"(at most {MAX_CLOCK_LEAD_S} s is allowed); set whichever is wrong"
             )
         return LogError(f"{self._cluster} failed to {purpose}: {error.__cause__ or error}")
 

@@ -1,5 +1,5 @@
 # mypy: allow-untyped-calls
-"""Creates topics that cannot lose a record, and refuses existing ones that could."""
+"""Creates topics with safe settings, and refuses existing ones that lack them."""
 
 from collections.abc import Mapping
 from typing import Any, Final
@@ -19,13 +19,18 @@ from burza.runtime.log.kafka.connection import raise_for_code
 
 MAX_REPLICAS: Final = 3
 MAX_BATCH_BYTES: Final = 1024 * 1024
+# A stamp from the future could close the market, so the broker takes nothing from a fast clock.
+MAX_CLOCK_LEAD_S: Final = 10
 
 _EXACT_SETTINGS: Final = {
     "cleanup.policy": "delete",
+    # Under LogAppendTime the broker would not look at a producer's clock.
+    "message.timestamp.type": "CreateTime",
     "retention.bytes": "-1",
     "retention.ms": "-1",
     "unclean.leader.election.enable": "false",
 }
+_MAXIMUM_SETTINGS: Final = {"message.timestamp.after.max.ms": MAX_CLOCK_LEAD_S * 1000}
 
 
 def _minimum_settings(replica_count: int) -> dict[str, int]:
@@ -54,7 +59,7 @@ async def _create(cluster: Cluster, partition_counts: Mapping[str, int]) -> None
     replica_count = min(MAX_REPLICAS, len(cluster.brokers))
     if replica_count == 0:
         raise LeaderNotAvailableError("no broker has joined the cluster")
-    settings = _EXACT_SETTINGS | _minimum_settings(replica_count)
+    settings = _EXACT_SETTINGS | _MAXIMUM_SETTINGS | _minimum_settings(replica_count)
     pairs = [(key, str(value)) for key, value in settings.items()]
     topics: list[Any] = [
         (cluster.full_name(topic), count, replica_count, [], pairs)
@@ -68,7 +73,7 @@ async def _create(cluster: Cluster, partition_counts: Mapping[str, int]) -> None
 
 
 async def _check_settings(cluster: Cluster, replica_counts: Mapping[str, int]) -> None:
-    keys = [*_EXACT_SETTINGS, *_minimum_settings(MAX_REPLICAS)]
+    keys = [*_EXACT_SETTINGS, *_MAXIMUM_SETTINGS, *_minimum_settings(MAX_REPLICAS)]
     resources = [(ConfigResourceType.TOPIC, name, keys) for name in replica_counts]
     response = await cluster.ask_any(DescribeConfigsRequest(resources))
     for error_code, _message, _type, name, entries in response.resources:
@@ -78,10 +83,16 @@ async def _check_settings(cluster: Cluster, replica_counts: Mapping[str, int]) -
             f"{key} is {settings[key]} and must be {value}"
             for key, value in _EXACT_SETTINGS.items()
             if settings[key] != value
-        ] + [
+        ]
+        faults += [
             f"{key} is {settings[key]} and must be at least {minimum}"
             for key, minimum in _minimum_settings(replica_counts[name]).items()
             if int(settings[key]) < minimum
         ]
+        faults += [
+            f"{key} is {settings[key]} and must be at most {maximum}"
+            for key, maximum in _MAXIMUM_SETTINGS.items()
+            if int(settings[key]) > maximum
+        ]
         if faults:
-            raise LogError(f"topic {name} could lose records: {'; '.join(faults)}")
+            raise LogError(f"topic {name} is not safe to use: {'; '.join(faults)}")
