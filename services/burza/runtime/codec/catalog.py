@@ -2,6 +2,7 @@
 
 import io
 import json
+from contextlib import suppress
 from functools import cache
 from importlib.resources import files
 from typing import Any
@@ -44,13 +45,21 @@ class Catalog:
 
     def _translate(self, data: bytes, prefix: bytes) -> bytes:
         written, wanted = self._schema_of(data), self._schema_of(prefix)
-        out = io.BytesIO()
-        try:
-            record = fastavro.schemaless_reader(io.BytesIO(data[PREFIX_BYTES:]), written, wanted)
-            fastavro.schemaless_writer(out, wanted, record)
-        except Exception as error:  # fastavro raises many types for bad bytes.
-            raise DecodeError(f"it is no {wanted['name']}: {error!r}") from error
-        return prefix + out.getvalue()
+        body = data[PREFIX_BYTES:]
+        # fastavro raises many types for bad bytes. Its words are left out: they may quote the
+        # record, and a dead letter that held them would change with fastavro's version.
+        with suppress(Exception):
+            # It would overlook trailing bytes, and take a negative enum index from the end.
+            if _rewritten(body, written, written) == body:
+                return prefix + _rewritten(body, written, wanted)
+        raise DecodeError(f"it is no {wanted['name']}")
+
+
+def _rewritten(body: bytes, written: Any, wanted: Any) -> bytes:
+    out = io.BytesIO()
+    record = fastavro.schemaless_reader(io.BytesIO(body), written, wanted)
+    fastavro.schemaless_writer(out, wanted, record)
+    return out.getvalue()
 
 
 @cache

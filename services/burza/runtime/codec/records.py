@@ -33,12 +33,17 @@ def decode_with_origin(data: bytes, origin: Origin) -> Message:
     source = Source(data)
     try:
         message = read_message(source, source.fingerprint(), origin)
+        if message is None:
+            source.read_origin(origin)  # Every schema of every release starts with it.
     except IndexError:
         raise DecodeError("it ends too soon") from None
     except UnicodeDecodeError:
         raise DecodeError("a string in it is not UTF-8") from None
     if message is None:
-        return decode_with_origin(catalog.shipped().upgrade(data), origin)
+        upgraded = catalog.shipped().upgrade(data)
+        if upgraded == data:
+            raise catalog.UnknownSchemaError("its schema is retired, and has no successor")
+        return decode_with_origin(upgraded, origin)
     if source.position != len(data):
         raise DecodeError(f"it has {len(data) - source.position} bytes too many")
     return message

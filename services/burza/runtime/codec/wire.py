@@ -11,7 +11,7 @@ from burza.model.messages import Origin
 # The single-object encoding: these two bytes, then the schema's fingerprint.
 MARKER: Final = b"\xc3\x01"
 PREFIX_BYTES: Final = 10
-_MAX_VARINT_BITS: Final = 63
+_LONG_BITS: Final = 64
 
 
 class DecodeError(ValueError):
@@ -28,6 +28,8 @@ def write_head(out: BytesWriter, fingerprint: i64, origin: Origin) -> None:
 
 def write_long(out: BytesWriter, value: int) -> None:
     zigzag = value + value if value >= 0 else -1 - value - value
+    if zigzag > 0x7F and zigzag >> _LONG_BITS:
+        raise OverflowError(f"{value} does not fit in {_LONG_BITS} bits")
     while zigzag > 0x7F:
         out.append(zigzag & 0x7F | 0x80)
         zigzag >>= 7
@@ -81,12 +83,12 @@ class Source:
         while True:
             byte = self.data[self.position]
             self.position += 1
+            if shift == _LONG_BITS - 1 and byte > 1:
+                raise DecodeError("a number in it is too long")
             zigzag |= (byte & 0x7F) << shift
             if byte < 0x80:
                 return -1 - (zigzag >> 1) if zigzag & 1 else zigzag >> 1
             shift += 7
-            if shift > _MAX_VARINT_BITS:
-                raise DecodeError("a number in it is too long")
 
     def read_boolean(self) -> bool:
         byte = self.data[self.position]
