@@ -6,7 +6,9 @@ from burza.model.families import Message
 from burza.model.messages import Incident, IncidentWaived, PartitionParked, UnparkPartition
 from burza.model.topics import Topic
 from burza.runtime import store
-from burza.runtime.log.interface import Log, Partition
+from burza.runtime.codec.records import encode, unnumbered
+from burza.runtime.log.interface import Log, Partition, Writer
+from burza.runtime.log.record import Record
 
 INCIDENTS: Final = Partition(Topic.INCIDENTS.value, 0)
 
@@ -27,9 +29,20 @@ def unresolved(history: list[Message], runner: str) -> Incident | None:
     return None
 
 
+async def report(log: Log, incident: Incident, writer: Writer | None) -> None:
+    await _write(log, PartitionParked(incident), writer)
+
+
+async def waive(log: Log, incident: Incident, writer: Writer | None) -> None:
+    """Only this changes a rebuild, so a command that comes too late cannot rewrite history."""
+    await _write(log, IncidentWaived(incident), writer)
+
+
+async def is_unparked(log: Log, incident: Incident) -> bool:
+    return any(_unparks(each, incident) for each in await store.read_all(log, INCIDENTS))
+
+
 async def wait_for_operator(log: Log, incident: Incident) -> None:
-    """Only the waiver written here changes a rebuild, so a late command cannot rewrite history."""
-    await store.append(log, INCIDENTS, [PartitionParked(incident)])
     reader = await log.open_reader(INCIDENTS, 0)
     try:
         while not any(
@@ -38,7 +51,12 @@ async def wait_for_operator(log: Log, incident: Incident) -> None:
             pass
     finally:
         await reader.close()
-    await store.append(log, INCIDENTS, [IncidentWaived(incident)])
+
+
+async def _write(log: Log, message: Message, writer: Writer | None) -> None:
+    """Through the fence: a replaced instance must not waive what its successor has applied."""
+    writes = {INCIDENTS: [Record(encode(message, unnumbered()))]}
+    await (writer.commit(writes) if writer else log.append(writes))
 
 
 def _unparks(message: Message, incident: Incident) -> bool:

@@ -1,6 +1,6 @@
 """A service with its place in the log: records in, numbered records out, and no I/O."""
 
-from typing import final
+from typing import Final, final
 
 from burza.model.families import Message
 from burza.model.messages import (
@@ -12,14 +12,19 @@ from burza.model.messages import (
     Tick,
     UnreadableRequest,
 )
-from burza.model.service import Context, Service
+from burza.model.service import Context, InvariantError, Service
 from burza.model.topics import Topic
 from burza.runtime.codec.catalog import UnknownSchemaError
 from burza.runtime.codec.records import decode, decode_with_origin, encode, unnumbered
 from burza.runtime.codec.wire import DecodeError
 from burza.runtime.log.interface import Partition
-from burza.runtime.log.record import Record
+from burza.runtime.log.record import MAX_RECORD_BYTES, Record
+from burza.runtime.secrecy import without_seed
 from burza.runtime.shard import Shard
+
+# Leaves room for a trace header, so that being traced never decides whether an output fits.
+MAX_OUTPUT_BYTES: Final = MAX_RECORD_BYTES - 100
+_MAX_DETAIL_LENGTH: Final = 1000
 
 
 class FaultError(Exception):
@@ -42,6 +47,8 @@ class Outlet:
 class Machine:
     def __init__(self, shard: Shard[Service], waived: list[Incident]) -> None:
         self.position = 0
+        # How many records it has got past since it was made.
+        self.records_read = 0
         # Off while recovering, when the outputs are in the log already and need only be counted.
         self.encodes_outputs = True
         self.failure: Exception | None = None
@@ -52,10 +59,11 @@ class Machine:
         self._context = Context(shard.header, shard.number)
         self.service = shard.spec.build(self._context)
         self._dead_letters = self._context.channel(Topic.DEAD_LETTERS) if self._requests else None
-        self.outlets = [
-            Outlet(Partition(channel.topic.value, channel.partition))
-            for channel in self._context.channels
-        ]
+        # Channels to one partition share an outlet, as its reader expects one run of numbers.
+        targets = [Partition(each.topic.value, each.partition) for each in self._context.channels]
+        outlets = {target: Outlet(target) for target in targets}
+        self.outlets = list(outlets.values())
+        self._outlet_by_channel = [outlets[target] for target in targets]
         self._last_read: dict[str, int] = {}
         self._repeats = 0
         self._input_origin = unnumbered()
@@ -73,6 +81,7 @@ class Machine:
                 self.failure = error
                 return self._stop(record, Fault.BROKEN_INVARIANT, repr(error))
             self.position = record.offset + 1
+            self.records_read += 1
         return None
 
     def take_outputs(self) -> dict[Partition, list[Record]]:
@@ -109,11 +118,15 @@ class Machine:
         except DecodeError as error:
             self._on_unreadable(record, error)
             return
-        if self._takes(message, record) and not self._is_waived(record, Fault.BROKEN_INVARIANT):
+        if self._is_waived(record, Fault.UNREADABLE):
+            self._pass_over()  # An earlier release could not read it, and went on without it.
+        elif self._takes(message, record) and not self._is_waived(record, Fault.BROKEN_INVARIANT):
             self._context.offset = record.offset
             self.service.apply(message)
 
     def _takes(self, message: Message, record: Record) -> bool:
+        if self._input_origin.sequence < 0:
+            raise FaultError(Fault.UNREADABLE, f"its number is {self._input_origin.sequence}")
         if self._input_origin.sequence:
             return self._is_next(self._input_origin, record)
         if isinstance(message, self._requests) or (self._is_timed and isinstance(message, Tick)):
@@ -137,11 +150,17 @@ class Machine:
         origin = self._input_origin
         # A later release might read an unknown schema, and its rebuild would then differ from ours.
         may_be_event = origin.sequence != 0 or isinstance(error, UnknownSchemaError)
-        if self._dead_letters is not None and not may_be_event:
+        if self._is_waived(record, Fault.UNREADABLE):
+            self._pass_over()
+        elif self._dead_letters is not None and not may_be_event:
             self._dead_letters.send(UnreadableRequest(str(error)))
-        elif not self._is_waived(record, Fault.UNREADABLE):
+        else:
             raise FaultError(Fault.UNREADABLE, str(error))
-        elif origin.sequence == self._last_read.get(origin.writer, 0) + 1:
+
+    def _pass_over(self) -> None:
+        """Count the record's number as seen, or the next one would look like a gap."""
+        origin = self._input_origin
+        if origin.sequence == self._last_read.get(origin.writer, 0) + 1:
             self._last_read[origin.writer] = origin.sequence
 
     def _is_waived(self, record: Record, fault: Fault) -> bool:
@@ -152,10 +171,15 @@ class Machine:
         origin = self._output_origin
         origin.cause = cause.offset
         for index, message in enumerate(context.sent):
-            outlet = self.outlets[context.sent_to[index].index]
+            outlet = self._outlet_by_channel[context.sent_to[index].index]
             if self.encodes_outputs:
                 origin.sequence = outlet.sequence + 1
-                outlet.records.append(Record(encode(message, origin), cause.trace, cause.offset))
+                value = encode(message, origin)
+                if len(value) > MAX_OUTPUT_BYTES:
+                    # The log would refuse it, and end the process again after every restart.
+                    size = f"{len(value)} bytes, and the limit is {MAX_OUTPUT_BYTES}"
+                    raise InvariantError(f"a {type(message).__name__} has {size}")
+                outlet.records.append(Record(value, cause.trace, cause.offset))
             outlet.sequence += 1
         context.clear()
 
@@ -166,4 +190,5 @@ class Machine:
                 outlet.records.pop()
                 outlet.sequence -= 1
         self._context.clear()
-        return Incident(self._name, record.offset, fault, detail[:1000])
+        detail = without_seed(detail, self._context.header)[:_MAX_DETAIL_LENGTH]
+        return Incident(self._name, record.offset, fault, detail)

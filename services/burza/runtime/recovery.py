@@ -10,6 +10,7 @@ from burza.model.service import Service
 from burza.runtime import incidents, store
 from burza.runtime.log.interface import Log
 from burza.runtime.machine import Machine
+from burza.runtime.secrecy import without_seed
 from burza.runtime.shard import Shard
 from burza.runtime.snapshots import Snapshots
 
@@ -32,7 +33,8 @@ async def last_checkpoint(log: Log, shard: Shard[Service]) -> Checkpoint:
             found = [m async for ms in store.scan(log, shard.checkpoints, start) for m in ms]
             if found:
                 if not isinstance(found[-1], Checkpoint):
-                    raise RecoveryError(f"{shard.checkpoints} ends with {found[-1]!r}")
+                    name = type(found[-1]).__name__
+                    raise RecoveryError(f"{shard.checkpoints} ends with a {name}")
                 return found[-1]
         if span.start > 0:
             raise RecoveryError(f"{shard.checkpoints} has been emptied")
@@ -43,10 +45,13 @@ async def recover(log: Log, shard: Shard[Service], snapshots: Snapshots | None) 
     waived = incidents.waived(await store.read_all(log, incidents.INCIDENTS), shard.name)
     checkpoint = await last_checkpoint(log, shard)
     inbox_end = (await log.span(shard.inbox)).end
-    candidates = await snapshots.load() if snapshots else []
-    usable = [each for each in candidates if _fits(each, checkpoint, inbox_end)]
-    for snapshot in usable:
+    if checkpoint.position > inbox_end:
+        raise RecoveryError(
+            f"{shard.inbox} ends at offset {inbox_end}, but was read to {checkpoint.position}"
+        )
+    for snapshot in await snapshots.load() if snapshots else []:
         try:
+            _check_fit(snapshot, checkpoint, inbox_end)
             return await _rebuild(log, shard, waived, snapshot, checkpoint)
         except _BadSnapshotError as error:
             logger.warning("snapshot passed over", runner=shard.name, cause=str(error))
@@ -57,11 +62,12 @@ class _BadSnapshotError(Exception):
     pass
 
 
-def _fits(snapshot: Snapshot, checkpoint: Checkpoint, inbox_end: int) -> bool:
+def _check_fit(snapshot: Snapshot, checkpoint: Checkpoint, inbox_end: int) -> None:
     """Inputs without outputs need no commit, so a snapshot may lie beyond the checkpoint."""
-    if snapshot.position > checkpoint.position:
-        return snapshot.position <= inbox_end and snapshot.written == checkpoint.written
-    return True
+    if snapshot.position > checkpoint.position and (
+        snapshot.position > inbox_end or snapshot.written != checkpoint.written
+    ):
+        raise _BadSnapshotError(f"it is of offset {snapshot.position}, ahead of the log")
 
 
 async def _rebuild(
@@ -77,7 +83,9 @@ async def _rebuild(
         try:
             machine.restore(snapshot)
         except Exception as error:
-            raise failure(f"it cannot be restored: {error!r}") from error
+            raise failure(without_seed(f"it cannot be restored: {error!r}", shard.header)) from None
+    if machine.position < (start := (await log.span(shard.inbox)).start):
+        raise failure(f"{shard.inbox} has lost its records before offset {start}")
     machine.encodes_outputs = False
     async for records in log.scan(shard.inbox, machine.position, checkpoint.position):
         if incident := machine.apply(records):

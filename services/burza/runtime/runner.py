@@ -1,6 +1,7 @@
 """The one service loop: read a batch, apply it, store its outputs with the position."""
 
 import asyncio
+import traceback
 from typing import Final, Generic, cast
 
 import structlog
@@ -13,6 +14,7 @@ from burza.runtime.log.interface import DamagedLogError, Log, Writer
 from burza.runtime.log.record import Record
 from burza.runtime.machine import Machine
 from burza.runtime.recovery import RecoveryError, recover
+from burza.runtime.secrecy import without_seed
 from burza.runtime.shard import S_co, Shard
 from burza.runtime.snapshots import Snapshots
 from burza.runtime.telemetry.metrics import RunnerMetrics
@@ -63,9 +65,7 @@ class Runner(Generic[S_co]):
         try:
             while True:
                 await self._recover()
-                incident = await self._follow(writer)
-                self._park(f"{incident.fault.value} at offset {incident.offset}: {incident.detail}")
-                await incidents.wait_for_operator(self._log, incident)
+                await self._resolve(await self._follow(writer), writer)
         except (DamagedLogError, RecoveryError) as error:
             # No command can mend this. The log must be restored from a copy.
             self._park(str(error))
@@ -88,13 +88,20 @@ class Runner(Generic[S_co]):
         if not (self._snapshots and self._is_between_batches and self._records_since_snapshot):
             return
         with self._metrics.snapshot_seconds.time():
-            await self._snapshots.save(self._machine.snapshot())
+            try:
+                snapshot = self._machine.snapshot()
+            except Exception as error:  # A snapshot only saves time, so the service goes on.
+                self._logger.error("snapshot failed", exception=self._traceback(error))
+            else:
+                await self._snapshots.save(snapshot)
         self._records_since_snapshot = 0
 
     async def _recover(self) -> None:
         with self._metrics.recovery_seconds.time():
             self._machine = await recover(self._log, self.shard, self._snapshots)
         self._backlog_end = (await self._log.span(self.shard.inbox)).end
+        # These count too, or a service that keeps being restarted would never take a snapshot.
+        self._records_since_snapshot = self._machine.records_read
         self.parked = None
         self._metrics.parked.set(0)
         self._advance(self._machine.position)
@@ -102,20 +109,36 @@ class Runner(Generic[S_co]):
 
     async def _follow(self, writer: Writer | None) -> Incident:
         reader = await self._log.open_reader(self.shard.inbox, self._machine.position)
-        while True:
-            self._is_between_batches = True
-            if self._records_since_snapshot >= self._snapshot_every:
-                await self.save_snapshot()
-            records = await reader.read()
-            self._is_between_batches = False
-            if records and (incident := await self._process(records, writer)):
-                await reader.close()
-                return incident
-            self._advance(reader.position)
+        try:
+            while True:
+                self._is_between_batches = True
+                if self._records_since_snapshot >= self._snapshot_every:
+                    await self.save_snapshot()
+                records = await reader.read()
+                self._is_between_batches = False
+                if records and (incident := await self._process(records, writer)):
+                    self._advance(incident.offset)
+                    return incident
+                self._advance(reader.position)
+        finally:
+            await reader.close()
+
+    async def _resolve(self, incident: Incident, writer: Writer | None) -> None:
+        # The command may have been given while this process was down, as it must be on SQLite.
+        if not await incidents.is_unparked(self._log, incident):
+            await incidents.report(self._log, incident, writer)
+            reason = f"{incident.fault.value} at offset {incident.offset}: {incident.detail}"
+            self._park(reason, self._machine.failure)
+            await incidents.wait_for_operator(self._log, incident)
+        await incidents.waive(self._log, incident, writer)
+        self._logger.warning("unparked", fault=incident.fault.value, offset=incident.offset)
 
     async def _process(self, records: list[Record], writer: Writer | None) -> Incident | None:
+        read_before = self._machine.records_read
         with self._tracing.continued(self.shard.spec.name, records):
             incident = self._machine.apply(records)
+            if incident:
+                self._backlog_end = None  # Its state is spoilt, so it is not ready from now on.
             outputs = self._machine.take_outputs()
             if outputs:
                 assert writer is not None
@@ -123,8 +146,9 @@ class Runner(Generic[S_co]):
                 checkpoint = encode(self._machine.checkpoint(), unnumbered(self.shard.name))
                 with self._metrics.commit_seconds.time():
                     await writer.commit({**outputs, self.shard.checkpoints: [Record(checkpoint)]})
-        self._records_since_snapshot += len(records)
-        self._metrics.count(len(records), self._machine.take_repeats(), outputs)
+        read = self._machine.records_read - read_before
+        self._records_since_snapshot += read
+        self._metrics.count(read, self._machine.take_repeats(), outputs)
         return incident
 
     def _advance(self, position: int) -> None:
@@ -132,12 +156,16 @@ class Runner(Generic[S_co]):
         self._metrics.position.set(position)
         self._wake()
 
-    def _park(self, reason: str) -> None:
+    def _park(self, reason: str, failure: Exception | None = None) -> None:
         self.parked = reason
         self._is_between_batches = False
         self._metrics.parked.set(1)
-        self._logger.error("parked", reason=reason, exc_info=self._machine.failure)
+        details = {"exception": self._traceback(failure)} if failure else {}
+        self._logger.error("parked", reason=reason, **details)
         self._wake()
+
+    def _traceback(self, error: Exception) -> str:
+        return without_seed("".join(traceback.format_exception(error)), self.shard.header)
 
     def _wake(self) -> None:
         self._progress.set()

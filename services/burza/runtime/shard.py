@@ -36,7 +36,8 @@ class Shard(Generic[S_co]):
         self.inbox = Partition(spec.inbox.value, number)
         context = Context(header, number)
         service = spec.build(context)
-        self.checkpoints = self._own("checkpoints") if context.channels else None
+        # One that takes requests writes dead letters, if nothing else.
+        self.checkpoints = self._own("checkpoints") if context.channels or spec.requests else None
         self.snapshots = None if isinstance(service, View) else self._own("snapshots")
 
     def _own(self, kind: str) -> Partition:

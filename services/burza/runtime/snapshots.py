@@ -12,7 +12,7 @@ from burza.model.messages import Snapshot, SnapshotChunk
 from burza.runtime import store
 from burza.runtime.codec.records import decode, encode, unnumbered
 from burza.runtime.codec.wire import DecodeError
-from burza.runtime.log.interface import DamagedLogError, Log, Partition
+from burza.runtime.log.interface import Log, LogError, Partition
 
 CHUNK_BYTES: Final = 500_000
 
@@ -62,7 +62,7 @@ class Snapshots:
                     if isinstance(chunk, SnapshotChunk):
                         _, chunks = groups.setdefault(chunk.sha256, (record.offset, {}))
                         chunks[chunk.number] = chunk
-        except DamagedLogError as error:
+        except LogError as error:  # Damage, or another gateway's trim under our feet.
             self._warn(error)
         return list(groups.values())
 

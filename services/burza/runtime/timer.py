@@ -4,7 +4,7 @@ import asyncio
 from contextlib import suppress
 from typing import Final
 
-from burza.model.calendar import SECOND_US
+from burza.model.calendar import NEVER_US, SECOND_US
 from burza.model.messages import Tick
 from burza.model.service import Service
 from burza.runtime.appender import Appender
@@ -18,13 +18,19 @@ _LOOK_AGAIN_S: Final = 0.5
 async def keep_time(runner: Runner[Service], clock: Clock, appender: Appender) -> None:
     """A tick that is repeated or not needed does no harm, so a timer needs no fence."""
     while True:
-        wait_s = (runner.service.due_us() - clock.now_us()) / SECOND_US
-        if not runner.is_ready:
+        due_us, now_us = _due_us(runner), clock.now_us()
+        if due_us > now_us:
+            await asyncio.sleep(min((due_us - now_us) / SECOND_US, _LOOK_AGAIN_S))
+            continue
+        appender.put(runner.shard.inbox, Tick(now_us))
+        await appender.flush()
+        with suppress(ParkedError):
+            await runner.catch_up()
+        if _due_us(runner) <= now_us:
+            # The tick has not settled it, and ticks at full speed would flood the log.
             await asyncio.sleep(_LOOK_AGAIN_S)
-        elif wait_s > 0:
-            await asyncio.sleep(min(wait_s, _LOOK_AGAIN_S))
-        else:
-            appender.put(runner.shard.inbox, Tick(clock.now_us()))
-            await appender.flush()
-            with suppress(ParkedError):
-                await runner.catch_up()
+
+
+def _due_us(runner: Runner[Service]) -> int:
+    """The state of a service that is parked or behind says nothing about now."""
+    return runner.service.due_us() if runner.is_ready else NEVER_US

@@ -119,13 +119,15 @@ async def _check_for_strangers(
     # An inbox's own service has judged each of its records already.
     inboxes = {shard.inbox for shard in shards}
     own_topics = {Topic.HEADER.value, Topic.INCIDENTS.value}
+    service_topics = {topic.value for topic in Topic} - own_topics
     for topic, count in topics_of(header, specs).items():
         for partition in (Partition(topic, number) for number in range(count)):
             if topic in own_topics:
                 await store.read_all(log, partition)
             async for records in log.scan(partition):
-                if partition in writers:
-                    _check_writers(partition, records, writers[partition], partition in inboxes)
+                if topic in service_topics:
+                    known = writers.get(partition, set())
+                    _check_writers(partition, records, known, partition in inboxes)
 
 
 def _check_writers(
@@ -163,4 +165,6 @@ def _describe(value: bytes) -> str:
         message = decode_with_origin(value, origin)
     except DecodeError as error:
         return f"an unreadable record ({error})"
+    if isinstance(message, LogHeader):
+        return "a log header"  # Its fields include the seed.
     return f"{message!r} (number {origin.sequence}, caused by offset {origin.cause})"
