@@ -94,4 +94,5 @@ async def _rebuild(
     if rebuilt != checkpoint.written:
         raise failure(f"a rebuild writes {rebuilt}, but {checkpoint.written} were published")
     machine.encodes_outputs = True
+    machine.take_repeats()  # They were counted when they first came.
     return machine

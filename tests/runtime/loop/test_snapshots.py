@@ -1,0 +1,111 @@
+"""Snapshots only save time: whatever is wrong with one, the outputs are the same."""
+
+from hashlib import sha256
+
+import pytest
+
+from burza.model.messages import Snapshot, SnapshotChunk, Tick
+from burza.model.topics import Topic
+from burza.runtime import store
+from burza.runtime.codec.records import encode, unnumbered
+from burza.runtime.snapshots import CHUNK_BYTES, Snapshots
+from tests.runtime.loop.toys import FIRST, HEADER, MIDDLE, Adder, spec_of
+
+SNAPSHOTS = FIRST.shards(HEADER)[0].snapshots
+WRONG_STATE = encode(Tick(1000), unnumbered())
+
+
+def encoded(message):
+    return encode(message, unnumbered())
+
+
+def snapshot(position, written, state=WRONG_STATE):
+    return encoded(Snapshot(position, {str(MIDDLE): written}, {}, state))
+
+
+def chunk(data, count=1, checksum_of=None):
+    return encoded(SnapshotChunk(sha256(checksum_of or data).digest(), 0, count, data))
+
+
+BAD = {
+    "empty": (b"", "single-object encoding"),
+    "empty chunk": (chunk(b""), "single-object encoding"),
+    "cut short": (chunk(snapshot(3, 3))[:-5], "it ends too soon"),
+    "half written": (chunk(snapshot(3, 3), count=2), "it has 1 of 2 chunks"),
+    "altered": (chunk(snapshot(3, 3), checksum_of=b"other"), "its checksum is wrong"),
+    "no snapshot": (chunk(WRONG_STATE), "it is a Tick"),
+    "unreadable state": (chunk(snapshot(3, 3, b"garbage")), "it cannot be restored"),
+    "another's state": (chunk(snapshot(3, 3, encoded(HEADER))), "it cannot be restored"),
+    "of a later release": (
+        chunk(snapshot(3, 3, WRONG_STATE[:2] + bytes(8) + WRONG_STATE[10:])),
+        "unknown to this release",
+    ),
+    "stale": (chunk(snapshot(2, 1)), "a rebuild writes"),
+    "ahead of the outputs": (chunk(snapshot(4, 4)), "ahead of the log"),
+    "ahead of the inbox": (chunk(snapshot(9, 3)), "ahead of the log"),
+}
+
+
+@pytest.mark.parametrize("has_older", [False, True], ids=["alone", "after a good one"])
+@pytest.mark.parametrize(("record", "cause"), BAD.values(), ids=BAD)
+async def test_a_bad_snapshot_is_passed_over(rig, logged, record, cause, has_older):
+    await rig.send(1)
+    runner = await rig.caught_up(FIRST)
+    if has_older:
+        await runner.save_snapshot()
+    await rig.send(2, 3)
+    await runner.catch_up()
+    await rig.crash(runner)
+    await rig.put(SNAPSHOTS, record)
+
+    await rig.send(4)
+    runner = await rig.caught_up(FIRST)
+    assert await rig.totals(MIDDLE) == [1, 3, 6, 10]
+    assert runner.service.applied == (3 if has_older else 4)
+    [warning] = [line for line in logged if line["event"] == "snapshot passed over"]
+    assert cause in warning["cause"]
+
+
+async def test_a_snapshot_may_lie_beyond_the_last_commit(rig):
+    await rig.send(1)
+    runner = await rig.caught_up(FIRST)
+    await rig.send(0, 0)
+    await runner.catch_up()
+    await runner.save_snapshot()
+    await rig.crash(runner)
+    await rig.send(2)
+    assert (await rig.caught_up(FIRST)).service.applied == 1
+    assert await rig.totals(MIDDLE) == [1, 3]
+
+
+async def test_large_snapshots_are_chunked_and_the_last_two_kept(any_rig):
+    saved = [Snapshot(n, {}, {}, bytes([n]) * 2 * CHUNK_BYTES) for n in range(4)]
+    for each in saved:
+        snapshots = Snapshots(any_rig.log, SNAPSHOTS)
+        await snapshots.load()
+        await snapshots.save(each)
+    assert await snapshots.load() == [saved[3], saved[2]]
+    assert len(await store.read_all(any_rig.log, SNAPSHOTS)) == 6
+
+
+async def test_inputs_count_towards_a_snapshot_across_restarts(rig):
+    kept = []
+    for _ in range(3):
+        await rig.send(1)
+        await rig.crash(await rig.caught_up(FIRST, snapshot_every=3))
+        kept.append([each.position for each in await Snapshots(rig.log, SNAPSHOTS).load()])
+    assert kept == [[], [], [3]]
+
+
+async def test_a_service_that_cannot_take_a_snapshot_goes_on(rig, logged):
+    class Forgetful(Adder):
+        def snapshot(self):
+            raise KeyError("state")
+
+    runner = rig.start(spec_of(lambda c: Forgetful(Topic.MATCHING_INBOX, c)), snapshot_every=1)
+    for value in (1, 2):
+        await rig.send(value)
+        await runner.catch_up()
+    assert await rig.totals(MIDDLE) == [1, 3]
+    failures = [line for line in logged if line["event"] == "snapshot failed"]
+    assert "KeyError: 'state'" in failures[0]["exception"]
