@@ -10,6 +10,7 @@ from typing import Final
 
 from burza.files.text import read_text
 from burza.model.errors import InputError
+from burza.model.names import shortened
 
 MAX_TABLE_BYTES: Final = 1 << 30
 MAX_TITLE_LINES: Final = 20
@@ -54,12 +55,13 @@ class Table:
         """Spell a number with a decimal point, where it is clear which mark the file uses."""
         mark = "," if "," in text else "." if "." in text else ""
         if mark == "," and "." in text:
-            raise self.error(f"{column} {text} has a thousands separator; leave it out")
+            raise self.error(f"{column} {shortened(text)} has a thousands separator; leave it out")
         if mark and mark != self._decimal_mark:
             if self._decimal_mark:
-                raise self.error(f"{column} {text}: earlier rows use {self._decimal_mark!r}")
+                earlier = f"earlier rows use {self._decimal_mark!r}"
+                raise self.error(f"{column} {shortened(text)}: {earlier}")
             if self._delimiter != ";" and _COULD_BE_THOUSANDS.fullmatch(text):
-                raise self.error(f"{column} {text}: is the comma a decimal mark? Use a point")
+                raise self.error(f"{column} {text!r}: is the comma a decimal mark? Use a point")
             self._decimal_mark = mark
         return text.replace(",", ".") if mark == "," else text
 
@@ -68,7 +70,7 @@ class Table:
         for line, text in enumerate(islice(self._lines, MAX_TITLE_LINES + 1), 1):
             self.line = line
             for delimiter in _DELIMITERS:
-                names = [name.strip().strip('"').strip().lower() for name in text.split(delimiter)]
+                names = _names(text, delimiter)
                 missing = [column for column in columns if column not in names]
                 if not missing:
                     return delimiter, self._checked(names, columns)
@@ -86,3 +88,11 @@ class Table:
         while not names[-1]:
             names.pop()
         return names
+
+
+def _names(line: str, delimiter: str) -> list[str]:
+    try:
+        cells = next(csv.reader([line], delimiter=delimiter, skipinitialspace=True))
+    except csv.Error:
+        return []
+    return [cell.strip().lower() for cell in cells]

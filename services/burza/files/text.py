@@ -2,6 +2,7 @@
 
 import codecs
 import gzip
+import re
 import zlib
 from pathlib import Path
 from typing import Final
@@ -14,11 +15,15 @@ _MARKS: Final = (
     (codecs.BOM_UTF32_BE, "utf-32"),
     (codecs.BOM_UTF16_LE, "utf-16"),
     (codecs.BOM_UTF16_BE, "utf-16"),
-    (codecs.BOM_UTF8, "utf-8-sig"),
 )
 _GZIP_MARK: Final = b"\x1f\x8b"
 _ZIP_MARK: Final = b"PK\x03\x04"
 _READ_BYTES: Final = 1 << 20
+_LINE_END: Final = re.compile(r"\r\n?|\n")
+# Nothing marks a code page, so Windows-1250 is believed only if it gives the venues' own letters
+# or common signs. Cyrillic and most Western text would come out as other ones.
+_WINDOWS_1250: Final = frozenset("čćđšžČĆĐŠŽ€§°„“”…\xa0\u2013\u2014\u2018\u2019".encode("cp1250"))
+_ASCII: Final = bytes(range(128))
 
 
 def read_text(path: Path, max_bytes: int) -> str:
@@ -29,12 +34,16 @@ def read_text(path: Path, max_bytes: int) -> str:
     try:
         text = data.decode(encoding)
     except UnicodeDecodeError as error:
-        line = data[: error.start].decode(encoding, "replace").count("\n") + 1
+        line = _last_line(data[: error.start].decode(encoding, "replace"))
         raise InputError(f"{path}:{line}: not valid {encoding}; save the file as UTF-8") from None
     if (nul := text.find("\0")) >= 0:
-        line = text.count("\n", 0, nul) + 1
+        line = _last_line(text[:nul])
         raise InputError(f"{path}:{line}: a NUL character; this is not a text file")
-    return text
+    return text.lstrip("\ufeff")
+
+
+def _last_line(text: str) -> int:
+    return sum(1 for _ in _LINE_END.finditer(text)) + 1
 
 
 def _read_bytes(path: Path, max_bytes: int) -> bytes:
@@ -65,6 +74,6 @@ def _encoding_of(data: bytes) -> str:
     try:
         data.decode()
     except UnicodeDecodeError:
-        # What Windows writes in both venues' countries, unless part of the file is UTF-8 after all.
-        return "windows-1250" if data.decode("utf-8", "ignore").isascii() else "utf-8"
+        if _WINDOWS_1250.issuperset(data.translate(None, _ASCII)):
+            return "windows-1250"
     return "utf-8"
