@@ -16,8 +16,16 @@ from burza.matching.service import Matching
 from burza.model.calendar import Calendar
 from burza.model.directory import Directory
 from burza.model.errors import InputError
-from burza.model.families import Request
-from burza.model.messages import AdmitMember, ClockMode, ListInstrument, LogHeader, SwitchAccount
+from burza.model.families import Command, Request
+from burza.model.messages import (
+    AdmitMember,
+    ClockMode,
+    DeclareHolidays,
+    ListInstrument,
+    LogHeader,
+    SwitchAccount,
+    Tick,
+)
 from burza.model.service import Service
 from burza.model.topics import Topic
 from burza.order_entry.gateway import Gateway
@@ -25,25 +33,31 @@ from burza.order_entry.index import ReportIndex
 from burza.risk.service import Risk
 from burza.runtime import store
 from burza.runtime.appender import Appender
-from burza.runtime.clock import clock_of, real_time_us
+from burza.runtime.clock import DrivenClock, clock_of, real_time_us
 from burza.runtime.header import FORMAT_VERSION, read_header, topics_of, write_header
 from burza.runtime.log.interface import Log, Partition
 from burza.runtime.runner import SNAPSHOT_EVERY_RECORDS, Runner
 from burza.runtime.shard import S_co, ServiceSpec
 from burza.runtime.telemetry.setup import Telemetry
+from burza.runtime.timer import keep_time
+from burza.supervision.gateway import CommandAnswers, SupervisionGateway
 from burza.supervision.loading import additions
 from burza.supervision.service import Supervision
 from burza.supervision.venue_file import Venue
 
 SUPERVISION: Final = ServiceSpec(
-    "supervision", Topic.SUPERVISION_INBOX, Supervision, (ListInstrument, AdmitMember)
+    "supervision",
+    Topic.SUPERVISION_INBOX,
+    Supervision,
+    (Command, ListInstrument, AdmitMember, DeclareHolidays),
 )
+COMMAND_ANSWERS: Final = ServiceSpec("command-answers", Topic.SUPERVISION_ANSWERS, CommandAnswers)
 DIRECTORY: Final = ServiceSpec("directory", Topic.REFERENCE, Directory)
 KILL_SWITCH: Final = ServiceSpec(
     "kill-switch", Topic.KILL_SWITCH_INBOX, KillSwitch, (SwitchAccount,)
 )
 RISK: Final = ServiceSpec("risk", Topic.RISK_INBOX, Risk, (Request,))
-MATCHING: Final = ServiceSpec("matching", Topic.MATCHING_INBOX, Matching)
+MATCHING: Final = ServiceSpec("matching", Topic.MATCHING_INBOX, Matching, is_timed=True)
 MARKET_DATA: Final = ServiceSpec("market-data", Topic.MATCHING_EVENTS, MarketData)
 CLEARING: Final = ServiceSpec("clearing", Topic.MATCHING_EVENTS, Clearing)
 SWITCH_ANSWERS: Final = ServiceSpec("switch-answers", Topic.KILL_SWITCH_ANSWERS, SwitchAnswers)
@@ -51,7 +65,7 @@ REPORT_INDEX: Final = ServiceSpec("order-entry", Topic.REPORTS, ReportIndex)
 
 # What a process runs for each name that it can be given, in the order in which an order passes.
 SERVICES: Final[dict[str, list[ServiceSpec[Service]]]] = {
-    "supervision": [SUPERVISION, DIRECTORY],
+    "supervision": [SUPERVISION, DIRECTORY, COMMAND_ANSWERS],
     "risk": [RISK],
     "matching": [MATCHING],
     "market-data": [MARKET_DATA],
@@ -142,10 +156,17 @@ class Exchange:
         [answers] = self.runners_of(SWITCH_ANSWERS)
         return KillSwitchGateway(self.appender, self.clock, answers)
 
+    @cached_property
+    def supervision(self) -> SupervisionGateway:
+        [answers] = self.runners_of(COMMAND_ANSWERS)
+        return SupervisionGateway(self.appender, self.clock, answers)
+
     @asynccontextmanager
     async def running(self) -> AsyncIterator["Exchange"]:
         """Run until the block ends. If any service fails, the block is ended with its error."""
         work = [self.log.watch(), self.appender.run(), *(each.run() for each in self.runners)]
+        if self.header.clock is ClockMode.RUNNING:
+            work += [keep_time(each, self.clock, self.appender) for each in self._timed_runners()]
         try:
             async with asyncio.TaskGroup() as group:
                 tasks = [group.create_task(each) for each in work]
@@ -168,6 +189,18 @@ class Exchange:
             if not commands:
                 return
             await store.append(self.log, Partition(Topic.SUPERVISION_INBOX.value, 0), commands)
+
+    async def advance_to(self, time_us: int) -> None:
+        """Move a driven clock, and let all happen that is due up to and including then."""
+        assert isinstance(self.clock, DrivenClock)
+        await self.settle()
+        self.clock.move_to(time_us)
+        for runner in self._timed_runners():
+            self.appender.put(runner.shard.inbox, Tick(time_us))
+        await self.settle()
+
+    def _timed_runners(self) -> list[Runner[Service]]:
+        return [runner for runner in self.runners if runner.shard.spec.is_timed]
 
     async def settle(self) -> None:
         """Wait until all that was sent, and all that follows from it, has been dealt with."""

@@ -7,8 +7,7 @@ from collections import deque
 from typing import Final
 
 from burza.model.families import Request
-from burza.model.messages import Execution, Instrument, Side
-from burza.model.prices import format_price
+from burza.model.messages import Instrument, Side, Terms
 from burza.model.ticks import tick_at
 from burza.order_entry import intake
 from burza.order_entry.gateway import Gateway
@@ -45,23 +44,16 @@ class SimulatedMember:
         side = self._random.choice(list(Side))
         is_taking = self._random.random() < 0.25
         ticks_away = -2 if is_taking else self._random.randint(0, 5)
-        order = intake.enter(
-            self._member,
-            client_id,
-            instrument.symbol,
-            side,
-            self._random.randint(1, 20) * 10,
-            self._price(instrument, -ticks_away if side is Side.BUY else ticks_away),
-            Execution.IOC if is_taking else Execution.REST,
-        )
-        if not is_taking:
-            self._resting.append(order)
+        price = self._price(instrument, -ticks_away if side is Side.BUY else ticks_away)
+        terms = Terms(self._random.randint(1, 20) * 10, price)
+        order = intake.enter(self._member, client_id, instrument.symbol, side, terms)
+        self._resting.append(order)
         return order
 
-    def _price(self, instrument: Instrument, ticks_above: int) -> str:
+    def _price(self, instrument: Instrument, ticks_above: int) -> int:
         assert instrument.reference_price is not None
         drift = self._drift_ticks[instrument.symbol] + self._random.choice((-1, 0, 0, 0, 1))
         drift = max(-_MAX_DRIFT_TICKS, min(_MAX_DRIFT_TICKS, drift))
         self._drift_ticks[instrument.symbol] = drift
         tick = tick_at(instrument.ticks, instrument.reference_price)
-        return format_price(instrument.reference_price + (drift + ticks_above) * tick)
+        return instrument.reference_price + (drift + ticks_above) * tick

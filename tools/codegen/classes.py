@@ -14,7 +14,7 @@ from __future__ import annotations
 from enum import Enum
 from typing import ClassVar, final
 
-from burza.model.families import Answer, Message, Report, Request, Value
+from burza.model.families import Answer, Command, Message, Report, Request, Value
 '''
 
 
@@ -55,6 +55,25 @@ def _record_class(name: str, record: Schema) -> Iterator[str]:
     for field in fields:
         yield from (f"        # {line}" for line in textwrap.wrap(field.get("doc", ""), 90))
         yield f"        self.{field['name']} = {field['name']}"
+    if record.get("amendable"):
+        yield from _amendment_methods(name, [field["name"] for field in fields])
+
+
+def _amendment_methods(name: str, fields: list[str]) -> Iterator[str]:
+    """Spelt out field by field, since every order uses them and `getattr` cannot be compiled."""
+    yield "    def differences(self, other: object) -> list[str]:"
+    yield f"        assert isinstance(other, {name})"
+    yield "        names = []"
+    for field in fields:
+        yield f"        if self.{field} is not other.{field} and self.{field} != other.{field}:"
+        yield f"            names.append({field!r})"
+    yield "        return names"
+    yield f"    def merged(self, other: {name}, names: list[str]) -> {name}:"
+    yield '        """A copy in which the named fields are those of the other."""'
+    choices = (f"other.{field} if {field!r} in names else self.{field}" for field in fields)
+    yield f"        return {name}({', '.join(choices)})"
+    yield f"    def copy(self) -> {name}:"
+    yield f"        return {name}({', '.join(f'self.{field}' for field in fields)})"
 
 
 def _parameters(fields: list[Schema]) -> list[str]:

@@ -28,6 +28,10 @@ class Schemas:
         self.retired = [json.loads(p.read_text()) for p in sorted(folder.glob("retired/*.avsc"))]
 
     def _collect(self, schema: Schema) -> Schema:
+        if isinstance(schema, list):
+            return [self._collect(branch) for branch in schema]
+        if isinstance(schema, dict) and "items" in schema:
+            return {**schema, "items": self._collect(schema["items"])}
         if not isinstance(schema, dict) or schema["type"] not in NAMED:
             return schema
         if "fields" in schema:

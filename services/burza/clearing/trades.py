@@ -1,7 +1,13 @@
 """Passes every trade to the clearing house, with both of its members."""
 
 from burza.model.families import Message
-from burza.model.messages import ClearedTrade, ClearingState, InstrumentListed, TradeExecuted
+from burza.model.messages import (
+    ClearedTrade,
+    ClearingState,
+    Instrument,
+    InstrumentListed,
+    TradeExecuted,
+)
 from burza.model.service import Context, InvariantError, Service
 from burza.model.topics import Topic
 
@@ -9,7 +15,7 @@ from burza.model.topics import Topic
 class Clearing(Service):
     def __init__(self, context: Context) -> None:
         self._cleared = context.channel(Topic.CLEARED_TRADES, context.partition)
-        self._currencies: dict[str, str] = {}
+        self._instruments: dict[str, Instrument] = {}
         self._last_trade_numbers: dict[str, int] = {}
 
     def apply(self, message: Message) -> None:
@@ -18,7 +24,7 @@ class Clearing(Service):
             self._clear(message)
         elif isinstance(message, InstrumentListed):
             instrument = message.listing.instrument
-            self._currencies[instrument.symbol] = instrument.currency
+            self._instruments[instrument.symbol] = instrument
 
     def _clear(self, trade: TradeExecuted) -> None:
         name = f"trade {trade.trade_number} in {trade.instrument}"
@@ -27,6 +33,7 @@ class Clearing(Service):
         if trade.quantity <= 0 or trade.price <= 0:
             raise InvariantError(f"{name} has no value")
         self._last_trade_numbers[trade.instrument] = trade.trade_number
+        instrument = self._instruments[trade.instrument]
         self._cleared.send(
             ClearedTrade(
                 trade.time_us,
@@ -34,16 +41,18 @@ class Clearing(Service):
                 trade.trade_number,
                 trade.quantity,
                 trade.price,
-                self._currencies[trade.instrument],
+                instrument.currency,
+                instrument.in_percent,
+                trade.kind,
                 trade.buyer,
                 trade.seller,
             )
         )
 
     def snapshot(self) -> Message:
-        return ClearingState(self._currencies, self._last_trade_numbers)
+        return ClearingState(list(self._instruments.values()), self._last_trade_numbers)
 
     def restore(self, state: Message) -> None:
         assert isinstance(state, ClearingState)
-        self._currencies = state.currencies
+        self._instruments = {each.symbol: each for each in state.instruments}
         self._last_trade_numbers = state.last_trade_numbers

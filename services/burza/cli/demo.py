@@ -1,6 +1,7 @@
 """`burza demo`."""
 
 import asyncio
+from collections.abc import Callable
 from datetime import datetime
 from functools import partial
 from typing import Any, Final
@@ -11,7 +12,8 @@ from burza.cli.options import log_option
 from burza.cli.serving import Addresses, Server, Settings, settings_options
 from burza.exchange import SERVICES, Exchange
 from burza.model.calendar import Calendar
-from burza.model.messages import Trade
+from burza.model.families import Message
+from burza.model.messages import Phase, StatusUpdate, Trade, TradingModel
 from burza.model.prices import format_price
 from burza.model.topics import Topic
 from burza.runtime import store
@@ -19,21 +21,22 @@ from burza.runtime.log.interface import Partition
 from burza.simulated_members import SimulatedMember
 from burza.supervision.venue_file import Venue, read_venue
 
-_CLOCK_START: Final = datetime.fromisoformat("2026-06-15 10:00")
+# The opening auction ends at a random moment in the 15 seconds from 09:30.
+_CLOCK_START: Final = datetime.fromisoformat("2026-06-15 09:29:57")
 # The sample venue's first members are left for the person who tries the demo.
 _FREE_MEMBERS: Final = 2
 
 _WELCOME: Final = """\
 Burza is open, with {simulated} trading {symbols}.
 
-  gRPC     {grpc}  (burza.v1.OrderEntryService and ClearingService, with reflection)
+  gRPC     {grpc}  (the services of burza.v1, with reflection)
   metrics  http://{metrics}/metrics
 
 {free} are yours. From a second terminal in the checkout, try:
 
   .venv/bin/python examples/trade.py {grpc}
 
-Ctrl-C stops it. The public trades follow.
+Ctrl-C stops it. The opening auction is about to end; phases and public trades follow.
 """
 
 
@@ -50,31 +53,51 @@ def demo(log_url: str | None, **settings: Any) -> None:
 async def _trade(venue: Venue, exchange: Exchange, addresses: Addresses) -> None:
     names = [member.member for member in venue.members]
     free, simulated = names[:_FREE_MEMBERS], names[_FREE_MEMBERS:]
+    instruments = [each for each in venue.instruments if each.model is TradingModel.ZSE_CONTINUOUS]
     click.echo(
         _WELCOME.format(
             simulated=", ".join(simulated),
-            symbols=", ".join(instrument.symbol for instrument in venue.instruments),
+            symbols=", ".join(instrument.symbol for instrument in instruments),
             free=" and ".join(free),
             grpc=addresses.grpc,
             metrics=addresses.metrics,
         )
     )
+    ticker = _Ticker(Calendar(exchange.header.timezone))
     await asyncio.gather(
-        *(_print_trades(exchange, n) for n in range(exchange.header.instrument_partitions)),
-        *(SimulatedMember(name, venue.instruments, exchange.orders).run() for name in simulated),
+        *(
+            _follow(exchange, Partition(topic.value, number), ticker.show)
+            for topic in (Topic.STATUS, Topic.TRADES)
+            for number in range(exchange.header.instrument_partitions)
+        ),
+        *(SimulatedMember(name, instruments, exchange.orders).run() for name in simulated),
     )
 
 
-async def _print_trades(exchange: Exchange, number: int) -> None:
-    calendar = Calendar(exchange.header.timezone)
-    partition = Partition(Topic.TRADES.value, number)
+async def _follow(
+    exchange: Exchange, partition: Partition, show: Callable[[Message], None]
+) -> None:
     reader = await exchange.log.open_reader(partition, (await exchange.log.span(partition)).end)
     while True:
         for record in await reader.read():
-            trade = store.decode_at(partition, record)
-            assert isinstance(trade, Trade)
-            click.echo(
-                f"{calendar.local(trade.time_us):%H:%M:%S}  trade {trade.trade_number:>4}"
-                f"  {trade.instrument:<8} {trade.quantity:>5} at"
-                f" {format_price(trade.price, 2):>7} {trade.currency}"
-            )
+            show(store.decode_at(partition, record))
+
+
+class _Ticker:
+    def __init__(self, calendar: Calendar) -> None:
+        self._calendar = calendar
+        self._phases: dict[str, Phase] = {}
+
+    def show(self, event: Message) -> None:
+        if isinstance(event, Trade):
+            unit = "%" if event.in_percent else event.currency
+            price = f"{format_price(event.price, 2):>7} {unit}"
+            self._print(event, f"trade {event.trade_number:>4} {event.quantity:>5} at {price}")
+        elif isinstance(event, StatusUpdate):
+            phase = event.status.phase
+            if self._phases.get(event.instrument) is not phase:
+                self._phases[event.instrument] = phase
+                self._print(event, phase.value)
+
+    def _print(self, event: Trade | StatusUpdate, text: str) -> None:
+        click.echo(f"{self._calendar.local(event.time_us):%H:%M:%S}  {event.instrument:<8} {text}")

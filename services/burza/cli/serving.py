@@ -21,6 +21,7 @@ from burza.runtime.runner import SNAPSHOT_EVERY_RECORDS, ParkedError
 from burza.runtime.telemetry import tracing
 from burza.runtime.telemetry.http import serve_probes
 from burza.runtime.telemetry.setup import Telemetry
+from burza.supervision.grpc_service import SupervisionService
 from burza.supervision.venue_file import Venue
 
 logger = structlog.get_logger()
@@ -119,11 +120,13 @@ class Server:
                 await runner.catch_up()
 
     async def _serve_grpc(self, stack: AsyncExitStack, exchange: Exchange) -> str | None:
-        services: list[OrderEntryService | ClearingService] = []
+        services: list[OrderEntryService | ClearingService | SupervisionService] = []
         if "order-entry" in self.names:
             services.append(OrderEntryService(exchange.orders, exchange.telemetry))
         if "clearing" in self.names:
             services.append(ClearingService(exchange.kill_switch, exchange.telemetry))
+        if "supervision" in self.names:
+            services.append(SupervisionService(exchange.supervision, exchange.telemetry))
         if not services:
             return None
         host, port = self.settings.host, self.settings.grpc_port

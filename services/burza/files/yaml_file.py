@@ -6,6 +6,7 @@ YAML's own typing is not used: it would make 12:15 a number, `no` false, and 0.1
 import difflib
 import re
 from collections.abc import Collection
+from datetime import date
 from enum import Enum
 from pathlib import Path
 from typing import Any, Final, TypeVar
@@ -13,6 +14,7 @@ from typing import Any, Final, TypeVar
 import yaml
 
 from burza.files.text import read_text
+from burza.model.calendar import day_number
 from burza.model.errors import InputError
 from burza.model.names import NAME_RULE, is_name, shortened
 from burza.model.prices import PriceError, parse_price
@@ -23,6 +25,7 @@ MAX_DEPTH: Final = 32
 MAX_VALUES_READ: Final = 5_000_000
 
 _INTEGER: Final = re.compile(r"[+-]?[0-9][0-9_]{0,39}")
+_TIME: Final = re.compile(r"([01]?[0-9]|2[0-3]):([0-5][0-9])(?::([0-5][0-9]))?")
 _BOOLEANS: Final = {
     "true": True,
     "yes": True,
@@ -77,6 +80,7 @@ class Node:
         self._file = file
         self._node = node
         self._key = key
+        self._under: tuple[Node, int] | None = None
         file.values_read += 1
         if file.values_read > MAX_VALUES_READ:
             raise self.error(f"the file stands for more than {MAX_VALUES_READ:,} values")
@@ -112,7 +116,21 @@ class Node:
         if merged := entries.pop(_MERGE, None):
             for base in [merged] if merged.is_mapping else merged.items():
                 entries = base.entries(depth + 1) | entries
-        return entries
+        return entries if self._under is None else _overlay(entries, *self._under)
+
+    def laid_over(self, base: "Node", depth: int) -> "Node":
+        """This mapping with the keys that it lacks taken from another, so many levels down."""
+        if depth and self.is_mapping and base.is_mapping:
+            self._under = (base, depth)
+        return self
+
+    def named(self) -> list[tuple["Node", "Node"]]:
+        """The entries, with each key as a value that can be checked in its turn."""
+        return [(value._as_text(key), value) for key, value in self.entries().items()]
+
+    def _as_text(self, text: str) -> "Node":
+        scalar = yaml.ScalarNode("tag:yaml.org,2002:str", text, self._node.start_mark)
+        return Node(self._file, scalar, "a key")
 
     def mapping(
         self, required: Collection[str] = (), optional: Collection[str] = ()
@@ -132,6 +150,12 @@ class Node:
         if not isinstance(self._node, yaml.SequenceNode):
             raise self.error(f"{self._key} must be a list")
         return [Node(self._file, item, f"an item of {self._key}") for item in self._node.value]
+
+    def pair(self) -> tuple["Node", "Node"]:
+        items = self.items()
+        if len(items) != 2:
+            raise self.error(f"{self._key} must be a list of two values")
+        return items[0], items[1]
 
     def text(self) -> str:
         if not isinstance(self._node, yaml.ScalarNode):
@@ -164,6 +188,19 @@ class Node:
             raise self.wrong("above zero" if low else "zero or more")
         return price
 
+    def day(self) -> int:
+        try:
+            return day_number(date.fromisoformat(self.text()))
+        except ValueError:
+            raise self.wrong("a date such as 2026-06-15") from None
+
+    def time_of_day_s(self) -> int:
+        match = _TIME.fullmatch(self.text())
+        if match is None:
+            raise self.wrong("a time such as 09:30")
+        hours, minutes, seconds = map(int, match.groups("0"))
+        return hours * 3600 + minutes * 60 + seconds
+
     def boolean(self) -> bool:
         if self.text().lower() not in _BOOLEANS:
             raise self.wrong("true or false")
@@ -179,6 +216,14 @@ class Node:
 
     def wrong(self, expected: str) -> InputError:
         return self.error(f"{self._key} must be {expected}, not {shortened(self.text())}")
+
+
+def _overlay(entries: dict[str, Node], base: Node, depth: int) -> dict[str, Node]:
+    under = base.entries()
+    return under | {
+        key: value.laid_over(under[key], depth - 1) if key in under else value
+        for key, value in entries.items()
+    }
 
 
 def _hint(key: str, known: list[str]) -> str:

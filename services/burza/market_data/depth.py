@@ -3,6 +3,7 @@
 from typing import Final, final
 
 from burza.model.messages import DepthState, DepthUpdate, LevelChanged, LevelState, Side
+from burza.model.prices import is_limit
 from burza.model.service import Channel
 
 PUBLIC_LEVELS: Final = 20  # ZSE market model 5.2.1.1.1.
@@ -10,9 +11,10 @@ PUBLIC_LEVELS: Final = 20  # ZSE market model 5.2.1.1.1.
 
 @final
 class Depth:
-    def __init__(self, instrument: str, currency: str, channel: Channel) -> None:
+    def __init__(self, instrument: str, currency: str, in_percent: bool, channel: Channel) -> None:
         self.instrument = instrument
         self.currency = currency
+        self.in_percent = in_percent
         self._channel = channel
         self._last_update_number = 0
         # The best level of each side is last.
@@ -25,13 +27,23 @@ class Depth:
         index = _index_of(levels, level)
         is_known = index < len(levels) and levels[index].price == level.price
         if is_known and level.quantity:
+            # An update that changed nothing would betray that a hidden quantity had.
+            is_new = (
+                level.quantity != levels[index].quantity or level.orders != levels[index].orders
+            )
             levels[index] = level
-            if len(levels) - index <= PUBLIC_LEVELS:
+            if is_new and len(levels) - index <= PUBLIC_LEVELS:
                 self._publish(level, change.time_us)
         elif is_known:
             self._remove(levels, index, level, change.time_us)
         elif level.quantity:
             self._insert(levels, index, level, change.time_us)
+
+    def clear(self, time_us: int) -> None:
+        for levels in (self._bids, self._asks):
+            for level in levels[-PUBLIC_LEVELS:]:
+                self._publish(LevelState(level.side, level.price, 0, 0), time_us)
+            levels.clear()
 
     def _insert(self, levels: list[LevelState], index: int, new: LevelState, time_us: int) -> None:
         levels.insert(index, new)
@@ -58,7 +70,7 @@ class Depth:
                 self.instrument,
                 self._last_update_number,
                 level.side,
-                level.price,
+                level.price if is_limit(level.price) else None,
                 level.quantity,
                 level.orders,
             )
@@ -66,7 +78,9 @@ class Depth:
 
     def snapshot(self) -> DepthState:
         levels = self._bids + self._asks
-        return DepthState(self.instrument, self.currency, self._last_update_number, levels)
+        return DepthState(
+            self.instrument, self.currency, self.in_percent, self._last_update_number, levels
+        )
 
     def restore(self, state: DepthState) -> None:
         self._last_update_number = state.last_update_number

@@ -1,11 +1,15 @@
-"""Publishes trades and depth. Only the fields copied here can reach a public topic."""
+"""Publishes trades, depth and status. Only the fields copied here can reach a public topic."""
 
 from burza.market_data.depth import Depth
 from burza.model.families import Message
 from burza.model.messages import (
+    CallEnded,
+    DepthCleared,
     InstrumentListed,
     LevelChanged,
     MarketDataState,
+    StatusChanged,
+    StatusUpdate,
     Trade,
     TradeExecuted,
 )
@@ -17,12 +21,14 @@ class MarketData(Service):
     def __init__(self, context: Context) -> None:
         self._trades = context.channel(Topic.TRADES, context.partition)
         self._depth_updates = context.channel(Topic.DEPTH, context.partition)
+        self._statuses = context.channel(Topic.STATUS, context.partition)
         self._depths: dict[str, Depth] = {}
 
     def apply(self, message: Message) -> None:
         if isinstance(message, LevelChanged):
             self._depths[message.instrument].change(message)
         elif isinstance(message, TradeExecuted):
+            depth = self._depths[message.instrument]
             self._trades.send(
                 Trade(
                     message.time_us,
@@ -30,17 +36,23 @@ class MarketData(Service):
                     message.trade_number,
                     message.quantity,
                     message.price,
-                    self._depths[message.instrument].currency,
+                    depth.currency,
+                    depth.in_percent,
+                    message.kind,
                 )
             )
+        elif isinstance(message, StatusChanged):
+            self._statuses.send(StatusUpdate(message.time_us, message.instrument, message.status))
+        elif isinstance(message, DepthCleared):
+            self._depths[message.instrument].clear(message.time_us)
         elif isinstance(message, InstrumentListed):
             instrument = message.listing.instrument
-            self._open_depth(instrument.symbol, instrument.currency)
-        else:
+            self._open_depth(instrument.symbol, instrument.currency, instrument.in_percent)
+        elif not isinstance(message, CallEnded):
             raise unexpected(message)
 
-    def _open_depth(self, symbol: str, currency: str) -> Depth:
-        depth = self._depths[symbol] = Depth(symbol, currency, self._depth_updates)
+    def _open_depth(self, symbol: str, currency: str, in_percent: bool) -> Depth:
+        depth = self._depths[symbol] = Depth(symbol, currency, in_percent, self._depth_updates)
         return depth
 
     def snapshot(self) -> Message:
@@ -49,4 +61,4 @@ class MarketData(Service):
     def restore(self, state: Message) -> None:
         assert isinstance(state, MarketDataState)
         for saved in state.depths:
-            self._open_depth(saved.instrument, saved.currency).restore(saved)
+            self._open_depth(saved.instrument, saved.currency, saved.in_percent).restore(saved)

@@ -5,37 +5,124 @@ from __future__ import annotations
 from collections.abc import Iterator
 from typing import final
 
-from burza.model.messages import Side
+from burza.model.messages import Side, Terms
+from burza.model.prices import MARKET_BUY, MARKET_SELL, is_limit
+
+
+def market_price(side: Side) -> int:
+    return MARKET_BUY if side is Side.BUY else MARKET_SELL
 
 
 @final
 class Order:
+    """An order, or one side of a quote."""
+
     def __init__(
-        self, order_id: int, member: str, client_id: str, side: Side, quantity: int, price: int
+        self, order_id: int, member: str, client_id: str, side: Side, terms: Terms
     ) -> None:
         self.order_id = order_id
         self.member = member
         self.client_id = client_id
         self.side = side
-        self.open_quantity = quantity
-        self.price = price
-        # Its place while it rests. The links let it leave a queue of any length at one cost.
+        # Reports share these, so they are replaced, never changed.
+        self.terms = terms
+        self.price = market_price(side) if terms.price is None else terms.price
+        self.open_quantity = terms.quantity
+        # The part of the open quantity that an iceberg does not show.
+        self.hidden = 0
+        # Higher for an order that took its place in time later.
+        self.stamp = 0
+        self.last_day = 0
+        self.is_quote = False
+        # Its place while it queues. The links let it leave a queue of any length at one cost.
         self.level: Level | None = None
         self.ahead: Order | None = None
         self.behind: Order | None = None
 
+    def take_terms(self, terms: Terms) -> None:
+        self.terms = terms
+        self.price = market_price(self.side) if terms.price is None else terms.price
+
+    def open_terms(self) -> Terms:
+        """A copy of its terms, with what is open as the quantity."""
+        terms = self.terms.copy()
+        terms.quantity = self.open_quantity
+        return terms
+
+    def resize(self, open_quantity: int, hidden: int) -> None:
+        """Change its quantities where it stands. With none left it leaves its queue."""
+        level = self.level
+        if level is not None:
+            level.change(open_quantity - self.open_quantity, hidden - self.hidden)
+        self.open_quantity = open_quantity
+        self.hidden = hidden
+        if open_quantity == 0:
+            self.leave()
+
+    def show(self, peak: int | None) -> None:
+        shown = self.open_quantity if peak is None else min(peak, self.open_quantity)
+        if self.hidden != self.open_quantity - shown:
+            self.resize(self.open_quantity, self.open_quantity - shown)
+
+    def leave(self) -> None:
+        """Leave its queue, if it is in one."""
+        if self.level is not None:
+            self.level.remove(self)
+
 
 @final
 class Level:
-    def __init__(self, side: Side, price: int, rank: int) -> None:
-        self.side = side
+    def __init__(self, owner: BookSide, price: int, rank: int) -> None:
+        self.owner = owner
         self.price = price
         self.rank = rank
         self.quantity = 0
+        self.hidden = 0
         self.count = 0
         self.first: Order | None = None
         self.last: Order | None = None
         self.changed = False
+
+    def orders(self) -> Iterator[Order]:
+        order = self.first
+        while order is not None:
+            yield order
+            order = order.behind
+
+    def append(self, order: Order) -> None:
+        order.level = self
+        order.ahead = self.last
+        if self.last is None:
+            self.first = order
+        else:
+            self.last.behind = order
+        self.last = order
+        self.count += 1
+        self.change(order.open_quantity, order.hidden)
+
+    def remove(self, order: Order) -> None:
+        if order.ahead is None:
+            self.first = order.behind
+        else:
+            order.ahead.behind = order.behind
+        if order.behind is None:
+            self.last = order.ahead
+        else:
+            order.behind.ahead = order.ahead
+        order.level = None
+        order.ahead = None
+        order.behind = None
+        self.count -= 1
+        self.change(-order.open_quantity, -order.hidden)
+        if self.count == 0:
+            self.owner.levels.pop(self.owner.index_of(self.rank))
+
+    def change(self, quantity: int, hidden: int) -> None:
+        self.quantity += quantity
+        self.hidden += hidden
+        if not self.changed:
+            self.changed = True
+            self.owner.changed.append(self)
 
 
 @final
@@ -44,80 +131,42 @@ class BookSide:
         self.side = side
         # The best is last, since that is the end at which levels come and go.
         self.levels: list[Level] = []
-        self._changed = changed
+        self.changed = changed
 
     def rank(self, price: int) -> int:
-        """A number that is higher for a better price, on either side."""
+        """A number that is higher for a better price, on either side. Its own inverse."""
         return price if self.side is Side.BUY else -price
 
     def best(self) -> Order | None:
         return self.levels[-1].first if self.levels else None
 
+    def market_quantity(self) -> int:
+        return (
+            self.levels[-1].quantity if self.levels and not is_limit(self.levels[-1].price) else 0
+        )
+
+    def best_limit(self) -> int | None:
+        depth = 2 if self.market_quantity() else 1
+        return self.levels[-depth].price if len(self.levels) >= depth else None
+
     def orders(self) -> Iterator[Order]:
         """By priority. The book must not change meanwhile."""
         for level in reversed(self.levels):
-            order = level.first
-            while order is not None:
-                yield order
-                order = order.behind
+            yield from level.orders()
 
-    def add(self, order: Order) -> None:
-        """Put an order at the back of its price's queue."""
-        level = self._level_at(order.price)
-        order.level = level
-        order.ahead = level.last
-        if level.last is None:
-            level.first = order
-        else:
-            level.last.behind = order
-        level.last = order
-        level.count += 1
-        self._change(level, order.open_quantity)
+    def add(self, order: Order, price: int) -> None:
+        """Put an order at the back of a price's queue."""
+        self._level_at(price).append(order)
 
-    def reduce(self, order: Order, quantity: int) -> None:
-        """Take quantity off an order where it stands. One with none left leaves the book."""
-        level = order.level
-        assert level is not None
-        order.open_quantity -= quantity
-        self._change(level, -quantity)
-        if order.open_quantity == 0:
-            self.remove(order)
+    def merge(self, orders: list[Order], price: int) -> None:
+        """Put orders into a price's queue, each at the place that its stamp gives it."""
+        queue = sorted([*self._level_at(price).orders(), *orders], key=stamp_of)
+        for order in queue:
+            order.leave()
+        for order in queue:
+            self.add(order, price)
 
-    def remove(self, order: Order) -> None:
-        level = order.level
-        assert level is not None
-        if order.ahead is None:
-            level.first = order.behind
-        else:
-            order.ahead.behind = order.behind
-        if order.behind is None:
-            level.last = order.ahead
-        else:
-            order.behind.ahead = order.ahead
-        order.level = None
-        order.ahead = None
-        order.behind = None
-        level.count -= 1
-        self._change(level, -order.open_quantity)
-        if level.count == 0:
-            self.levels.pop(self._index_of(level.rank))
-
-    def _change(self, level: Level, quantity: int) -> None:
-        level.quantity += quantity
-        if not level.changed:
-            level.changed = True
-            self._changed.append(level)
-
-    def _level_at(self, price: int) -> Level:
-        rank = self.rank(price)
-        index = self._index_of(rank)
-        if index < len(self.levels) and self.levels[index].rank == rank:
-            return self.levels[index]
-        level = Level(self.side, price, rank)
-        self.levels.insert(index, level)
-        return level
-
-    def _index_of(self, rank: int) -> int:
+    def index_of(self, rank: int) -> int:
         # Compiled, this loop is several times faster than `bisect` with a key function.
         low, high = 0, len(self.levels)
         while low < high:
@@ -128,17 +177,39 @@ class BookSide:
                 high = middle
         return low
 
+    def _level_at(self, price: int) -> Level:
+        rank = self.rank(price)
+        index = self.index_of(rank)
+        if index < len(self.levels) and self.levels[index].rank == rank:
+            return self.levels[index]
+        level = Level(self, price, rank)
+        self.levels.insert(index, level)
+        return level
+
 
 @final
 class Book:
-    def __init__(self) -> None:
-        # The levels that have changed since depth was last published, in that order.
-        self.changed: list[Level] = []
-        self.bids = BookSide(Side.BUY, self.changed)
-        self.asks = BookSide(Side.SELL, self.changed)
+    def __init__(self, changed: list[Level]) -> None:
+        """`changed` collects the levels that have changed since depth was last published."""
+        self.bids = BookSide(Side.BUY, changed)
+        self.asks = BookSide(Side.SELL, changed)
 
     def side(self, side: Side) -> BookSide:
         return self.bids if side is Side.BUY else self.asks
 
     def opposite(self, side: Side) -> BookSide:
         return self.asks if side is Side.BUY else self.bids
+
+    def add(self, order: Order) -> None:
+        self.side(order.side).add(order, order.price)
+
+    def orders(self) -> list[Order]:
+        return [*self.bids.orders(), *self.asks.orders()]
+
+    def is_crossed(self) -> bool:
+        bids, asks = self.bids.levels, self.asks.levels
+        return len(bids) > 0 and len(asks) > 0 and bids[-1].price >= asks[-1].price
+
+
+def stamp_of(order: Order) -> int:
+    return order.stamp

@@ -5,120 +5,163 @@ Each act changes the state and tells whoever must know. When to act is the model
 
 from typing import final
 
-from burza.matching.book import Book, Order
-from burza.matching.outputs import Outputs
+from burza.matching.book import Book, Level, Order
+from burza.matching.floor import Floor
+from burza.matching.quote import Quote
+from burza.matching.stops import Stops
 from burza.model.families import Request
 from burza.model.messages import (
     AmendOrder,
-    CancelOrder,
     CancelReason,
     EnterOrder,
+    EnterQuote,
     Instrument,
-    LevelChanged,
-    MarketState,
     OrderAccepted,
     OrderAmended,
     OrderCancelled,
     OrderFilled,
-    OrderState,
+    OrderRestated,
     Party,
+    QuoteAccepted,
+    QuoteCancelled,
     Refusal,
+    RestateReason,
+    Session,
     Side,
     TradeExecuted,
+    TradeKind,
 )
+from burza.model.prices import is_limit
 from burza.model.refusals import refuse
 from burza.model.service import InvariantError
 
 
 @final
 class Market:
-    def __init__(self, instrument: Instrument, outputs: Outputs) -> None:
+    def __init__(self, instrument: Instrument, session: Session, floor: Floor) -> None:
         self.instrument = instrument
-        self.book = Book()
-        self.reference_price = instrument.reference_price
-        self._symbol = instrument.symbol
-        self._outputs = outputs
-        self._last_order_id = 0
-        self._last_trade_number = 0
+        self.symbol = instrument.symbol
+        self.session = session
+        self.floor = floor
+        self.changed: list[Level] = []
+        self.book = Book(self.changed)
+        # For orders that queue apart from the others, as those in trade at close do.
+        self.side_book = Book(self.changed)
+        self.stops = Stops(self.changed)
+        # By member, oldest first.
+        self.quotes: dict[str, Quote] = {}
+        self.last_order_id = 0
+        self.last_trade_number = 0
+        self.last_stamp = 0
         self._open: dict[str, dict[str, Order]] = {}
 
     def find(self, member: str, client_id: str) -> Order | None:
         orders = self._open.get(member)
         return None if orders is None else orders.get(client_id)
 
+    def find_quote(self, member: str, client_id: str) -> Quote | None:
+        quote = self.quotes.get(member)
+        return quote if quote is not None and quote.client_id == client_id else None
+
+    def orders(self) -> list[Order]:
+        """Every open order, wherever it is, by its id. Quotes are not among them."""
+        return sorted((order for own in self._open.values() for order in own.values()), key=_id_of)
+
     def orders_of(self, member: str) -> list[Order]:
-        """Oldest first."""
-        return list(self._open.get(member, {}).values())
+        return sorted(self._open.get(member, {}).values(), key=_id_of)
+
+    def register(self, order: Order) -> None:
+        orders = self._open.get(order.member)
+        if orders is None:
+            orders = self._open[order.member] = {}
+        orders[order.client_id] = order
+
+    def new_order_id(self) -> int:
+        self.last_order_id += 1
+        return self.last_order_id
+
+    def stamp(self, order: Order) -> None:
+        """Make an order the newest. It must be in no queue."""
+        self.last_stamp += 1
+        order.stamp = self.last_stamp
+
+    def draw(self, occasion: str, low: int, high: int) -> int:
+        return self.floor.draw(f"{self.symbol}\n{occasion}", low, high)
 
     def refuse(self, request: Request, refused: Refusal) -> None:
-        self._outputs.report(refuse(request, refused, self._outputs.now_us))
+        self.floor.report(refuse(request, refused, self.floor.now_us))
 
-    def accept(self, request: EnterOrder) -> Order:
-        """Open an order, which is not yet in the book."""
-        self._last_order_id += 1
+    def accept(self, request: EnterOrder, last_day: int) -> Order:
+        """Open an order, for the model to place."""
         order = Order(
-            self._last_order_id,
-            request.member,
-            request.client_id,
-            request.side,
-            request.quantity,
-            request.price,
+            self.new_order_id(), request.member, request.client_id, request.side, request.terms
         )
-        self._register(order)
-        self._outputs.report(
+        order.last_day = last_day
+        self.stamp(order)
+        self.register(order)
+        self.floor.report(
             OrderAccepted(
-                self._outputs.now_us,
+                self.floor.now_us,
                 order.member,
-                self._symbol,
+                self.symbol,
                 request.client_id,
                 request.digest,
                 order.order_id,
                 order.side,
-                order.open_quantity,
-                order.price,
-                request.execution,
+                order.terms,
             )
         )
         return order
 
-    def amend(
-        self, order: Order, request: AmendOrder, quantity: int, price: int, keeps_priority: bool
+    def report_amended(
+        self, order: Order, request: AmendOrder, previous_quantity: int, kept_priority: bool
     ) -> None:
-        """An order that loses its priority leaves the book, for the model to place again."""
-        side = self.book.side(order.side)
-        if not keeps_priority:
-            side.remove(order)
-            order.open_quantity = quantity
-            order.price = price
-        elif quantity < order.open_quantity:
-            side.reduce(order, order.open_quantity - quantity)
-        self._outputs.report(
+        self.floor.report(
             OrderAmended(
-                self._outputs.now_us,
+                self.floor.now_us,
                 order.member,
-                self._symbol,
+                self.symbol,
                 request.client_id,
                 request.digest,
                 order.order_id,
                 order.client_id,
                 order.side,
-                quantity,
-                price,
-                keeps_priority,
+                order.terms,
+                previous_quantity,
+                kept_priority,
             )
         )
 
-    def cancel(
-        self, order: Order, reason: CancelReason, request: CancelOrder | None = None
-    ) -> None:
-        if order.level is not None:
-            self.book.side(order.side).remove(order)
-        del self._open[order.member][order.client_id]
-        self._outputs.report(
-            OrderCancelled(
-                self._outputs.now_us,
+    def report_restated(self, order: Order, reason: RestateReason) -> None:
+        self.floor.report(
+            OrderRestated(
+                self.floor.now_us,
                 order.member,
-                self._symbol,
+                self.symbol,
+                order.order_id,
+                order.client_id,
+                order.side,
+                reason,
+                order.open_terms(),
+            )
+        )
+
+    def trigger(self, stop: Order) -> None:
+        """Make a stop that has been reached an ordinary order, for the model to place."""
+        terms = stop.open_terms()
+        terms.stop_price = None
+        stop.take_terms(terms)
+        self.stamp(stop)
+        self.report_restated(stop, RestateReason.TRIGGERED)
+
+    def cancel(self, order: Order, reason: CancelReason, request: Request | None = None) -> None:
+        order.leave()
+        del self._open[order.member][order.client_id]
+        self.floor.report(
+            OrderCancelled(
+                self.floor.now_us,
+                order.member,
+                self.symbol,
                 "" if request is None else request.client_id,
                 b"" if request is None else request.digest,
                 order.order_id,
@@ -128,22 +171,76 @@ class Market:
                 reason,
             )
         )
+        order.open_quantity = 0
 
-    def trade(self, one: Order, other: Order, quantity: int, price: int) -> None:
+    def accept_quote(self, request: EnterQuote) -> Quote:
+        """Put a quote in place of its member's last, for the model to place its sides."""
+        if last := self.quotes.get(request.member):
+            self.cancel_quote(last, CancelReason.REPLACED)
+        quote = Quote(request.member, request.client_id, request.quote, self.new_order_id())
+        self.new_order_id()  # The ask's.
+        self.stamp(quote.bid)
+        self.stamp(quote.ask)
+        self.quotes[request.member] = quote
+        self.floor.report(
+            QuoteAccepted(
+                self.floor.now_us,
+                quote.member,
+                self.symbol,
+                request.client_id,
+                request.digest,
+                quote.bid.order_id,
+                quote.ask.order_id,
+                quote.terms,
+            )
+        )
+        return quote
+
+    def cancel_quote(
+        self, quote: Quote, reason: CancelReason, request: Request | None = None
+    ) -> None:
+        quote.bid.leave()
+        quote.ask.leave()
+        del self.quotes[quote.member]
+        self.floor.report(
+            QuoteCancelled(
+                self.floor.now_us,
+                quote.member,
+                self.symbol,
+                "" if request is None else request.client_id,
+                b"" if request is None else request.digest,
+                quote.client_id,
+                quote.bid.open_quantity,
+                quote.ask.open_quantity,
+                reason,
+            )
+        )
+
+    def cancel_quotes(self, reason: CancelReason) -> None:
+        for quote in list(self.quotes.values()):
+            self.cancel_quote(quote, reason)
+
+    def cancel_everything(self, reason: CancelReason) -> None:
+        for order in self.orders():
+            self.cancel(order, reason)
+        self.cancel_quotes(reason)
+
+    def trade(self, one: Order, other: Order, quantity: int, price: int, kind: TradeKind) -> None:
         buy = one if one.side is Side.BUY else other
         sell = other if one.side is Side.BUY else one
         if not 0 < quantity <= min(buy.open_quantity, sell.open_quantity):
             raise InvariantError(f"orders {buy.order_id}, {sell.order_id} cannot trade {quantity}")
-        if not sell.price <= price <= buy.price:
+        if not (sell.price <= price <= buy.price and is_limit(price)):
             raise InvariantError(f"orders {buy.order_id}, {sell.order_id} cannot trade at {price}")
-        self._last_trade_number += 1
-        self._outputs.events.send(
+        self.last_trade_number += 1
+        self.floor.events.send(
             TradeExecuted(
-                self._outputs.now_us,
-                self._symbol,
-                self._last_trade_number,
+                self.floor.now_us,
+                self.symbol,
+                self.last_trade_number,
                 quantity,
                 price,
+                kind,
                 Party(buy.member, buy.order_id, buy.client_id),
                 Party(sell.member, sell.order_id, sell.client_id),
             )
@@ -151,76 +248,26 @@ class Market:
         self._fill(buy, quantity, price)
         self._fill(sell, quantity, price)
 
-    def publish_depth(self) -> None:
-        """Called once an input is done with, so that a level is told once however it got there."""
-        for level in self.book.changed:
-            level.changed = False
-            self._outputs.events.send(
-                LevelChanged(
-                    self._outputs.now_us,
-                    self._symbol,
-                    level.side,
-                    level.price,
-                    level.quantity,
-                    level.count,
-                )
-            )
-        self.book.changed.clear()
-
     def _fill(self, order: Order, quantity: int, price: int) -> None:
-        if order.level is None:
-            order.open_quantity -= quantity
-        else:
-            self.book.side(order.side).reduce(order, quantity)
-        if order.open_quantity == 0:
+        left = order.open_quantity - quantity
+        order.resize(left, min(order.hidden, left))
+        if left == 0 and not order.is_quote:
             del self._open[order.member][order.client_id]
-        self._outputs.report(
+        self.floor.report(
             OrderFilled(
-                self._outputs.now_us,
+                self.floor.now_us,
                 order.member,
-                self._symbol,
+                self.symbol,
                 order.order_id,
                 order.client_id,
                 order.side,
-                self._last_trade_number,
+                self.last_trade_number,
                 quantity,
                 price,
-                order.open_quantity,
+                left,
             )
         )
 
-    def _register(self, order: Order) -> None:
-        orders = self._open.get(order.member)
-        if orders is None:
-            orders = self._open[order.member] = {}
-        orders[order.client_id] = order
 
-    def snapshot(self) -> MarketState:
-        orders = [
-            OrderState(o.order_id, o.member, o.client_id, o.side, o.open_quantity, o.price)
-            for side in (self.book.bids, self.book.asks)
-            for o in side.orders()
-        ]
-        return MarketState(
-            self.instrument,
-            self._last_order_id,
-            self._last_trade_number,
-            orders,
-            self.reference_price,
-        )
-
-    def restore(self, state: MarketState) -> None:
-        self._last_order_id = state.last_order_id
-        self._last_trade_number = state.last_trade_number
-        self.reference_price = state.reference_price
-        orders = [
-            Order(o.order_id, o.member, o.client_id, o.side, o.open_quantity, o.price)
-            for o in state.orders
-        ]
-        for order in orders:
-            self.book.side(order.side).add(order)
-        for order in sorted(orders, key=lambda order: order.order_id):
-            self._register(order)
-        for level in self.book.changed:
-            level.changed = False
-        self.book.changed.clear()
+def _id_of(order: Order) -> int:
+    return order.order_id

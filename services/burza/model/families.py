@@ -50,3 +50,12 @@ class Answer(Report):
 
     client_id: str
     digest: bytes
+
+
+class Command(Message):
+    """What a supervisor orders. As with a request, a repeat has the same id and digest."""
+
+    time_us: int
+    request_id: str
+    digest: bytes
+    supervisor: str

@@ -8,6 +8,10 @@ from typing import Final
 DECIMALS: Final = 8
 ONE: Final = 100_000_000
 MAX_PRICE: Final = 1_000_000_000 * ONE
+HUNDRED_PERCENT: Final = 100 * ONE
+# In a book a market order stands at a price that is better than any limit can be.
+MARKET_BUY: Final = MAX_PRICE + 1
+MARKET_SELL: Final = 0
 
 _NUMBER: Final = re.compile(r"[+-]?([0-9]{1,30}\.?[0-9]{0,30}|\.[0-9]{1,30})([eE][+-]?[0-9]{1,3})?")
 
@@ -22,6 +26,10 @@ class PriceOutOfRangeError(PriceError):
 
 class PriceTooFineError(PriceError):
     """A number, but with more decimals than any tick has."""
+
+
+def is_limit(price: int) -> bool:
+    return MARKET_SELL < price < MARKET_BUY
 
 
 def is_number(text: str) -> bool:

@@ -10,6 +10,7 @@ class Topic(Enum):
     INCIDENTS = "incidents"
     DEAD_LETTERS = "dead-letters"
     SUPERVISION_INBOX = "supervision.inbox"
+    SUPERVISION_ANSWERS = "supervision.answers"
     REFERENCE = "reference"
     RISK_INBOX = "risk.inbox"
     MATCHING_INBOX = "matching.inbox"
@@ -17,6 +18,7 @@ class Topic(Enum):
     REPORTS = "reports"
     TRADES = "trades"
     DEPTH = "depth"
+    STATUS = "status"
     CLEARED_TRADES = "cleared-trades"
     KILL_SWITCH_INBOX = "kill-switch.inbox"
     KILL_SWITCH_ANSWERS = "kill-switch.answers"
@@ -28,6 +30,7 @@ _BY_INSTRUMENT = {
     Topic.MATCHING_EVENTS,
     Topic.TRADES,
     Topic.DEPTH,
+    Topic.STATUS,
     Topic.CLEARED_TRADES,
 }
 

@@ -3,7 +3,6 @@
 from collections.abc import AsyncIterator
 from typing import Final, NamedTuple, cast
 
-from burza.model.calendar import Calendar
 from burza.model.directory import Directory
 from burza.model.families import Report, Request
 from burza.model.refusals import Code, RefusedError
@@ -42,7 +41,6 @@ class Gateway:
         self._appender = appender
         self._directory = directory
         self._indexes = indexes
-        self._calendar = Calendar(directory.shard.header.timezone)
         self._inboxes = [Partition(Topic.RISK_INBOX.value, n) for n in range(len(indexes))]
 
     def send(self, request: Request, trace: bytes | None = None) -> None:
@@ -88,8 +86,8 @@ class Gateway:
         return admission.partition
 
     def _answer_sequence(self, request: Request, index: Runner[ReportIndex]) -> int | None:
-        today = self._calendar.day_of(request.time_us)
-        return index.service.of(request.member).answer_to(request.digest, today)
+        oldest_day = index.service.calendar.trading_day_before(request.time_us)
+        return index.service.of(request.member).answer_to(request.digest, oldest_day)
 
     async def _fetch(
         self, index: Runner[ReportIndex], member: str, wanted: range

@@ -19,6 +19,7 @@ from burza.runtime.telemetry.setup import Telemetry
 from burza.runtime.telemetry.tracing import header_of
 from burza.v1 import order_entry_pb2 as pb
 from burza.v1 import order_entry_pb2_grpc
+from burza.v1.reports_pb2 import Report
 
 MAX_REQUESTS_PER_BATCH: Final = 1000
 # Beyond this a stream is not read, and gRPC's flow control slows its sender.
@@ -28,7 +29,7 @@ MAX_UNANSWERED_BATCHES: Final = 256
 class _Batch(NamedTuple):
     """Requests on their way, each or else the refusal that it got at the door."""
 
-    items: list[Request | pb.Report]
+    items: list[Request | Report]
     span: Span
     started_s: float
 
@@ -59,6 +60,16 @@ class OrderEntryService(order_entry_pb2_grpc.OrderEntryServiceServicer):
     ) -> pb.CancelOrderResponse:
         return pb.CancelOrderResponse(answer=await self._call("CancelOrder", request, context))
 
+    async def EnterQuote(
+        self, request: pb.EnterQuoteRequest, context: Context
+    ) -> pb.EnterQuoteResponse:
+        return pb.EnterQuoteResponse(answer=await self._call("EnterQuote", request, context))
+
+    async def MassCancel(
+        self, request: pb.MassCancelRequest, context: Context
+    ) -> pb.MassCancelResponse:
+        return pb.MassCancelResponse(answer=await self._call("MassCancel", request, context))
+
     async def Submit(
         self, messages: AsyncIterator[pb.SubmitRequest], context: Context
     ) -> AsyncIterator[pb.SubmitResponse]:
@@ -84,7 +95,7 @@ class OrderEntryService(order_entry_pb2_grpc.OrderEntryServiceServicer):
         except NotKeptError as error:
             await context.abort(grpc.StatusCode.OUT_OF_RANGE, str(error))
 
-    async def _call(self, method: str, request: protobuf.Sent, context: Context) -> pb.Report:
+    async def _call(self, method: str, request: protobuf.Sent, context: Context) -> Report:
         [answer] = await self._answer(self._send(method, [request], context))
         return answer
 
@@ -124,7 +135,7 @@ class OrderEntryService(order_entry_pb2_grpc.OrderEntryServiceServicer):
                 batch.items.append(protobuf.unstored_refusal(sent, error.refusal, now_us))
         return batch
 
-    async def _answer(self, batch: _Batch) -> list[pb.Report]:
+    async def _answer(self, batch: _Batch) -> list[Report]:
         try:
             answers = [
                 protobuf.to_report(*await self._gateway.answer(item))

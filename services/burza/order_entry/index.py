@@ -10,7 +10,7 @@ from typing import Final, final
 
 from burza.model.calendar import Calendar
 from burza.model.families import Answer, Message, Report
-from burza.model.messages import MemberReportsState, ReportDay, ReportIndexState
+from burza.model.messages import HolidaysDeclared, MemberReportsState, ReportDay, ReportIndexState
 from burza.model.service import Context, Service, unexpected
 
 # A member's latest reports are served from memory, and older ones are read from the log again.
@@ -32,11 +32,11 @@ class MemberReports:
     def next_sequence(self) -> int:
         return self.first_sequence + len(self._offsets)
 
-    def answer_to(self, digest: bytes, today: int) -> int | None:
+    def answer_to(self, digest: bytes, oldest_day: int) -> int | None:
         """The number of a request's first answer, for as long as risk remembers the request."""
         for day in self._days:
             sequence = day.answers.get(digest)
-            if sequence is not None and today <= day.last_day:
+            if sequence is not None and day.day >= oldest_day:
                 return sequence
         return None
 
@@ -49,8 +49,8 @@ class MemberReports:
 
     def add(self, report: Report, offset: int, calendar: Calendar) -> None:
         today = calendar.day_of(report.time_us)
-        if not self._days or self._days[-1].last_day <= today:
-            self._start_day(today, calendar)
+        if not self._days or self._days[-1].day < today:
+            self._start_day(today, calendar.trading_day_before(report.time_us))
         if isinstance(report, Answer) and report.digest:
             self._days[-1].answers.setdefault(report.digest, self.next_sequence)
         self._offsets.append(offset)
@@ -58,9 +58,9 @@ class MemberReports:
         if len(self._recent) >= 2 * RECENT_REPORTS:
             self._recent = self._recent[RECENT_REPORTS:]
 
-    def _start_day(self, today: int, calendar: Calendar) -> None:
-        self._days = [day for day in self._days if today <= day.last_day]
-        self._days.append(KnownDay(calendar.next_trading_day(today), self.next_sequence, {}))
+    def _start_day(self, today: int, oldest_day: int) -> None:
+        self._days = [day for day in self._days if day.day >= oldest_day]
+        self._days.append(KnownDay(today, self.next_sequence, {}))
         keep_from = min(self._days[0].first_sequence, self.next_sequence - MIN_RESUMABLE_REPORTS)
         if keep_from > self.first_sequence:
             self._offsets = self._offsets[keep_from - self.first_sequence :]
@@ -68,7 +68,7 @@ class MemberReports:
 
     def snapshot(self) -> MemberReportsState:
         days = [
-            ReportDay(d.last_day, d.first_sequence, list(d.answers), list(d.answers.values()))
+            ReportDay(d.day, d.first_sequence, list(d.answers), list(d.answers.values()))
             for d in self._days
         ]
         return MemberReportsState(self.member, self.first_sequence, self._offsets, days)
@@ -77,17 +77,17 @@ class MemberReports:
         self.first_sequence = state.first_sequence
         self._offsets = state.offsets
         self._days = [
-            KnownDay(d.last_day, d.first_sequence, dict(zip(d.digests, d.sequences, strict=True)))
+            KnownDay(d.day, d.first_sequence, dict(zip(d.digests, d.sequences, strict=True)))
             for d in state.days
         ]
 
 
 @final
 class KnownDay:
-    """The answers of one trading day, by their requests' digests."""
+    """The answers of one day, by their requests' digests."""
 
-    def __init__(self, last_day: int, first_sequence: int, answers: dict[bytes, int]) -> None:
-        self.last_day = last_day
+    def __init__(self, day: int, first_sequence: int, answers: dict[bytes, int]) -> None:
+        self.day = day
         self.first_sequence = first_sequence
         self.answers = answers
 
@@ -95,25 +95,30 @@ class KnownDay:
 class ReportIndex(Service):
     def __init__(self, context: Context) -> None:
         self._context = context
-        self._calendar = Calendar(context.header.timezone)
+        self.calendar = Calendar(context.header.timezone)
         self._members: dict[str, MemberReports] = {}
 
     def of(self, member: str) -> MemberReports:
         return self._members.get(member) or MemberReports(member)
 
     def apply(self, message: Message) -> None:
+        if isinstance(message, HolidaysDeclared):
+            self.calendar.add_holidays(message.days)
+            return
         if not isinstance(message, Report):
             raise unexpected(message)
         reports = self._members.get(message.member)
         if reports is None:
             reports = self._members[message.member] = MemberReports(message.member)
-        reports.add(message, self._context.offset, self._calendar)
+        reports.add(message, self._context.offset, self.calendar)
 
     def snapshot(self) -> Message:
-        return ReportIndexState([reports.snapshot() for reports in self._members.values()])
+        members = [reports.snapshot() for reports in self._members.values()]
+        return ReportIndexState(members, self.calendar.holidays())
 
     def restore(self, state: Message) -> None:
         assert isinstance(state, ReportIndexState)
+        self.calendar.add_holidays(state.holidays)
         for saved in state.members:
             reports = self._members[saved.member] = MemberReports(saved.member)
             reports.restore(saved)

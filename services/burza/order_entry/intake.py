@@ -3,38 +3,33 @@
 Only what cannot be stored is refused here. Risk judges the rest, so that it is on the record.
 """
 
+from enum import Enum
 from hashlib import blake2b
 from typing import Final
 
 from burza.model.families import Request
-from burza.model.messages import AmendOrder, CancelOrder, EnterOrder, Execution, Side
-from burza.model.names import shortened
-from burza.model.prices import (
-    MAX_PRICE,
-    PriceError,
-    PriceTooFineError,
-    format_price,
-    parse_price,
+from burza.model.messages import (
+    AmendOrder,
+    CancelOrder,
+    EnterOrder,
+    EnterQuote,
+    MassCancel,
+    QuoteTerms,
+    Side,
+    Terms,
 )
+from burza.model.names import shortened
 from burza.model.refusals import Code, RefusedError, check_name
+from burza.model.terms.rules import chosen
 
-_MAX_LONG: Final = 2**63 - 1
+MAX_TEXT_LENGTH: Final = 256
 _DIGEST_BYTES: Final = 16
 
 
-def enter(
-    member: str,
-    client_id: str,
-    instrument: str,
-    side: Side,
-    quantity: int,
-    price: str,
-    execution: Execution = Execution.REST,
-) -> EnterOrder:
-    request = EnterOrder(
-        0, member, client_id, b"", instrument, side, _quantity(quantity), _price(price), execution
-    )
-    _seal(request, f"enter\n{side.value}\n{quantity}\n{request.price}\n{execution.value}")
+def enter(member: str, client_id: str, instrument: str, side: Side, terms: Terms) -> EnterOrder:
+    request = EnterOrder(0, member, client_id, b"", instrument, side, terms)
+    word = "buy" if side is Side.BUY else "sell"
+    _seal(request, f"{word}\n{_spell(terms)}")
     return request
 
 
@@ -43,14 +38,19 @@ def amend(
     client_id: str,
     instrument: str,
     order_client_id: str,
-    quantity: int | None = None,
-    price: str | None = None,
+    changed: list[str],
+    terms: Terms,
 ) -> AmendOrder:
+    """A term that is named, but has its default in `terms`, is removed from the order."""
     check_name("order_client_id", order_client_id)
-    request = AmendOrder(0, member, client_id, b"", instrument, order_client_id)
-    request.quantity = None if quantity is None else _quantity(quantity)
-    request.price = None if price is None else _price(price)
-    _seal(request, f"amend\n{order_client_id}\n{quantity}\n{request.price}")
+    for name in changed:
+        if name not in Terms.FIELDS:
+            raise RefusedError(Code.MALFORMED_REQUEST, f"term {shortened(name)}", "a known term")
+    # A validity and its date change together, so that neither is left over from before.
+    is_redated = "validity" in changed or "valid_until" in changed
+    names = sorted({*changed, *(("validity", "valid_until") if is_redated else ())})
+    request = AmendOrder(0, member, client_id, b"", instrument, order_client_id, names, terms)
+    _seal(request, f"amend\n{order_client_id}\n{' '.join(names)}\n{_spell(terms)}")
     return request
 
 
@@ -61,25 +61,37 @@ def cancel(member: str, client_id: str, instrument: str, order_client_id: str) -
     return request
 
 
-def _seal(request: Request, terms: str) -> None:
+def quote(member: str, client_id: str, instrument: str, terms: QuoteTerms) -> EnterQuote:
+    request = EnterQuote(0, member, client_id, b"", instrument, terms)
+    bid, ask = f"{terms.bid_quantity} {terms.bid_price}", f"{terms.ask_quantity} {terms.ask_price}"
+    _seal(request, f"quote\n{terms.quote_type.value}\n{bid}\n{ask}")
+    return request
+
+
+def mass_cancel(member: str, client_id: str, instrument: str, side: Side | None) -> MassCancel:
+    request = MassCancel(0, member, client_id, b"", instrument, side)
+    _seal(request, f"mass cancel\n{'' if side is None else side.value}")
+    return request
+
+
+def _seal(request: Request, content: str) -> None:
     """The digest is of text, not of the record, so that a repeat is known across an upgrade."""
     check_name("member", request.member)
     check_name("client_id", request.client_id)
-    check_name("instrument", request.instrument)
-    content = f"{request.client_id}\n{request.instrument}\n{terms}"
-    request.digest = blake2b(content.encode(), digest_size=_DIGEST_BYTES).digest()
+    if request.instrument or not isinstance(request, MassCancel):
+        check_name("instrument", request.instrument)
+    text = f"{request.client_id}\n{request.instrument}\n{content}"
+    request.digest = blake2b(text.encode(), digest_size=_DIGEST_BYTES).digest()
 
 
-def _quantity(quantity: int) -> int:
-    if abs(quantity) > _MAX_LONG:
-        raise RefusedError(Code.INVALID_QUANTITY, quantity)
-    return quantity
-
-
-def _price(text: str) -> int:
-    try:
-        return parse_price(text)
-    except PriceTooFineError:
-        raise RefusedError(Code.PRICE_OFF_TICK, text) from None
-    except PriceError:
-        raise RefusedError(Code.INVALID_PRICE, shortened(text), format_price(MAX_PRICE)) from None
+def _spell(terms: Terms) -> str:
+    """Only what was chosen, so that a term which a later release adds changes no digest."""
+    if len(terms.text) > MAX_TEXT_LENGTH or not terms.text.isprintable():
+        limit = f"at most {MAX_TEXT_LENGTH} printable characters"
+        raise RefusedError(Code.MALFORMED_REQUEST, f"text {shortened(terms.text)}", limit)
+    text = f"{terms.quantity} {terms.price}"
+    for name in chosen(terms):
+        if name not in ("quantity", "price"):
+            value = getattr(terms, name)
+            text += f"\n{name} {value.value if isinstance(value, Enum) else value}"
+    return text

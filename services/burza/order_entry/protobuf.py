@@ -1,25 +1,29 @@
 """Translates between the gRPC messages and the model."""
 
-from collections.abc import Mapping
-from typing import Final, TypeVar
+from typing import Any, Final
 
 from burza.model import messages as m
 from burza.model.families import Answer, Report, Request
-from burza.model.names import MAX_NAME_LENGTH
+from burza.model.names import MAX_NAME_LENGTH, shortened
 from burza.model.prices import format_price
 from burza.model.refusals import Code, RefusedError
 from burza.order_entry import intake
+from burza.rpc.enums import EnumMap
+from burza.rpc.terms import SIDES, names_set, read_quote, read_terms, write_quote, write_terms
 from burza.runtime.grpc_server import refusal_message
 from burza.v1 import order_entry_pb2 as pb
+from burza.v1 import reports_pb2
 
-T = TypeVar("T")
-Sent = pb.EnterOrderRequest | pb.AmendOrderRequest | pb.CancelOrderRequest
+Sent = (
+    pb.EnterOrderRequest
+    | pb.AmendOrderRequest
+    | pb.CancelOrderRequest
+    | pb.EnterQuoteRequest
+    | pb.MassCancelRequest
+)
 
-_SIDES: Final = {m.Side.BUY: pb.SIDE_BUY, m.Side.SELL: pb.SIDE_SELL}
-_EXECUTIONS: Final = {m.Execution.REST: pb.EXECUTION_UNSPECIFIED, m.Execution.IOC: pb.EXECUTION_IOC}
-_CANCEL_REASONS: Final = {
-    reason: pb.CancelReason.Value(f"CANCEL_REASON_{reason.name}") for reason in m.CancelReason
-}
+_CANCEL_REASONS: Final = EnumMap(m.CancelReason, reports_pb2.CancelReason)
+_RESTATE_REASONS: Final = EnumMap(m.RestateReason, reports_pb2.RestateReason)
 
 
 def unwrap(request: pb.Request) -> Sent | None:
@@ -28,41 +32,33 @@ def unwrap(request: pb.Request) -> Sent | None:
 
 
 def to_request(sent: Sent | None) -> Request:
+    if sent is None:
+        kinds = ", ".join(pb.Request.DESCRIPTOR.fields_by_name)
+        raise RefusedError(Code.MALFORMED_REQUEST, "no kind", f"one of {kinds}")
+    head = (sent.member, sent.client_id, sent.instrument)
     match sent:
         case pb.EnterOrderRequest():
-            return intake.enter(
-                sent.member,
-                sent.client_id,
-                sent.instrument,
-                _symbol("side", _SIDES, sent.side),
-                sent.quantity,
-                sent.price,
-                _symbol("execution", _EXECUTIONS, sent.execution),
-            )
+            return intake.enter(*head, SIDES.read("side", sent.side), read_terms(sent.terms))
         case pb.AmendOrderRequest():
-            return intake.amend(
-                sent.member,
-                sent.client_id,
-                sent.instrument,
-                sent.order_client_id,
-                sent.quantity if sent.HasField("quantity") else None,
-                sent.price if sent.HasField("price") else None,
-            )
+            return intake.amend(*head, sent.order_client_id, _changed(sent), read_terms(sent.terms))
         case pb.CancelOrderRequest():
-            return intake.cancel(sent.member, sent.client_id, sent.instrument, sent.order_client_id)
-    raise RefusedError(Code.MALFORMED_REQUEST, "no kind", "enter, amend or cancel")
+            return intake.cancel(*head, sent.order_client_id)
+        case pb.EnterQuoteRequest():
+            return intake.quote(*head, read_quote(sent.quote))
+        case pb.MassCancelRequest():
+            return intake.mass_cancel(*head, SIDES.read("side", sent.side) if sent.side else None)
 
 
-def _symbol(field: str, numbers: Mapping[T, int], number: int) -> T:
-    for symbol, its_number in numbers.items():
-        if its_number == number:
-            return symbol
-    allowed = ", ".join(map(str, numbers.values()))
-    raise RefusedError(Code.MALFORMED_REQUEST, f"{field} {number}", f"one of {allowed}")
+def _changed(amendment: pb.AmendOrderRequest) -> list[str]:
+    names = names_set(amendment.terms)
+    for name in amendment.remove:
+        if name in names:
+            raise RefusedError(Code.MALFORMED_REQUEST, f"{shortened(name)} both set and removed")
+    return [*names, *amendment.remove]
 
 
-def unstored_refusal(sent: Sent | None, refused: m.Refusal, time_us: int) -> pb.Report:
-    out = pb.Report(refused=refusal_message(refused))
+def unstored_refusal(sent: Sent | None, refused: m.Refusal, time_us: int) -> reports_pb2.Report:
+    out = reports_pb2.Report(refused=refusal_message(refused))
     out.time.FromMicroseconds(time_us)
     if sent is not None:
         out.member = sent.member[:MAX_NAME_LENGTH]
@@ -71,65 +67,58 @@ def unstored_refusal(sent: Sent | None, refused: m.Refusal, time_us: int) -> pb.
     return out
 
 
-def to_report(sequence: int, report: Report) -> pb.Report:
-    out = pb.Report(sequence=sequence, member=report.member, instrument=report.instrument)
+def to_report(sequence: int, report: Report) -> reports_pb2.Report:
+    out = reports_pb2.Report(
+        sequence=sequence,
+        member=report.member,
+        instrument=report.instrument,
+        client_id=report.client_id if isinstance(report, Answer) else "",
+        **_event(report),
+    )
     out.time.FromMicroseconds(report.time_us)
-    if isinstance(report, Answer):
-        out.client_id = report.client_id
-    match report:
-        case m.OrderAccepted():
-            out.accepted.CopyFrom(_accepted(report))
-        case m.OrderAmended():
-            out.amended.CopyFrom(_amended(report))
-        case m.OrderCancelled():
-            out.cancelled.CopyFrom(_cancelled(report))
-        case m.OrderFilled():
-            out.filled.CopyFrom(_filled(report))
-        case m.RequestRefused():
-            out.refused.CopyFrom(refusal_message(report.refusal))
-        case _:
-            raise TypeError(f"{type(report).__name__} has no gRPC form")
     return out
 
 
-def _accepted(report: m.OrderAccepted) -> pb.OrderAccepted:
-    return pb.OrderAccepted(
-        order_id=report.order_id,
-        side=_SIDES[report.side],
-        quantity=report.quantity,
-        price=format_price(report.price),
-        execution=_EXECUTIONS[report.execution],
-    )
+def _event(report: Report) -> dict[str, Any]:
+    """The one field of `Report.event` that is set."""
+    match report:
+        case m.OrderAccepted():
+            order = {"order_id": report.order_id, "side": SIDES.write(report.side)}
+            return {"accepted": {**order, "terms": write_terms(report.terms)}}
+        case m.OrderAmended():
+            terms, kept = write_terms(report.terms), report.kept_priority
+            return {"amended": {**_order(report), "terms": terms, "kept_priority": kept}}
+        case m.OrderRestated():
+            terms, reason = write_terms(report.terms), _RESTATE_REASONS.write(report.reason)
+            return {"restated": {**_order(report), "terms": terms, "reason": reason}}
+        case m.OrderCancelled():
+            why = {"reason": _CANCEL_REASONS.write(report.reason)}
+            return {"cancelled": _order(report) | _fields(report, "cancelled_quantity") | why}
+        case m.OrderFilled():
+            fill = _fields(report, "trade_number", "quantity", "open_quantity")
+            return {"filled": {**_order(report), **fill, "price": format_price(report.price)}}
+        case m.QuoteAccepted():
+            ids = _fields(report, "bid_order_id", "ask_order_id")
+            return {"quote_accepted": {**ids, "quote": write_quote(report.quote)}}
+        case m.QuoteCancelled():
+            quote = _fields(report, "quote_client_id", "bid_quantity", "ask_quantity")
+            return {"quote_cancelled": {**quote, "reason": _CANCEL_REASONS.write(report.reason)}}
+        case m.MassCancelled():
+            return {"mass_cancelled": _fields(report, "cancelled", "kept")}
+        case m.RequestRefused():
+            return {"refused": refusal_message(report.refusal)}
+    raise TypeError(f"{type(report).__name__} has no gRPC form")
 
 
-def _amended(report: m.OrderAmended) -> pb.OrderAmended:
-    return pb.OrderAmended(
-        order_id=report.order_id,
-        order_client_id=report.order_client_id,
-        side=_SIDES[report.side],
-        open_quantity=report.open_quantity,
-        price=format_price(report.price),
-        kept_priority=report.kept_priority,
-    )
+def _order(
+    report: m.OrderAmended | m.OrderRestated | m.OrderCancelled | m.OrderFilled,
+) -> dict[str, Any]:
+    return {
+        "order_id": report.order_id,
+        "order_client_id": report.order_client_id,
+        "side": SIDES.write(report.side),
+    }
 
 
-def _cancelled(report: m.OrderCancelled) -> pb.OrderCancelled:
-    return pb.OrderCancelled(
-        order_id=report.order_id,
-        order_client_id=report.order_client_id,
-        side=_SIDES[report.side],
-        cancelled_quantity=report.cancelled_quantity,
-        reason=_CANCEL_REASONS[report.reason],
-    )
-
-
-def _filled(report: m.OrderFilled) -> pb.OrderFilled:
-    return pb.OrderFilled(
-        order_id=report.order_id,
-        order_client_id=report.order_client_id,
-        side=_SIDES[report.side],
-        trade_number=report.trade_number,
-        quantity=report.quantity,
-        price=format_price(report.price),
-        open_quantity=report.open_quantity,
-    )
+def _fields(report: Report, *names: str) -> dict[str, Any]:
+    return {name: getattr(report, name) for name in names}

@@ -5,9 +5,10 @@ from pathlib import Path
 from typing import Final, final
 
 from burza.files.table import Table
+from burza.model import fields
 from burza.model.calendar import SECOND_US
 from burza.model.families import Request
-from burza.model.messages import Execution, Refusal, Side
+from burza.model.messages import Execution, Refusal, Side, Terms
 from burza.model.names import shortened
 from burza.model.prices import is_number
 from burza.model.refusals import RefusedError
@@ -87,15 +88,10 @@ class Flow:
             raise self._wrong("side", "", "buy or sell")
         if execution.lower() not in ("", "ioc"):
             raise self._wrong("execution", execution, "ioc or empty")
-        return intake.enter(
-            row.member,
-            str(number),
-            INSTRUMENT,
-            row.side,
-            self._quantity(quantity),
-            self._price(price),
-            Execution.IOC if execution else Execution.REST,
-        )
+        size, limit = self._quantity(quantity), self._price(price)
+        terms = Terms(fields.quantity(size), fields.price(limit))
+        terms.execution = Execution.IOC if execution else Execution.REST
+        return intake.enter(row.member, str(number), INSTRUMENT, row.side, terms)
 
     def _change(self, row: Row, action: str, quantity: str, price: str) -> Request:
         number = len(self.rows) + 1
@@ -111,9 +107,10 @@ class Flow:
             return intake.cancel(row.member, str(number), INSTRUMENT, str(entered))
         if new_quantity is None and new_price is None:
             raise self._table.error("an amend needs qty or price")
-        return intake.amend(
-            row.member, str(number), INSTRUMENT, str(entered), new_quantity, new_price
-        )
+        limit = None if new_price is None else fields.price(new_price)
+        terms = Terms(fields.quantity(new_quantity or 0), limit)
+        changed = [name for name, text in (("quantity", quantity), ("price", price)) if text]
+        return intake.amend(row.member, str(number), INSTRUMENT, str(entered), changed, terms)
 
     def _time(self, text: str) -> int:
         match = _TIME.fullmatch(text)

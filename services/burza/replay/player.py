@@ -8,13 +8,20 @@ from typing import Final
 from burza.exchange import Exchange
 from burza.model.errors import InputError
 from burza.model.families import Request
-from burza.model.messages import ClearedTrade, EnterOrder, Refusal, RequestRefused
+from burza.model.messages import (
+    ClearedTrade,
+    EnterOrder,
+    Kind,
+    Refusal,
+    RequestRefused,
+    TradingModel,
+)
 from burza.model.topics import Topic
 from burza.replay.flow import INSTRUMENT, Flow, Row
 from burza.runtime import store
 from burza.runtime.clock import DrivenClock
 from burza.runtime.log.interface import MAX_READ_RECORDS, Partition
-from burza.supervision.rules import InstrumentTerms, Rules
+from burza.supervision.rules import Particulars, Rules
 from burza.supervision.venue_file import Venue
 
 FLOW_DAY: Final = datetime.fromisoformat("2026-06-15")
@@ -31,11 +38,14 @@ class Refusals:
 
 def venue_for(flow: Flow, rules: Rules, tick: int | None, reference_price: int | None) -> Venue:
     """One share and the flow's members, on one partition, which keeps the flow's order."""
-    prices = (row.request.price for row in flow.rows if isinstance(row.request, EnterOrder))
-    reference_price = reference_price or next((price for price in prices if price > 0), None)
-    terms = InstrumentTerms(INSTRUMENT, INSTRUMENT, reference_price, tick=tick)
+    prices = (row.request.terms.price for row in flow.rows if isinstance(row.request, EnterOrder))
+    reference_price = reference_price or next(
+        (price for price in prices if price and price > 0), None
+    )
+    model = TradingModel.ZSE_CONTINUOUS
+    share = Particulars(INSTRUMENT, INSTRUMENT, reference_price, model, Kind.SHARE, tick=tick)
     members = [rules.member(member, member, [f"{member}-1"]) for member in flow.members]
-    return Venue(rules, [rules.instrument(terms)], members)
+    return Venue(rules, [rules.instrument(share)], members)
 
 
 class Player:

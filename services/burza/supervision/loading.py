@@ -3,13 +3,15 @@
 from burza.model.directory import Directory
 from burza.model.errors import InputError
 from burza.model.families import Message, Value
-from burza.model.messages import AdmitMember, ListInstrument
+from burza.model.messages import AdmitMember, DeclareHolidays, ListInstrument
 from burza.supervision.venue_file import Venue
 
 
 def additions(venue: Venue, directory: Directory, now_us: int) -> list[Message]:
     """The commands for what is new. The log's word stands for the rest, so the file must agree."""
     commands: list[Message] = []
+    if holidays := sorted(set(venue.rules.holidays) - directory.holidays):
+        commands.append(DeclareHolidays(now_us, holidays))
     for instrument in venue.instruments:
         if listing := directory.listings.get(instrument.symbol):
             _check_same(f"instrument {instrument.symbol}", listing.instrument, instrument)

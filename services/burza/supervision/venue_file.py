@@ -1,22 +1,33 @@
-"""Reads a venue file. `docs/venue-file.md` describes the format."""
+"""Reads a venue file's instruments and members. `docs/venue-file.md` describes the format."""
 
-from dataclasses import dataclass
+from collections.abc import Collection
+from dataclasses import dataclass, replace
 from pathlib import Path
 from typing import Final
-from zoneinfo import ZoneInfo, ZoneInfoNotFoundError
 
 from burza.files.yaml_file import Node, read_documents
-from burza.model.messages import Instrument, Member, TickRow, TradingModel
-from burza.supervision.rules import InstrumentTerms, MaxOrder, Rules
+from burza.model.messages import Instrument, Kind, Member, TradingModel
+from burza.model.terms.rules import MAX_QUANTITY
+from burza.supervision.rules import Particulars, Rules
+from burza.supervision.rules_file import RULE_KEYS, items_of, read_price_limits, read_rules
 
 SHIPPED: Final = {path.stem: path for path in Path(__file__).parents[1].glob("venues/*.yaml")}
 MAX_PARTITIONS: Final = 64
 MAX_ACCOUNTS: Final = 1000
-MAX_TICK_ROWS: Final = 1000
+MAX_CLASS: Final = 3
 
-_RULE_KEYS: Final = ("timezone", "currency", "max_orders_per_second", "max_order", "tick_table")
 _MARKET_KEYS: Final = ("extends", "name", "partitions", "instruments", "members")
-TERM_KEYS: Final = ("model", "kind", "tick", "tick_band", "size_tier")
+# The keys that a venue file's instruments and a scenario's have in common.
+PARTICULARS: Final = (
+    "model",
+    "kind",
+    "tick",
+    "tick_band",
+    "liquidity_class",
+    "size_tier",
+    "lot_size",
+    "price_limits",
+)
 
 
 @dataclass(frozen=True)
@@ -31,104 +42,81 @@ class Venue:
 def read_venue(name: str) -> Venue:
     """Read a file, or a venue that ships with the package."""
     keys = _read_keys(SHIPPED.get(name) or Path(name))
-    rules = _rules(keys)
+    rules = read_rules(keys)
     partitions = (
         keys["partitions"].mapping(optional=("members", "instruments"))
         if "partitions" in keys
         else {}
     )
     counts = {key: node.integer(1, MAX_PARTITIONS) for key, node in partitions.items()}
+    members = _members(items_of(keys, "members"), rules)
+    instruments = _instruments(items_of(keys, "instruments"), rules, [m.member for m in members])
     return Venue(
-        rules,
-        _instruments(keys["instruments"].items() if "instruments" in keys else [], rules),
-        _members(keys["members"].items() if "members" in keys else [], rules),
-        counts.get("members", 1),
-        counts.get("instruments", 1),
+        rules, instruments, members, counts.get("members", 1), counts.get("instruments", 1)
     )
 
 
-def read_terms(symbol: str, keys: dict[str, Node], rules: Rules) -> InstrumentTerms:
-    """Read the keys that a venue file's instruments and a scenario's have in common."""
-    reference = keys["reference_price"]
-    kind = keys["kind"].one_of(rules.max_order) if "kind" in keys else "share"
-    if kind not in rules.max_order:
-        raise reference.error(f"max_order has no row for a {kind}")
-    if "tick" in keys and "tick_band" in keys:
-        raise keys["tick"].error("give tick or tick_band, not both")
-    tiers = len(rules.max_order[kind])
-    return InstrumentTerms(
+def read_particulars(symbol: str, keys: dict[str, Node], rules: Rules) -> Particulars:
+    models = [model.value for model in rules.models]
+    model = TradingModel(keys["model"].one_of(models) if "model" in keys else models[0])
+    kinds = [kind.value for kind in rules.models[model].kinds]
+    kind = Kind(keys["kind"].one_of(kinds) if "kind" in keys else kinds[0])
+    tables, reference = rules.kinds[kind], keys["reference_price"]
+    if "tick" not in keys and not tables.tick_bands:
+        raise reference.error(f"a {kind.value} has no tick table, so it needs a tick")
+    limits = keys.get("price_limits")
+    if limits and limits.is_mapping and not tables.price_limits:
+        raise limits.error(f"a {kind.value} has no such price limits")
+    return Particulars(
         symbol,
         keys["name"].name() if "name" in keys else symbol,
         None if reference.is_null else reference.price(),
-        keys["model"].choice(TradingModel) if "model" in keys else TradingModel.ZSE_CONTINUOUS,
+        model,
         kind,
         keys["tick"].price() if "tick" in keys else None,
-        keys["tick_band"].integer(1, len(rules.tick_bands)) if "tick_band" in keys else None,
-        keys["size_tier"].integer(1, tiers) if "size_tier" in keys else 1,
+        _row_number(keys.get("tick_band"), tables.tick_bands),
+        _row_number(keys.get("liquidity_class"), tables.price_limits) or 1,
+        _row_number(keys.get("size_tier"), tables.max_order) or 1,
+        keys["lot_size"].integer(1, MAX_QUANTITY) if "lot_size" in keys else 1,
+        limits is None or limits.is_mapping or limits.boolean(),
+        read_price_limits(limits) if limits and limits.is_mapping else None,
     )
+
+
+def _row_number(node: Node | None, rows: Collection[object]) -> int | None:
+    """Where one row holds for all, as for debt, a class may be named but changes nothing."""
+    return None if node is None else node.integer(1, len(rows) if len(rows) > 1 else MAX_CLASS)
 
 
 def _read_keys(path: Path) -> dict[str, Node]:
     root, *others = read_documents(path)
     if others:
         raise others[0].error("a venue file holds one document")
-    keys = root.mapping(optional=_RULE_KEYS + _MARKET_KEYS)
+    return _extended(root).mapping(RULE_KEYS, _MARKET_KEYS)
+
+
+def _extended(root: Node) -> Node:
+    keys = root.mapping(optional=RULE_KEYS + _MARKET_KEYS)
     if "extends" in keys:
-        return _read_keys(SHIPPED[keys["extends"].one_of(sorted(SHIPPED))]) | keys
-    if missing := [key for key in _RULE_KEYS if key not in keys]:
+        [base] = read_documents(SHIPPED[keys["extends"].one_of(sorted(SHIPPED))])
+        # Down to the keys of one model or kind, a file need give only what it changes.
+        return root.laid_over(_extended(base), depth=3)
+    if missing := [key for key in RULE_KEYS if key not in keys]:
         raise root.error(f"add `extends: zse`, or else the rules: {', '.join(missing)}")
-    return keys
+    return root
 
 
-def _rules(keys: dict[str, Node]) -> Rules:
-    rate = keys["max_orders_per_second"]
-    return Rules(
-        _timezone(keys["timezone"]),
-        keys["currency"].name(),
-        None if rate.is_null else rate.integer(1, 100_000),
-        {kind: _max_orders(tiers) for kind, tiers in keys["max_order"].entries().items()},
-        _tick_bands(keys["tick_table"]),
-    )
-
-
-def _timezone(node: Node) -> str:
-    try:
-        return ZoneInfo(node.name()).key
-    except (ZoneInfoNotFoundError, ValueError, OSError):
-        raise node.wrong("a zone such as Europe/Zagreb") from None
-
-
-def _max_orders(node: Node) -> list[MaxOrder]:
-    tiers = [tier.mapping(("value", "quantity")) for tier in node.items()]
-    if not tiers:
-        raise node.error("max_order needs at least one row for each kind")
-    return [MaxOrder(each["value"].price(), each["quantity"].integer(1, 10**12)) for each in tiers]
-
-
-def _tick_bands(node: Node) -> list[list[TickRow]]:
-    rows = [(start.price(low=0), ticks) for start, ticks in node.pairs()]
-    if not 0 < len(rows) <= MAX_TICK_ROWS or rows[0][0] != 0 or not rows[0][1].items():
-        raise node.error(f"tick_table must have 1 to {MAX_TICK_ROWS} rows, the first from 0")
-    bands: list[list[TickRow]] = [[] for _ in rows[0][1].items()]
-    for start, ticks in rows:
-        if len(ticks.items()) != len(bands):
-            raise ticks.error(f"each row of tick_table must have {len(bands)} ticks")
-        for band, tick in zip(bands, ticks.items(), strict=True):
-            if band and start <= band[-1].from_price:
-                raise ticks.error("the prices of tick_table must rise")
-            if start % tick.price() or (band and start % band[-1].tick):
-                raise tick.error("a row must start on its own tick and on that of the row before")
-            band.append(TickRow(start, tick.price()))
-    return bands
-
-
-def _instruments(nodes: list[Node], rules: Rules) -> list[Instrument]:
+def _instruments(nodes: list[Node], rules: Rules, members: list[str]) -> list[Instrument]:
     symbols: set[str] = set()
     instruments = []
     for node in nodes:
-        keys = node.mapping(("symbol", "reference_price"), ("name", *TERM_KEYS))
-        symbol = _unique(keys["symbol"], symbols, "symbol")
-        instruments.append(rules.instrument(read_terms(symbol, keys, rules)))
+        keys = node.mapping(("symbol", "reference_price"), ("name", "market_makers", *PARTICULARS))
+        given = read_particulars(_unique(keys["symbol"], symbols, "symbol"), keys, rules)
+        makers = items_of(keys, "market_makers")
+        if stranger := next((each for each in makers if each.name() not in members), None):
+            raise stranger.error(f"the market maker {stranger.name()} is not among the members")
+        given = replace(given, market_makers=[each.name() for each in makers])
+        instruments.append(rules.instrument(given))
     return instruments
 
 

@@ -22,55 +22,47 @@ _runtime_version.ValidateProtobufRuntimeVersion(
 _sym_db = _symbol_database.Default()
 
 
-from burza.v1 import refusal_pb2 as burza_dot_v1_dot_refusal__pb2
-from google.protobuf import timestamp_pb2 as google_dot_protobuf_dot_timestamp__pb2
+from burza.v1 import reports_pb2 as burza_dot_v1_dot_reports__pb2
+from burza.v1 import terms_pb2 as burza_dot_v1_dot_terms__pb2
 
 
-DESCRIPTOR = _descriptor_pool.Default().AddSerializedFile(b'\n\x1a\x62urza/v1/order_entry.proto\x12\x08\x62urza.v1\x1a\x16\x62urza/v1/refusal.proto\x1a\x1fgoogle/protobuf/timestamp.proto\"\xb1\x01\n\x11\x45nterOrderRequest\x12\x0e\n\x06member\x18\x01 \x01(\t\x12\x11\n\tclient_id\x18\x02 \x01(\t\x12\x12\n\ninstrument\x18\x03 \x01(\t\x12\x1c\n\x04side\x18\x04 \x01(\x0e\x32\x0e.burza.v1.Side\x12\x10\n\x08quantity\x18\x05 \x01(\x03\x12\r\n\x05price\x18\x06 \x01(\t\x12&\n\texecution\x18\x07 \x01(\x0e\x32\x13.burza.v1.Execution\"\xa5\x01\n\x11\x41mendOrderRequest\x12\x0e\n\x06member\x18\x01 \x01(\t\x12\x11\n\tclient_id\x18\x02 \x01(\t\x12\x12\n\ninstrument\x18\x03 \x01(\t\x12\x17\n\x0forder_client_id\x18\x04 \x01(\t\x12\x15\n\x08quantity\x18\x05 \x01(\x03H\x00\x88\x01\x01\x12\x12\n\x05price\x18\x06 \x01(\tH\x01\x88\x01\x01\x42\x0b\n\t_quantityB\x08\n\x06_price\"d\n\x12\x43\x61ncelOrderRequest\x12\x0e\n\x06member\x18\x01 \x01(\t\x12\x11\n\tclient_id\x18\x02 \x01(\t\x12\x12\n\ninstrument\x18\x03 \x01(\t\x12\x17\n\x0forder_client_id\x18\x04 \x01(\t\"6\n\x12\x45nterOrderResponse\x12 \n\x06\x61nswer\x18\x01 \x01(\x0b\x32\x10.burza.v1.Report\"6\n\x12\x41mendOrderResponse\x12 \n\x06\x61nswer\x18\x01 \x01(\x0b\x32\x10.burza.v1.Report\"7\n\x13\x43\x61ncelOrderResponse\x12 \n\x06\x61nswer\x18\x01 \x01(\x0b\x32\x10.burza.v1.Report\"\x9d\x01\n\x07Request\x12,\n\x05\x65nter\x18\x01 \x01(\x0b\x32\x1b.burza.v1.EnterOrderRequestH\x00\x12,\n\x05\x61mend\x18\x02 \x01(\x0b\x32\x1b.burza.v1.AmendOrderRequestH\x00\x12.\n\x06\x63\x61ncel\x18\x03 \x01(\x0b\x32\x1c.burza.v1.CancelOrderRequestH\x00\x42\x06\n\x04kind\"4\n\rSubmitRequest\x12#\n\x08requests\x18\x01 \x03(\x0b\x32\x11.burza.v1.Request\"3\n\x0eSubmitResponse\x12!\n\x07\x61nswers\x18\x01 \x03(\x0b\x32\x10.burza.v1.Report\"=\n\x14StreamReportsRequest\x12\x0e\n\x06member\x18\x01 \x01(\t\x12\x15\n\rfrom_sequence\x18\x02 \x01(\x03\":\n\x15StreamReportsResponse\x12!\n\x07reports\x18\x01 \x03(\x0b\x32\x10.burza.v1.Report\"\xda\x02\n\x06Report\x12\x10\n\x08sequence\x18\x01 \x01(\x03\x12(\n\x04time\x18\x02 \x01(\x0b\x32\x1a.google.protobuf.Timestamp\x12\x0e\n\x06member\x18\x03 \x01(\t\x12\x12\n\ninstrument\x18\x04 \x01(\t\x12\x11\n\tclient_id\x18\x05 \x01(\t\x12+\n\x08\x61\x63\x63\x65pted\x18\x06 \x01(\x0b\x32\x17.burza.v1.OrderAcceptedH\x00\x12)\n\x07\x61mended\x18\x07 \x01(\x0b\x32\x16.burza.v1.OrderAmendedH\x00\x12-\n\tcancelled\x18\x08 \x01(\x0b\x32\x18.burza.v1.OrderCancelledH\x00\x12\'\n\x06\x66illed\x18\t \x01(\x0b\x32\x15.burza.v1.OrderFilledH\x00\x12$\n\x07refused\x18\n \x01(\x0b\x32\x11.burza.v1.RefusalH\x00\x42\x07\n\x05\x65vent\"\x88\x01\n\rOrderAccepted\x12\x10\n\x08order_id\x18\x01 \x01(\x03\x12\x1c\n\x04side\x18\x02 \x01(\x0e\x32\x0e.burza.v1.Side\x12\x10\n\x08quantity\x18\x03 \x01(\x03\x12\r\n\x05price\x18\x04 \x01(\t\x12&\n\texecution\x18\x05 \x01(\x0e\x32\x13.burza.v1.Execution\"\x94\x01\n\x0cOrderAmended\x12\x10\n\x08order_id\x18\x01 \x01(\x03\x12\x17\n\x0forder_client_id\x18\x02 \x01(\t\x12\x1c\n\x04side\x18\x03 \x01(\x0e\x32\x0e.burza.v1.Side\x12\x15\n\ropen_quantity\x18\x04 \x01(\x03\x12\r\n\x05price\x18\x05 \x01(\t\x12\x15\n\rkept_priority\x18\x06 \x01(\x08\"\x9d\x01\n\x0eOrderCancelled\x12\x10\n\x08order_id\x18\x01 \x01(\x03\x12\x17\n\x0forder_client_id\x18\x02 \x01(\t\x12\x1c\n\x04side\x18\x03 \x01(\x0e\x32\x0e.burza.v1.Side\x12\x1a\n\x12\x63\x61ncelled_quantity\x18\x04 \x01(\x03\x12&\n\x06reason\x18\x05 \x01(\x0e\x32\x16.burza.v1.CancelReason\"\xa4\x01\n\x0bOrderFilled\x12\x10\n\x08order_id\x18\x01 \x01(\x03\x12\x17\n\x0forder_client_id\x18\x02 \x01(\t\x12\x1c\n\x04side\x18\x03 \x01(\x0e\x32\x0e.burza.v1.Side\x12\x14\n\x0ctrade_number\x18\x04 \x01(\x03\x12\x10\n\x08quantity\x18\x05 \x01(\x03\x12\r\n\x05price\x18\x06 \x01(\t\x12\x15\n\ropen_quantity\x18\x07 \x01(\x03*9\n\x04Side\x12\x14\n\x10SIDE_UNSPECIFIED\x10\x00\x12\x0c\n\x08SIDE_BUY\x10\x01\x12\r\n\tSIDE_SELL\x10\x02*9\n\tExecution\x12\x19\n\x15\x45XECUTION_UNSPECIFIED\x10\x00\x12\x11\n\rEXECUTION_IOC\x10\x01*\x8f\x01\n\x0c\x43\x61ncelReason\x12\x1d\n\x19\x43\x41NCEL_REASON_UNSPECIFIED\x10\x00\x12\x1b\n\x17\x43\x41NCEL_REASON_REQUESTED\x10\x01\x12$\n CANCEL_REASON_NOT_FILLED_AT_ONCE\x10\x02\x12\x1d\n\x19\x43\x41NCEL_REASON_KILL_SWITCH\x10\x03\x32\x86\x03\n\x11OrderEntryService\x12G\n\nEnterOrder\x12\x1b.burza.v1.EnterOrderRequest\x1a\x1c.burza.v1.EnterOrderResponse\x12G\n\nAmendOrder\x12\x1b.burza.v1.AmendOrderRequest\x1a\x1c.burza.v1.AmendOrderResponse\x12J\n\x0b\x43\x61ncelOrder\x12\x1c.burza.v1.CancelOrderRequest\x1a\x1d.burza.v1.CancelOrderResponse\x12?\n\x06Submit\x12\x17.burza.v1.SubmitRequest\x1a\x18.burza.v1.SubmitResponse(\x01\x30\x01\x12R\n\rStreamReports\x12\x1e.burza.v1.StreamReportsRequest\x1a\x1f.burza.v1.StreamReportsResponse0\x01\x62\x06proto3')
+DESCRIPTOR = _descriptor_pool.Default().AddSerializedFile(b'\n\x1a\x62urza/v1/order_entry.proto\x12\x08\x62urza.v1\x1a\x16\x62urza/v1/reports.proto\x1a\x14\x62urza/v1/terms.proto\"\x88\x01\n\x11\x45nterOrderRequest\x12\x0e\n\x06member\x18\x01 \x01(\t\x12\x11\n\tclient_id\x18\x02 \x01(\t\x12\x12\n\ninstrument\x18\x03 \x01(\t\x12\x1c\n\x04side\x18\x04 \x01(\x0e\x32\x0e.burza.v1.Side\x12\x1e\n\x05terms\x18\x05 \x01(\x0b\x32\x0f.burza.v1.Terms\"\x93\x01\n\x11\x41mendOrderRequest\x12\x0e\n\x06member\x18\x01 \x01(\t\x12\x11\n\tclient_id\x18\x02 \x01(\t\x12\x12\n\ninstrument\x18\x03 \x01(\t\x12\x17\n\x0forder_client_id\x18\x04 \x01(\t\x12\x1e\n\x05terms\x18\x05 \x01(\x0b\x32\x0f.burza.v1.Terms\x12\x0e\n\x06remove\x18\x06 \x03(\t\"d\n\x12\x43\x61ncelOrderRequest\x12\x0e\n\x06member\x18\x01 \x01(\t\x12\x11\n\tclient_id\x18\x02 \x01(\t\x12\x12\n\ninstrument\x18\x03 \x01(\t\x12\x17\n\x0forder_client_id\x18\x04 \x01(\t\"j\n\x11\x45nterQuoteRequest\x12\x0e\n\x06member\x18\x01 \x01(\t\x12\x11\n\tclient_id\x18\x02 \x01(\t\x12\x12\n\ninstrument\x18\x03 \x01(\t\x12\x1e\n\x05quote\x18\x04 \x01(\x0b\x32\x0f.burza.v1.Quote\"h\n\x11MassCancelRequest\x12\x0e\n\x06member\x18\x01 \x01(\t\x12\x11\n\tclient_id\x18\x02 \x01(\t\x12\x12\n\ninstrument\x18\x03 \x01(\t\x12\x1c\n\x04side\x18\x04 \x01(\x0e\x32\x0e.burza.v1.Side\"6\n\x12\x45nterOrderResponse\x12 \n\x06\x61nswer\x18\x01 \x01(\x0b\x32\x10.burza.v1.Report\"6\n\x12\x41mendOrderResponse\x12 \n\x06\x61nswer\x18\x01 \x01(\x0b\x32\x10.burza.v1.Report\"7\n\x13\x43\x61ncelOrderResponse\x12 \n\x06\x61nswer\x18\x01 \x01(\x0b\x32\x10.burza.v1.Report\"6\n\x12\x45nterQuoteResponse\x12 \n\x06\x61nswer\x18\x01 \x01(\x0b\x32\x10.burza.v1.Report\"6\n\x12MassCancelResponse\x12 \n\x06\x61nswer\x18\x01 \x01(\x0b\x32\x10.burza.v1.Report\"\xff\x01\n\x07Request\x12,\n\x05\x65nter\x18\x01 \x01(\x0b\x32\x1b.burza.v1.EnterOrderRequestH\x00\x12,\n\x05\x61mend\x18\x02 \x01(\x0b\x32\x1b.burza.v1.AmendOrderRequestH\x00\x12.\n\x06\x63\x61ncel\x18\x03 \x01(\x0b\x32\x1c.burza.v1.CancelOrderRequestH\x00\x12,\n\x05quote\x18\x04 \x01(\x0b\x32\x1b.burza.v1.EnterQuoteRequestH\x00\x12\x32\n\x0bmass_cancel\x18\x05 \x01(\x0b\x32\x1b.burza.v1.MassCancelRequestH\x00\x42\x06\n\x04kind\"4\n\rSubmitRequest\x12#\n\x08requests\x18\x01 \x03(\x0b\x32\x11.burza.v1.Request\"3\n\x0eSubmitResponse\x12!\n\x07\x61nswers\x18\x01 \x03(\x0b\x32\x10.burza.v1.Report\"=\n\x14StreamReportsRequest\x12\x0e\n\x06member\x18\x01 \x01(\t\x12\x15\n\rfrom_sequence\x18\x02 \x01(\x03\":\n\x15StreamReportsResponse\x12!\n\x07reports\x18\x01 \x03(\x0b\x32\x10.burza.v1.Report2\x98\x04\n\x11OrderEntryService\x12G\n\nEnterOrder\x12\x1b.burza.v1.EnterOrderRequest\x1a\x1c.burza.v1.EnterOrderResponse\x12G\n\nAmendOrder\x12\x1b.burza.v1.AmendOrderRequest\x1a\x1c.burza.v1.AmendOrderResponse\x12J\n\x0b\x43\x61ncelOrder\x12\x1c.burza.v1.CancelOrderRequest\x1a\x1d.burza.v1.CancelOrderResponse\x12G\n\nEnterQuote\x12\x1b.burza.v1.EnterQuoteRequest\x1a\x1c.burza.v1.EnterQuoteResponse\x12G\n\nMassCancel\x12\x1b.burza.v1.MassCancelRequest\x1a\x1c.burza.v1.MassCancelResponse\x12?\n\x06Submit\x12\x17.burza.v1.SubmitRequest\x1a\x18.burza.v1.SubmitResponse(\x01\x30\x01\x12R\n\rStreamReports\x12\x1e.burza.v1.StreamReportsRequest\x1a\x1f.burza.v1.StreamReportsResponse0\x01\x62\x06proto3')
 
 _globals = globals()
 _builder.BuildMessageAndEnumDescriptors(DESCRIPTOR, _globals)
 _builder.BuildTopDescriptorsAndMessages(DESCRIPTOR, 'burza.v1.order_entry_pb2', _globals)
 if not _descriptor._USE_C_DESCRIPTORS:
   DESCRIPTOR._loaded_options = None
-  _globals['_SIDE']._serialized_start=2072
-  _globals['_SIDE']._serialized_end=2129
-  _globals['_EXECUTION']._serialized_start=2131
-  _globals['_EXECUTION']._serialized_end=2188
-  _globals['_CANCELREASON']._serialized_start=2191
-  _globals['_CANCELREASON']._serialized_end=2334
-  _globals['_ENTERORDERREQUEST']._serialized_start=98
-  _globals['_ENTERORDERREQUEST']._serialized_end=275
-  _globals['_AMENDORDERREQUEST']._serialized_start=278
-  _globals['_AMENDORDERREQUEST']._serialized_end=443
-  _globals['_CANCELORDERREQUEST']._serialized_start=445
-  _globals['_CANCELORDERREQUEST']._serialized_end=545
-  _globals['_ENTERORDERRESPONSE']._serialized_start=547
-  _globals['_ENTERORDERRESPONSE']._serialized_end=601
-  _globals['_AMENDORDERRESPONSE']._serialized_start=603
-  _globals['_AMENDORDERRESPONSE']._serialized_end=657
-  _globals['_CANCELORDERRESPONSE']._serialized_start=659
-  _globals['_CANCELORDERRESPONSE']._serialized_end=714
-  _globals['_REQUEST']._serialized_start=717
-  _globals['_REQUEST']._serialized_end=874
-  _globals['_SUBMITREQUEST']._serialized_start=876
-  _globals['_SUBMITREQUEST']._serialized_end=928
-  _globals['_SUBMITRESPONSE']._serialized_start=930
-  _globals['_SUBMITRESPONSE']._serialized_end=981
-  _globals['_STREAMREPORTSREQUEST']._serialized_start=983
-  _globals['_STREAMREPORTSREQUEST']._serialized_end=1044
-  _globals['_STREAMREPORTSRESPONSE']._serialized_start=1046
-  _globals['_STREAMREPORTSRESPONSE']._serialized_end=1104
-  _globals['_REPORT']._serialized_start=1107
-  _globals['_REPORT']._serialized_end=1453
-  _globals['_ORDERACCEPTED']._serialized_start=1456
-  _globals['_ORDERACCEPTED']._serialized_end=1592
-  _globals['_ORDERAMENDED']._serialized_start=1595
-  _globals['_ORDERAMENDED']._serialized_end=1743
-  _globals['_ORDERCANCELLED']._serialized_start=1746
-  _globals['_ORDERCANCELLED']._serialized_end=1903
-  _globals['_ORDERFILLED']._serialized_start=1906
-  _globals['_ORDERFILLED']._serialized_end=2070
-  _globals['_ORDERENTRYSERVICE']._serialized_start=2337
-  _globals['_ORDERENTRYSERVICE']._serialized_end=2727
+  _globals['_ENTERORDERREQUEST']._serialized_start=87
+  _globals['_ENTERORDERREQUEST']._serialized_end=223
+  _globals['_AMENDORDERREQUEST']._serialized_start=226
+  _globals['_AMENDORDERREQUEST']._serialized_end=373
+  _globals['_CANCELORDERREQUEST']._serialized_start=375
+  _globals['_CANCELORDERREQUEST']._serialized_end=475
+  _globals['_ENTERQUOTEREQUEST']._serialized_start=477
+  _globals['_ENTERQUOTEREQUEST']._serialized_end=583
+  _globals['_MASSCANCELREQUEST']._serialized_start=585
+  _globals['_MASSCANCELREQUEST']._serialized_end=689
+  _globals['_ENTERORDERRESPONSE']._serialized_start=691
+  _globals['_ENTERORDERRESPONSE']._serialized_end=745
+  _globals['_AMENDORDERRESPONSE']._serialized_start=747
+  _globals['_AMENDORDERRESPONSE']._serialized_end=801
+  _globals['_CANCELORDERRESPONSE']._serialized_start=803
+  _globals['_CANCELORDERRESPONSE']._serialized_end=858
+  _globals['_ENTERQUOTERESPONSE']._serialized_start=860
+  _globals['_ENTERQUOTERESPONSE']._serialized_end=914
+  _globals['_MASSCANCELRESPONSE']._serialized_start=916
+  _globals['_MASSCANCELRESPONSE']._serialized_end=970
+  _globals['_REQUEST']._serialized_start=973
+  _globals['_REQUEST']._serialized_end=1228
+  _globals['_SUBMITREQUEST']._serialized_start=1230
+  _globals['_SUBMITREQUEST']._serialized_end=1282
+  _globals['_SUBMITRESPONSE']._serialized_start=1284
+  _globals['_SUBMITRESPONSE']._serialized_end=1335
+  _globals['_STREAMREPORTSREQUEST']._serialized_start=1337
+  _globals['_STREAMREPORTSREQUEST']._serialized_end=1398
+  _globals['_STREAMREPORTSRESPONSE']._serialized_start=1400
+  _globals['_STREAMREPORTSRESPONSE']._serialized_end=1458
+  _globals['_ORDERENTRYSERVICE']._serialized_start=1461
+  _globals['_ORDERENTRYSERVICE']._serialized_end=1997
 # @@protoc_insertion_point(module_scope)

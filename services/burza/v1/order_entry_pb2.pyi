@@ -3,13 +3,12 @@
 isort:skip_file
 """
 
-from burza.v1 import refusal_pb2 as _refusal_pb2
+from burza.v1 import reports_pb2 as _reports_pb2
+from burza.v1 import terms_pb2 as _terms_pb2
 from collections import abc as _abc
 from google.protobuf import descriptor as _descriptor
 from google.protobuf import message as _message
-from google.protobuf import timestamp_pb2 as _timestamp_pb2
 from google.protobuf.internal import containers as _containers
-from google.protobuf.internal import enum_type_wrapper as _enum_type_wrapper
 import builtins as _builtins
 import sys
 import typing as _typing
@@ -21,61 +20,6 @@ else:
 
 DESCRIPTOR: _descriptor.FileDescriptor
 
-class _Side:
-    ValueType = _typing.NewType("ValueType", _builtins.int)
-    V: _TypeAlias = ValueType  # noqa: Y015
-
-class _SideEnumTypeWrapper(_enum_type_wrapper._EnumTypeWrapper[_Side.ValueType], _builtins.type):
-    DESCRIPTOR: _descriptor.EnumDescriptor
-    SIDE_UNSPECIFIED: _Side.ValueType  # 0
-    SIDE_BUY: _Side.ValueType  # 1
-    SIDE_SELL: _Side.ValueType  # 2
-
-class Side(_Side, metaclass=_SideEnumTypeWrapper): ...
-
-SIDE_UNSPECIFIED: Side.ValueType  # 0
-SIDE_BUY: Side.ValueType  # 1
-SIDE_SELL: Side.ValueType  # 2
-Global___Side: _TypeAlias = Side  # noqa: Y015
-
-class _Execution:
-    ValueType = _typing.NewType("ValueType", _builtins.int)
-    V: _TypeAlias = ValueType  # noqa: Y015
-
-class _ExecutionEnumTypeWrapper(_enum_type_wrapper._EnumTypeWrapper[_Execution.ValueType], _builtins.type):
-    DESCRIPTOR: _descriptor.EnumDescriptor
-    EXECUTION_UNSPECIFIED: _Execution.ValueType  # 0
-    """What cannot trade on entry rests in the book."""
-    EXECUTION_IOC: _Execution.ValueType  # 1
-    """What cannot trade on entry is cancelled."""
-
-class Execution(_Execution, metaclass=_ExecutionEnumTypeWrapper): ...
-
-EXECUTION_UNSPECIFIED: Execution.ValueType  # 0
-"""What cannot trade on entry rests in the book."""
-EXECUTION_IOC: Execution.ValueType  # 1
-"""What cannot trade on entry is cancelled."""
-Global___Execution: _TypeAlias = Execution  # noqa: Y015
-
-class _CancelReason:
-    ValueType = _typing.NewType("ValueType", _builtins.int)
-    V: _TypeAlias = ValueType  # noqa: Y015
-
-class _CancelReasonEnumTypeWrapper(_enum_type_wrapper._EnumTypeWrapper[_CancelReason.ValueType], _builtins.type):
-    DESCRIPTOR: _descriptor.EnumDescriptor
-    CANCEL_REASON_UNSPECIFIED: _CancelReason.ValueType  # 0
-    CANCEL_REASON_REQUESTED: _CancelReason.ValueType  # 1
-    CANCEL_REASON_NOT_FILLED_AT_ONCE: _CancelReason.ValueType  # 2
-    CANCEL_REASON_KILL_SWITCH: _CancelReason.ValueType  # 3
-
-class CancelReason(_CancelReason, metaclass=_CancelReasonEnumTypeWrapper): ...
-
-CANCEL_REASON_UNSPECIFIED: CancelReason.ValueType  # 0
-CANCEL_REASON_REQUESTED: CancelReason.ValueType  # 1
-CANCEL_REASON_NOT_FILLED_AT_ONCE: CancelReason.ValueType  # 2
-CANCEL_REASON_KILL_SWITCH: CancelReason.ValueType  # 3
-Global___CancelReason: _TypeAlias = CancelReason  # noqa: Y015
-
 @_typing.final
 class EnterOrderRequest(_message.Message):
     DESCRIPTOR: _descriptor.Descriptor
@@ -84,31 +28,26 @@ class EnterOrderRequest(_message.Message):
     CLIENT_ID_FIELD_NUMBER: _builtins.int
     INSTRUMENT_FIELD_NUMBER: _builtins.int
     SIDE_FIELD_NUMBER: _builtins.int
-    QUANTITY_FIELD_NUMBER: _builtins.int
-    PRICE_FIELD_NUMBER: _builtins.int
-    EXECUTION_FIELD_NUMBER: _builtins.int
+    TERMS_FIELD_NUMBER: _builtins.int
     member: _builtins.str
     client_id: _builtins.str
     """The member's own id for this request, which also names the order from now on."""
     instrument: _builtins.str
-    side: Global___Side.ValueType
-    quantity: _builtins.int
-    price: _builtins.str
-    execution: Global___Execution.ValueType
+    side: _terms_pb2.Side.ValueType
+    @_builtins.property
+    def terms(self) -> _terms_pb2.Terms: ...
     def __init__(
         self,
         *,
         member: _builtins.str = ...,
         client_id: _builtins.str = ...,
         instrument: _builtins.str = ...,
-        side: Global___Side.ValueType = ...,
-        quantity: _builtins.int = ...,
-        price: _builtins.str = ...,
-        execution: Global___Execution.ValueType = ...,
+        side: _terms_pb2.Side.ValueType = ...,
+        terms: _terms_pb2.Terms | None = ...,
     ) -> None: ...
-    _HasFieldArgType: _TypeAlias = _Never  # noqa: Y015
+    _HasFieldArgType: _TypeAlias = _typing.Literal["terms", b"terms"]  # noqa: Y015
     def HasField(self, field_name: _HasFieldArgType) -> _builtins.bool: ...
-    _ClearFieldArgType: _TypeAlias = _typing.Literal["client_id", b"client_id", "execution", b"execution", "instrument", b"instrument", "member", b"member", "price", b"price", "quantity", b"quantity", "side", b"side"]  # noqa: Y015
+    _ClearFieldArgType: _TypeAlias = _typing.Literal["client_id", b"client_id", "instrument", b"instrument", "member", b"member", "side", b"side", "terms", b"terms"]  # noqa: Y015
     def ClearField(self, field_name: _ClearFieldArgType) -> None: ...
     def WhichOneof(self, oneof_group: _Never) -> None: ...
 
@@ -116,25 +55,28 @@ Global___EnterOrderRequest: _TypeAlias = EnterOrderRequest  # noqa: Y015
 
 @_typing.final
 class AmendOrderRequest(_message.Message):
-    """Changes the terms that are set. Only a smaller quantity keeps the order's place in its queue."""
-
     DESCRIPTOR: _descriptor.Descriptor
 
     MEMBER_FIELD_NUMBER: _builtins.int
     CLIENT_ID_FIELD_NUMBER: _builtins.int
     INSTRUMENT_FIELD_NUMBER: _builtins.int
     ORDER_CLIENT_ID_FIELD_NUMBER: _builtins.int
-    QUANTITY_FIELD_NUMBER: _builtins.int
-    PRICE_FIELD_NUMBER: _builtins.int
+    TERMS_FIELD_NUMBER: _builtins.int
+    REMOVE_FIELD_NUMBER: _builtins.int
     member: _builtins.str
     client_id: _builtins.str
     """A new id, for this request."""
     instrument: _builtins.str
     order_client_id: _builtins.str
     """The client id under which the order was entered."""
-    quantity: _builtins.int
-    """The new open quantity."""
-    price: _builtins.str
+    @_builtins.property
+    def terms(self) -> _terms_pb2.Terms:
+        """The terms that are set change, and the others stay."""
+
+    @_builtins.property
+    def remove(self) -> _containers.RepeatedScalarFieldContainer[_builtins.str]:
+        """Names of terms to take off the order. Without "price" it becomes a market order."""
+
     def __init__(
         self,
         *,
@@ -142,21 +84,14 @@ class AmendOrderRequest(_message.Message):
         client_id: _builtins.str = ...,
         instrument: _builtins.str = ...,
         order_client_id: _builtins.str = ...,
-        quantity: _builtins.int | None = ...,
-        price: _builtins.str | None = ...,
+        terms: _terms_pb2.Terms | None = ...,
+        remove: _abc.Iterable[_builtins.str] | None = ...,
     ) -> None: ...
-    _HasFieldArgType: _TypeAlias = _typing.Literal["_price", b"_price", "_quantity", b"_quantity", "price", b"price", "quantity", b"quantity"]  # noqa: Y015
+    _HasFieldArgType: _TypeAlias = _typing.Literal["terms", b"terms"]  # noqa: Y015
     def HasField(self, field_name: _HasFieldArgType) -> _builtins.bool: ...
-    _ClearFieldArgType: _TypeAlias = _typing.Literal["_price", b"_price", "_quantity", b"_quantity", "client_id", b"client_id", "instrument", b"instrument", "member", b"member", "order_client_id", b"order_client_id", "price", b"price", "quantity", b"quantity"]  # noqa: Y015
+    _ClearFieldArgType: _TypeAlias = _typing.Literal["client_id", b"client_id", "instrument", b"instrument", "member", b"member", "order_client_id", b"order_client_id", "remove", b"remove", "terms", b"terms"]  # noqa: Y015
     def ClearField(self, field_name: _ClearFieldArgType) -> None: ...
-    _WhichOneofReturnType__price: _TypeAlias = _typing.Literal["price"]  # noqa: Y015
-    _WhichOneofArgType__price: _TypeAlias = _typing.Literal["_price", b"_price"]  # noqa: Y015
-    _WhichOneofReturnType__quantity: _TypeAlias = _typing.Literal["quantity"]  # noqa: Y015
-    _WhichOneofArgType__quantity: _TypeAlias = _typing.Literal["_quantity", b"_quantity"]  # noqa: Y015
-    @_typing.overload
-    def WhichOneof(self, oneof_group: _WhichOneofArgType__price) -> _WhichOneofReturnType__price | None: ...
-    @_typing.overload
-    def WhichOneof(self, oneof_group: _WhichOneofArgType__quantity) -> _WhichOneofReturnType__quantity | None: ...
+    def WhichOneof(self, oneof_group: _Never) -> None: ...
 
 Global___AmendOrderRequest: _TypeAlias = AmendOrderRequest  # noqa: Y015
 
@@ -173,7 +108,7 @@ class CancelOrderRequest(_message.Message):
     """A new id, for this request."""
     instrument: _builtins.str
     order_client_id: _builtins.str
-    """The client id under which the order was entered."""
+    """The client id under which the order or quote was entered."""
     def __init__(
         self,
         *,
@@ -191,16 +126,75 @@ class CancelOrderRequest(_message.Message):
 Global___CancelOrderRequest: _TypeAlias = CancelOrderRequest  # noqa: Y015
 
 @_typing.final
+class EnterQuoteRequest(_message.Message):
+    DESCRIPTOR: _descriptor.Descriptor
+
+    MEMBER_FIELD_NUMBER: _builtins.int
+    CLIENT_ID_FIELD_NUMBER: _builtins.int
+    INSTRUMENT_FIELD_NUMBER: _builtins.int
+    QUOTE_FIELD_NUMBER: _builtins.int
+    member: _builtins.str
+    client_id: _builtins.str
+    instrument: _builtins.str
+    @_builtins.property
+    def quote(self) -> _terms_pb2.Quote: ...
+    def __init__(
+        self,
+        *,
+        member: _builtins.str = ...,
+        client_id: _builtins.str = ...,
+        instrument: _builtins.str = ...,
+        quote: _terms_pb2.Quote | None = ...,
+    ) -> None: ...
+    _HasFieldArgType: _TypeAlias = _typing.Literal["quote", b"quote"]  # noqa: Y015
+    def HasField(self, field_name: _HasFieldArgType) -> _builtins.bool: ...
+    _ClearFieldArgType: _TypeAlias = _typing.Literal["client_id", b"client_id", "instrument", b"instrument", "member", b"member", "quote", b"quote"]  # noqa: Y015
+    def ClearField(self, field_name: _ClearFieldArgType) -> None: ...
+    def WhichOneof(self, oneof_group: _Never) -> None: ...
+
+Global___EnterQuoteRequest: _TypeAlias = EnterQuoteRequest  # noqa: Y015
+
+@_typing.final
+class MassCancelRequest(_message.Message):
+    DESCRIPTOR: _descriptor.Descriptor
+
+    MEMBER_FIELD_NUMBER: _builtins.int
+    CLIENT_ID_FIELD_NUMBER: _builtins.int
+    INSTRUMENT_FIELD_NUMBER: _builtins.int
+    SIDE_FIELD_NUMBER: _builtins.int
+    member: _builtins.str
+    client_id: _builtins.str
+    instrument: _builtins.str
+    """Empty for every instrument."""
+    side: _terms_pb2.Side.ValueType
+    """Unspecified for both sides and for quotes. With a side, quotes stay."""
+    def __init__(
+        self,
+        *,
+        member: _builtins.str = ...,
+        client_id: _builtins.str = ...,
+        instrument: _builtins.str = ...,
+        side: _terms_pb2.Side.ValueType = ...,
+    ) -> None: ...
+    _HasFieldArgType: _TypeAlias = _Never  # noqa: Y015
+    def HasField(self, field_name: _HasFieldArgType) -> _builtins.bool: ...
+    _ClearFieldArgType: _TypeAlias = _typing.Literal["client_id", b"client_id", "instrument", b"instrument", "member", b"member", "side", b"side"]  # noqa: Y015
+    def ClearField(self, field_name: _ClearFieldArgType) -> None: ...
+    def WhichOneof(self, oneof_group: _Never) -> None: ...
+
+Global___MassCancelRequest: _TypeAlias = MassCancelRequest  # noqa: Y015
+
+@_typing.final
 class EnterOrderResponse(_message.Message):
     DESCRIPTOR: _descriptor.Descriptor
 
     ANSWER_FIELD_NUMBER: _builtins.int
     @_builtins.property
-    def answer(self) -> Global___Report: ...
+    def answer(self) -> _reports_pb2.Report: ...
     def __init__(
         self,
         *,
-        answer: Global___Report | None = ...,
+        answer: _reports_pb2.Report | None = ...,
     ) -> None: ...
     _HasFieldArgType: _TypeAlias = _typing.Literal["answer", b"answer"]  # noqa: Y015
     def HasField(self, field_name: _HasFieldArgType) -> _builtins.bool: ...
@@ -216,11 +210,11 @@ class AmendOrderResponse(_message.Message):
 
     ANSWER_FIELD_NUMBER: _builtins.int
     @_builtins.property
-    def answer(self) -> Global___Report: ...
+    def answer(self) -> _reports_pb2.Report: ...
     def __init__(
         self,
         *,
-        answer: Global___Report | None = ...,
+        answer: _reports_pb2.Report | None = ...,
     ) -> None: ...
     _HasFieldArgType: _TypeAlias = _typing.Literal["answer", b"answer"]  # noqa: Y015
     def HasField(self, field_name: _HasFieldArgType) -> _builtins.bool: ...
@@ -236,11 +230,11 @@ class CancelOrderResponse(_message.Message):
 
     ANSWER_FIELD_NUMBER: _builtins.int
     @_builtins.property
-    def answer(self) -> Global___Report: ...
+    def answer(self) -> _reports_pb2.Report: ...
     def __init__(
         self,
         *,
-        answer: Global___Report | None = ...,
+        answer: _reports_pb2.Report | None = ...,
     ) -> None: ...
     _HasFieldArgType: _TypeAlias = _typing.Literal["answer", b"answer"]  # noqa: Y015
     def HasField(self, field_name: _HasFieldArgType) -> _builtins.bool: ...
@@ -251,30 +245,78 @@ class CancelOrderResponse(_message.Message):
 Global___CancelOrderResponse: _TypeAlias = CancelOrderResponse  # noqa: Y015
 
 @_typing.final
+class EnterQuoteResponse(_message.Message):
+    DESCRIPTOR: _descriptor.Descriptor
+
+    ANSWER_FIELD_NUMBER: _builtins.int
+    @_builtins.property
+    def answer(self) -> _reports_pb2.Report: ...
+    def __init__(
+        self,
+        *,
+        answer: _reports_pb2.Report | None = ...,
+    ) -> None: ...
+    _HasFieldArgType: _TypeAlias = _typing.Literal["answer", b"answer"]  # noqa: Y015
+    def HasField(self, field_name: _HasFieldArgType) -> _builtins.bool: ...
+    _ClearFieldArgType: _TypeAlias = _typing.Literal["answer", b"answer"]  # noqa: Y015
+    def ClearField(self, field_name: _ClearFieldArgType) -> None: ...
+    def WhichOneof(self, oneof_group: _Never) -> None: ...
+
+Global___EnterQuoteResponse: _TypeAlias = EnterQuoteResponse  # noqa: Y015
+
+@_typing.final
+class MassCancelResponse(_message.Message):
+    DESCRIPTOR: _descriptor.Descriptor
+
+    ANSWER_FIELD_NUMBER: _builtins.int
+    @_builtins.property
+    def answer(self) -> _reports_pb2.Report: ...
+    def __init__(
+        self,
+        *,
+        answer: _reports_pb2.Report | None = ...,
+    ) -> None: ...
+    _HasFieldArgType: _TypeAlias = _typing.Literal["answer", b"answer"]  # noqa: Y015
+    def HasField(self, field_name: _HasFieldArgType) -> _builtins.bool: ...
+    _ClearFieldArgType: _TypeAlias = _typing.Literal["answer", b"answer"]  # noqa: Y015
+    def ClearField(self, field_name: _ClearFieldArgType) -> None: ...
+    def WhichOneof(self, oneof_group: _Never) -> None: ...
+
+Global___MassCancelResponse: _TypeAlias = MassCancelResponse  # noqa: Y015
+
+@_typing.final
 class Request(_message.Message):
     DESCRIPTOR: _descriptor.Descriptor
 
     ENTER_FIELD_NUMBER: _builtins.int
     AMEND_FIELD_NUMBER: _builtins.int
     CANCEL_FIELD_NUMBER: _builtins.int
+    QUOTE_FIELD_NUMBER: _builtins.int
+    MASS_CANCEL_FIELD_NUMBER: _builtins.int
     @_builtins.property
     def enter(self) -> Global___EnterOrderRequest: ...
     @_builtins.property
     def amend(self) -> Global___AmendOrderRequest: ...
     @_builtins.property
     def cancel(self) -> Global___CancelOrderRequest: ...
+    @_builtins.property
+    def quote(self) -> Global___EnterQuoteRequest: ...
+    @_builtins.property
+    def mass_cancel(self) -> Global___MassCancelRequest: ...
     def __init__(
         self,
         *,
         enter: Global___EnterOrderRequest | None = ...,
         amend: Global___AmendOrderRequest | None = ...,
         cancel: Global___CancelOrderRequest | None = ...,
+        quote: Global___EnterQuoteRequest | None = ...,
+        mass_cancel: Global___MassCancelRequest | None = ...,
     ) -> None: ...
-    _HasFieldArgType: _TypeAlias = _typing.Literal["amend", b"amend", "cancel", b"cancel", "enter", b"enter", "kind", b"kind"]  # noqa: Y015
+    _HasFieldArgType: _TypeAlias = _typing.Literal["amend", b"amend", "cancel", b"cancel", "enter", b"enter", "kind", b"kind", "mass_cancel", b"mass_cancel", "quote", b"quote"]  # noqa: Y015
     def HasField(self, field_name: _HasFieldArgType) -> _builtins.bool: ...
-    _ClearFieldArgType: _TypeAlias = _typing.Literal["amend", b"amend", "cancel", b"cancel", "enter", b"enter", "kind", b"kind"]  # noqa: Y015
+    _ClearFieldArgType: _TypeAlias = _typing.Literal["amend", b"amend", "cancel", b"cancel", "enter", b"enter", "kind", b"kind", "mass_cancel", b"mass_cancel", "quote", b"quote"]  # noqa: Y015
     def ClearField(self, field_name: _ClearFieldArgType) -> None: ...
-    _WhichOneofReturnType_kind: _TypeAlias = _typing.Literal["enter", "amend", "cancel"]  # noqa: Y015
+    _WhichOneofReturnType_kind: _TypeAlias = _typing.Literal["enter", "amend", "cancel", "quote", "mass_cancel"]  # noqa: Y015
     _WhichOneofArgType_kind: _TypeAlias = _typing.Literal["kind", b"kind"]  # noqa: Y015
     def WhichOneof(self, oneof_group: _WhichOneofArgType_kind) -> _WhichOneofReturnType_kind | None: ...
 
@@ -308,13 +350,13 @@ class SubmitResponse(_message.Message):
 
     ANSWERS_FIELD_NUMBER: _builtins.int
     @_builtins.property
-    def answers(self) -> _containers.RepeatedCompositeFieldContainer[Global___Report]:
+    def answers(self) -> _containers.RepeatedCompositeFieldContainer[_reports_pb2.Report]:
         """One for each request of the batch, in its order."""
 
     def __init__(
         self,
         *,
-        answers: _abc.Iterable[Global___Report] | None = ...,
+        answers: _abc.Iterable[_reports_pb2.Report] | None = ...,
     ) -> None: ...
     _HasFieldArgType: _TypeAlias = _Never  # noqa: Y015
     def HasField(self, field_name: _HasFieldArgType) -> _builtins.bool: ...
@@ -353,11 +395,11 @@ class StreamReportsResponse(_message.Message):
 
     REPORTS_FIELD_NUMBER: _builtins.int
     @_builtins.property
-    def reports(self) -> _containers.RepeatedCompositeFieldContainer[Global___Report]: ...
+    def reports(self) -> _containers.RepeatedCompositeFieldContainer[_reports_pb2.Report]: ...
     def __init__(
         self,
         *,
-        reports: _abc.Iterable[Global___Report] | None = ...,
+        reports: _abc.Iterable[_reports_pb2.Report] | None = ...,
     ) -> None: ...
     _HasFieldArgType: _TypeAlias = _Never  # noqa: Y015
     def HasField(self, field_name: _HasFieldArgType) -> _builtins.bool: ...
@@ -366,197 +408,3 @@ class StreamReportsResponse(_message.Message):
     def WhichOneof(self, oneof_group: _Never) -> None: ...
 
 Global___StreamReportsResponse: _TypeAlias = StreamReportsResponse  # noqa: Y015
-
-@_typing.final
-class Report(_message.Message):
-    DESCRIPTOR: _descriptor.Descriptor
-
-    SEQUENCE_FIELD_NUMBER: _builtins.int
-    TIME_FIELD_NUMBER: _builtins.int
-    MEMBER_FIELD_NUMBER: _builtins.int
-    INSTRUMENT_FIELD_NUMBER: _builtins.int
-    CLIENT_ID_FIELD_NUMBER: _builtins.int
-    ACCEPTED_FIELD_NUMBER: _builtins.int
-    AMENDED_FIELD_NUMBER: _builtins.int
-    CANCELLED_FIELD_NUMBER: _builtins.int
-    FILLED_FIELD_NUMBER: _builtins.int
-    REFUSED_FIELD_NUMBER: _builtins.int
-    sequence: _builtins.int
-    """Counts from 1 for each member, without a gap. It is 0 on the refusal of a request that never
-    reached the log, whose client id is still free.
-    """
-    member: _builtins.str
-    instrument: _builtins.str
-    client_id: _builtins.str
-    """Of the request that this answers. Empty on a fill, and on a cancellation nobody asked for."""
-    @_builtins.property
-    def time(self) -> _timestamp_pb2.Timestamp: ...
-    @_builtins.property
-    def accepted(self) -> Global___OrderAccepted: ...
-    @_builtins.property
-    def amended(self) -> Global___OrderAmended: ...
-    @_builtins.property
-    def cancelled(self) -> Global___OrderCancelled: ...
-    @_builtins.property
-    def filled(self) -> Global___OrderFilled: ...
-    @_builtins.property
-    def refused(self) -> _refusal_pb2.Refusal: ...
-    def __init__(
-        self,
-        *,
-        sequence: _builtins.int = ...,
-        time: _timestamp_pb2.Timestamp | None = ...,
-        member: _builtins.str = ...,
-        instrument: _builtins.str = ...,
-        client_id: _builtins.str = ...,
-        accepted: Global___OrderAccepted | None = ...,
-        amended: Global___OrderAmended | None = ...,
-        cancelled: Global___OrderCancelled | None = ...,
-        filled: Global___OrderFilled | None = ...,
-        refused: _refusal_pb2.Refusal | None = ...,
-    ) -> None: ...
-    _HasFieldArgType: _TypeAlias = _typing.Literal["accepted", b"accepted", "amended", b"amended", "cancelled", b"cancelled", "event", b"event", "filled", b"filled", "refused", b"refused", "time", b"time"]  # noqa: Y015
-    def HasField(self, field_name: _HasFieldArgType) -> _builtins.bool: ...
-    _ClearFieldArgType: _TypeAlias = _typing.Literal["accepted", b"accepted", "amended", b"amended", "cancelled", b"cancelled", "client_id", b"client_id", "event", b"event", "filled", b"filled", "instrument", b"instrument", "member", b"member", "refused", b"refused", "sequence", b"sequence", "time", b"time"]  # noqa: Y015
-    def ClearField(self, field_name: _ClearFieldArgType) -> None: ...
-    _WhichOneofReturnType_event: _TypeAlias = _typing.Literal["accepted", "amended", "cancelled", "filled", "refused"]  # noqa: Y015
-    _WhichOneofArgType_event: _TypeAlias = _typing.Literal["event", b"event"]  # noqa: Y015
-    def WhichOneof(self, oneof_group: _WhichOneofArgType_event) -> _WhichOneofReturnType_event | None: ...
-
-Global___Report: _TypeAlias = Report  # noqa: Y015
-
-@_typing.final
-class OrderAccepted(_message.Message):
-    DESCRIPTOR: _descriptor.Descriptor
-
-    ORDER_ID_FIELD_NUMBER: _builtins.int
-    SIDE_FIELD_NUMBER: _builtins.int
-    QUANTITY_FIELD_NUMBER: _builtins.int
-    PRICE_FIELD_NUMBER: _builtins.int
-    EXECUTION_FIELD_NUMBER: _builtins.int
-    order_id: _builtins.int
-    """The exchange's number for the order, unique within the instrument."""
-    side: Global___Side.ValueType
-    quantity: _builtins.int
-    price: _builtins.str
-    execution: Global___Execution.ValueType
-    def __init__(
-        self,
-        *,
-        order_id: _builtins.int = ...,
-        side: Global___Side.ValueType = ...,
-        quantity: _builtins.int = ...,
-        price: _builtins.str = ...,
-        execution: Global___Execution.ValueType = ...,
-    ) -> None: ...
-    _HasFieldArgType: _TypeAlias = _Never  # noqa: Y015
-    def HasField(self, field_name: _HasFieldArgType) -> _builtins.bool: ...
-    _ClearFieldArgType: _TypeAlias = _typing.Literal["execution", b"execution", "order_id", b"order_id", "price", b"price", "quantity", b"quantity", "side", b"side"]  # noqa: Y015
-    def ClearField(self, field_name: _ClearFieldArgType) -> None: ...
-    def WhichOneof(self, oneof_group: _Never) -> None: ...
-
-Global___OrderAccepted: _TypeAlias = OrderAccepted  # noqa: Y015
-
-@_typing.final
-class OrderAmended(_message.Message):
-    DESCRIPTOR: _descriptor.Descriptor
-
-    ORDER_ID_FIELD_NUMBER: _builtins.int
-    ORDER_CLIENT_ID_FIELD_NUMBER: _builtins.int
-    SIDE_FIELD_NUMBER: _builtins.int
-    OPEN_QUANTITY_FIELD_NUMBER: _builtins.int
-    PRICE_FIELD_NUMBER: _builtins.int
-    KEPT_PRIORITY_FIELD_NUMBER: _builtins.int
-    order_id: _builtins.int
-    order_client_id: _builtins.str
-    side: Global___Side.ValueType
-    open_quantity: _builtins.int
-    price: _builtins.str
-    kept_priority: _builtins.bool
-    def __init__(
-        self,
-        *,
-        order_id: _builtins.int = ...,
-        order_client_id: _builtins.str = ...,
-        side: Global___Side.ValueType = ...,
-        open_quantity: _builtins.int = ...,
-        price: _builtins.str = ...,
-        kept_priority: _builtins.bool = ...,
-    ) -> None: ...
-    _HasFieldArgType: _TypeAlias = _Never  # noqa: Y015
-    def HasField(self, field_name: _HasFieldArgType) -> _builtins.bool: ...
-    _ClearFieldArgType: _TypeAlias = _typing.Literal["kept_priority", b"kept_priority", "open_quantity", b"open_quantity", "order_client_id", b"order_client_id", "order_id", b"order_id", "price", b"price", "side", b"side"]  # noqa: Y015
-    def ClearField(self, field_name: _ClearFieldArgType) -> None: ...
-    def WhichOneof(self, oneof_group: _Never) -> None: ...
-
-Global___OrderAmended: _TypeAlias = OrderAmended  # noqa: Y015
-
-@_typing.final
-class OrderCancelled(_message.Message):
-    DESCRIPTOR: _descriptor.Descriptor
-
-    ORDER_ID_FIELD_NUMBER: _builtins.int
-    ORDER_CLIENT_ID_FIELD_NUMBER: _builtins.int
-    SIDE_FIELD_NUMBER: _builtins.int
-    CANCELLED_QUANTITY_FIELD_NUMBER: _builtins.int
-    REASON_FIELD_NUMBER: _builtins.int
-    order_id: _builtins.int
-    order_client_id: _builtins.str
-    side: Global___Side.ValueType
-    cancelled_quantity: _builtins.int
-    reason: Global___CancelReason.ValueType
-    def __init__(
-        self,
-        *,
-        order_id: _builtins.int = ...,
-        order_client_id: _builtins.str = ...,
-        side: Global___Side.ValueType = ...,
-        cancelled_quantity: _builtins.int = ...,
-        reason: Global___CancelReason.ValueType = ...,
-    ) -> None: ...
-    _HasFieldArgType: _TypeAlias = _Never  # noqa: Y015
-    def HasField(self, field_name: _HasFieldArgType) -> _builtins.bool: ...
-    _ClearFieldArgType: _TypeAlias = _typing.Literal["cancelled_quantity", b"cancelled_quantity", "order_client_id", b"order_client_id", "order_id", b"order_id", "reason", b"reason", "side", b"side"]  # noqa: Y015
-    def ClearField(self, field_name: _ClearFieldArgType) -> None: ...
-    def WhichOneof(self, oneof_group: _Never) -> None: ...
-
-Global___OrderCancelled: _TypeAlias = OrderCancelled  # noqa: Y015
-
-@_typing.final
-class OrderFilled(_message.Message):
-    DESCRIPTOR: _descriptor.Descriptor
-
-    ORDER_ID_FIELD_NUMBER: _builtins.int
-    ORDER_CLIENT_ID_FIELD_NUMBER: _builtins.int
-    SIDE_FIELD_NUMBER: _builtins.int
-    TRADE_NUMBER_FIELD_NUMBER: _builtins.int
-    QUANTITY_FIELD_NUMBER: _builtins.int
-    PRICE_FIELD_NUMBER: _builtins.int
-    OPEN_QUANTITY_FIELD_NUMBER: _builtins.int
-    order_id: _builtins.int
-    order_client_id: _builtins.str
-    side: Global___Side.ValueType
-    trade_number: _builtins.int
-    """The same number as in the public trades topic."""
-    quantity: _builtins.int
-    price: _builtins.str
-    open_quantity: _builtins.int
-    """What is left after this fill."""
-    def __init__(
-        self,
-        *,
-        order_id: _builtins.int = ...,
-        order_client_id: _builtins.str = ...,
-        side: Global___Side.ValueType = ...,
-        trade_number: _builtins.int = ...,
-        quantity: _builtins.int = ...,
-        price: _builtins.str = ...,
-        open_quantity: _builtins.int = ...,
-    ) -> None: ...
-    _HasFieldArgType: _TypeAlias = _Never  # noqa: Y015
-    def HasField(self, field_name: _HasFieldArgType) -> _builtins.bool: ...
-    _ClearFieldArgType: _TypeAlias = _typing.Literal["open_quantity", b"open_quantity", "order_client_id", b"order_client_id", "order_id", b"order_id", "price", b"price", "quantity", b"quantity", "side", b"side", "trade_number", b"trade_number"]  # noqa: Y015
-    def ClearField(self, field_name: _ClearFieldArgType) -> None: ...
-    def WhichOneof(self, oneof_group: _Never) -> None: ...
-
-Global___OrderFilled: _TypeAlias = OrderFilled  # noqa: Y015

@@ -26,7 +26,7 @@ if _version_not_supported:
 
 
 class OrderEntryServiceStub:
-    """Members' orders and execution reports. Prices are decimal strings, such as "42.50".
+    """Members' orders, quotes and execution reports.
 
     Every request has one answer, given only once it is stored. A refusal is an answer too, not a
     gRPC error. After any gRPC error, send the same request again: under the same client id it acts
@@ -54,6 +54,16 @@ class OrderEntryServiceStub:
                 request_serializer=burza_dot_v1_dot_order__entry__pb2.CancelOrderRequest.SerializeToString,
                 response_deserializer=burza_dot_v1_dot_order__entry__pb2.CancelOrderResponse.FromString,
                 _registered_method=True)
+        self.EnterQuote = channel.unary_unary(
+                '/burza.v1.OrderEntryService/EnterQuote',
+                request_serializer=burza_dot_v1_dot_order__entry__pb2.EnterQuoteRequest.SerializeToString,
+                response_deserializer=burza_dot_v1_dot_order__entry__pb2.EnterQuoteResponse.FromString,
+                _registered_method=True)
+        self.MassCancel = channel.unary_unary(
+                '/burza.v1.OrderEntryService/MassCancel',
+                request_serializer=burza_dot_v1_dot_order__entry__pb2.MassCancelRequest.SerializeToString,
+                response_deserializer=burza_dot_v1_dot_order__entry__pb2.MassCancelResponse.FromString,
+                _registered_method=True)
         self.Submit = channel.stream_stream(
                 '/burza.v1.OrderEntryService/Submit',
                 request_serializer=burza_dot_v1_dot_order__entry__pb2.SubmitRequest.SerializeToString,
@@ -67,7 +77,7 @@ class OrderEntryServiceStub:
 
 
 class OrderEntryServiceServicer:
-    """Members' orders and execution reports. Prices are decimal strings, such as "42.50".
+    """Members' orders, quotes and execution reports.
 
     Every request has one answer, given only once it is stored. A refusal is an answer too, not a
     gRPC error. After any gRPC error, send the same request again: under the same client id it acts
@@ -87,6 +97,20 @@ class OrderEntryServiceServicer:
         raise NotImplementedError('Method not implemented!')
 
     def CancelOrder(self, request, context):
+        """Cancels an order, or both sides of a quote.
+        """
+        context.set_code(grpc.StatusCode.UNIMPLEMENTED)
+        context.set_details('Method not implemented!')
+        raise NotImplementedError('Method not implemented!')
+
+    def EnterQuote(self, request, context):
+        """Replaces the member's last quote in the instrument.
+        """
+        context.set_code(grpc.StatusCode.UNIMPLEMENTED)
+        context.set_details('Method not implemented!')
+        raise NotImplementedError('Method not implemented!')
+
+    def MassCancel(self, request, context):
         """Missing associated documentation comment in .proto file."""
         context.set_code(grpc.StatusCode.UNIMPLEMENTED)
         context.set_details('Method not implemented!')
@@ -125,6 +149,16 @@ def add_OrderEntryServiceServicer_to_server(servicer, server):
                     request_deserializer=burza_dot_v1_dot_order__entry__pb2.CancelOrderRequest.FromString,
                     response_serializer=burza_dot_v1_dot_order__entry__pb2.CancelOrderResponse.SerializeToString,
             ),
+            'EnterQuote': grpc.unary_unary_rpc_method_handler(
+                    servicer.EnterQuote,
+                    request_deserializer=burza_dot_v1_dot_order__entry__pb2.EnterQuoteRequest.FromString,
+                    response_serializer=burza_dot_v1_dot_order__entry__pb2.EnterQuoteResponse.SerializeToString,
+            ),
+            'MassCancel': grpc.unary_unary_rpc_method_handler(
+                    servicer.MassCancel,
+                    request_deserializer=burza_dot_v1_dot_order__entry__pb2.MassCancelRequest.FromString,
+                    response_serializer=burza_dot_v1_dot_order__entry__pb2.MassCancelResponse.SerializeToString,
+            ),
             'Submit': grpc.stream_stream_rpc_method_handler(
                     servicer.Submit,
                     request_deserializer=burza_dot_v1_dot_order__entry__pb2.SubmitRequest.FromString,
@@ -144,7 +178,7 @@ def add_OrderEntryServiceServicer_to_server(servicer, server):
 
  # This class is part of an EXPERIMENTAL API.
 class OrderEntryService:
-    """Members' orders and execution reports. Prices are decimal strings, such as "42.50".
+    """Members' orders, quotes and execution reports.
 
     Every request has one answer, given only once it is stored. A refusal is an answer too, not a
     gRPC error. After any gRPC error, send the same request again: under the same client id it acts
@@ -222,6 +256,60 @@ class OrderEntryService:
             '/burza.v1.OrderEntryService/CancelOrder',
             burza_dot_v1_dot_order__entry__pb2.CancelOrderRequest.SerializeToString,
             burza_dot_v1_dot_order__entry__pb2.CancelOrderResponse.FromString,
+            options,
+            channel_credentials,
+            insecure,
+            call_credentials,
+            compression,
+            wait_for_ready,
+            timeout,
+            metadata,
+            _registered_method=True)
+
+    @staticmethod
+    def EnterQuote(request,
+            target,
+            options=(),
+            channel_credentials=None,
+            call_credentials=None,
+            insecure=False,
+            compression=None,
+            wait_for_ready=None,
+            timeout=None,
+            metadata=None):
+        return grpc.experimental.unary_unary(
+            request,
+            target,
+            '/burza.v1.OrderEntryService/EnterQuote',
+            burza_dot_v1_dot_order__entry__pb2.EnterQuoteRequest.SerializeToString,
+            burza_dot_v1_dot_order__entry__pb2.EnterQuoteResponse.FromString,
+            options,
+            channel_credentials,
+            insecure,
+            call_credentials,
+            compression,
+            wait_for_ready,
+            timeout,
+            metadata,
+            _registered_method=True)
+
+    @staticmethod
+    def MassCancel(request,
+            target,
+            options=(),
+            channel_credentials=None,
+            call_credentials=None,
+            insecure=False,
+            compression=None,
+            wait_for_ready=None,
+            timeout=None,
+            metadata=None):
+        return grpc.experimental.unary_unary(
+            request,
+            target,
+            '/burza.v1.OrderEntryService/MassCancel',
+            burza_dot_v1_dot_order__entry__pb2.MassCancelRequest.SerializeToString,
+            burza_dot_v1_dot_order__entry__pb2.MassCancelResponse.FromString,
             options,
             channel_credentials,
             insecure,

@@ -27,7 +27,7 @@ GRPC_GENERATED_VERSION: str
 GRPC_VERSION: str
 
 class OrderEntryServiceStub:
-    """Members' orders and execution reports. Prices are decimal strings, such as "42.50".
+    """Members' orders, quotes and execution reports.
 
     Every request has one answer, given only once it is stored. A refusal is an answer too, not a
     gRPC error. After any gRPC error, send the same request again: under the same client id it acts
@@ -41,6 +41,10 @@ class OrderEntryServiceStub:
     EnterOrder: _grpc.UnaryUnaryMultiCallable[_order_entry_pb2.EnterOrderRequest, _order_entry_pb2.EnterOrderResponse]
     AmendOrder: _grpc.UnaryUnaryMultiCallable[_order_entry_pb2.AmendOrderRequest, _order_entry_pb2.AmendOrderResponse]
     CancelOrder: _grpc.UnaryUnaryMultiCallable[_order_entry_pb2.CancelOrderRequest, _order_entry_pb2.CancelOrderResponse]
+    """Cancels an order, or both sides of a quote."""
+    EnterQuote: _grpc.UnaryUnaryMultiCallable[_order_entry_pb2.EnterQuoteRequest, _order_entry_pb2.EnterQuoteResponse]
+    """Replaces the member's last quote in the instrument."""
+    MassCancel: _grpc.UnaryUnaryMultiCallable[_order_entry_pb2.MassCancelRequest, _order_entry_pb2.MassCancelResponse]
     Submit: _grpc.StreamStreamMultiCallable[_order_entry_pb2.SubmitRequest, _order_entry_pb2.SubmitResponse]
     """Batches of requests, which reach matching in the order sent. Each batch gets one response, and
     the next may be sent without waiting for it.
@@ -50,7 +54,7 @@ class OrderEntryServiceStub:
 
 @_typing.type_check_only
 class OrderEntryServiceAsyncStub(OrderEntryServiceStub):
-    """Members' orders and execution reports. Prices are decimal strings, such as "42.50".
+    """Members' orders, quotes and execution reports.
 
     Every request has one answer, given only once it is stored. A refusal is an answer too, not a
     gRPC error. After any gRPC error, send the same request again: under the same client id it acts
@@ -61,6 +65,10 @@ class OrderEntryServiceAsyncStub(OrderEntryServiceStub):
     EnterOrder: _aio.UnaryUnaryMultiCallable[_order_entry_pb2.EnterOrderRequest, _order_entry_pb2.EnterOrderResponse]  # type: ignore[assignment]
     AmendOrder: _aio.UnaryUnaryMultiCallable[_order_entry_pb2.AmendOrderRequest, _order_entry_pb2.AmendOrderResponse]  # type: ignore[assignment]
     CancelOrder: _aio.UnaryUnaryMultiCallable[_order_entry_pb2.CancelOrderRequest, _order_entry_pb2.CancelOrderResponse]  # type: ignore[assignment]
+    """Cancels an order, or both sides of a quote."""
+    EnterQuote: _aio.UnaryUnaryMultiCallable[_order_entry_pb2.EnterQuoteRequest, _order_entry_pb2.EnterQuoteResponse]  # type: ignore[assignment]
+    """Replaces the member's last quote in the instrument."""
+    MassCancel: _aio.UnaryUnaryMultiCallable[_order_entry_pb2.MassCancelRequest, _order_entry_pb2.MassCancelResponse]  # type: ignore[assignment]
     Submit: _aio.StreamStreamMultiCallable[_order_entry_pb2.SubmitRequest, _order_entry_pb2.SubmitResponse]  # type: ignore[assignment]
     """Batches of requests, which reach matching in the order sent. Each batch gets one response, and
     the next may be sent without waiting for it.
@@ -69,7 +77,7 @@ class OrderEntryServiceAsyncStub(OrderEntryServiceStub):
     """One member's reports in order, answers and fills alike: first the stored ones, then live."""
 
 class OrderEntryServiceServicer(metaclass=_abc_1.ABCMeta):
-    """Members' orders and execution reports. Prices are decimal strings, such as "42.50".
+    """Members' orders, quotes and execution reports.
 
     Every request has one answer, given only once it is stored. A refusal is an answer too, not a
     gRPC error. After any gRPC error, send the same request again: under the same client id it acts
@@ -95,7 +103,23 @@ class OrderEntryServiceServicer(metaclass=_abc_1.ABCMeta):
         self,
         request: _order_entry_pb2.CancelOrderRequest,
         context: _ServicerContext,
-    ) -> _typing.Union[_order_entry_pb2.CancelOrderResponse, _abc.Awaitable[_order_entry_pb2.CancelOrderResponse]]: ...
+    ) -> _typing.Union[_order_entry_pb2.CancelOrderResponse, _abc.Awaitable[_order_entry_pb2.CancelOrderResponse]]:
+        """Cancels an order, or both sides of a quote."""
+
+    @_abc_1.abstractmethod
+    def EnterQuote(
+        self,
+        request: _order_entry_pb2.EnterQuoteRequest,
+        context: _ServicerContext,
+    ) -> _typing.Union[_order_entry_pb2.EnterQuoteResponse, _abc.Awaitable[_order_entry_pb2.EnterQuoteResponse]]:
+        """Replaces the member's last quote in the instrument."""
+
+    @_abc_1.abstractmethod
+    def MassCancel(
+        self,
+        request: _order_entry_pb2.MassCancelRequest,
+        context: _ServicerContext,
+    ) -> _typing.Union[_order_entry_pb2.MassCancelResponse, _abc.Awaitable[_order_entry_pb2.MassCancelResponse]]: ...
 
     @_abc_1.abstractmethod
     def Submit(

@@ -1,17 +1,45 @@
-"""What the matching service asks of a trading model."""
+"""What the matching service asks of a trading model, and the day that all of them go through."""
 
 from abc import ABC, abstractmethod
 
-from burza.matching.book import Order
+from burza.matching.book import Book, Order
+from burza.matching.display import Display
 from burza.matching.market import Market
-from burza.model.messages import AmendOrder, CancelOrder, CancelReason, EnterOrder
+from burza.matching.quote import Quote
+from burza.matching.timetable import Timetable
+from burza.model.calendar import NEVER_US
+from burza.model.messages import (
+    AmendOrder,
+    CancelOrder,
+    CancelReason,
+    CorporateAction,
+    EnterOrder,
+    EnterQuote,
+    Phase,
+    Refusal,
+    Side,
+    Status,
+    TradingStatus,
+)
+from burza.model.prices import MAX_PRICE
+from burza.model.refusals import Code, refusal
+from burza.model.terms.by_model import term_rules
 
 
 class Model(ABC):
-    """A rulebook applied to one market. It refuses a request before it changes anything."""
+    """A rulebook applied to one market. It refuses a request before it changes anything.
+
+    All that it must remember between inputs is in the market, and so in every snapshot.
+    """
 
     def __init__(self, market: Market) -> None:
         self.market = market
+        self.session = market.session
+        self.rules = term_rules(market.instrument)
+        self.timetable = Timetable(market)
+        self._display = Display(market)
+
+    # Requests
 
     @abstractmethod
     def enter(self, request: EnterOrder) -> None: ...
@@ -19,10 +47,142 @@ class Model(ABC):
     @abstractmethod
     def amend(self, order: Order, request: AmendOrder) -> None: ...
 
+    @abstractmethod
+    def quote(self, request: EnterQuote) -> None: ...
+
+    def check_open(self, is_cancellation: bool) -> Refusal | None:
+        """ZSE rulings 18 and 19."""
+        phase = self.session.phase
+        if phase is Phase.CLOSED or (phase is Phase.HALTED and self.timetable.is_closed()):
+            return refusal(Code.MARKET_CLOSED, self.market.symbol)
+        if phase is Phase.HALTED and not is_cancellation:
+            return refusal(Code.MARKET_HALTED, self.market.symbol)
+        return None
+
     def cancel(self, order: Order, request: CancelOrder) -> None:
         self.market.cancel(order, CancelReason.REQUESTED, request)
+        self._settle()
 
-    def remove(self, orders: list[Order], reason: CancelReason) -> None:
-        """Delete orders whatever the phase. None of them may trade on the way."""
-        for order in orders:
+    def cancel_quote(self, quote: Quote, request: CancelOrder) -> None:
+        self.market.cancel_quote(quote, CancelReason.REQUESTED, request)
+        self._settle()
+
+    def count_open(self, member: str, side: Side | None) -> int:
+        has_quote = side is None and member in self.market.quotes
+        return len(self._orders_on(member, side)) + (1 if has_quote else 0)
+
+    def remove(self, member: str, side: Side | None, reason: CancelReason) -> int:
+        """Delete a member's orders whatever the phase. None of them may trade on the way."""
+        count = self.count_open(member, side)
+        for order in self._orders_on(member, side):
             self.market.cancel(order, reason)
+        if side is None and member in self.market.quotes:
+            self.market.cancel_quote(self.market.quotes[member], reason)
+        if count:
+            self._settle()
+        return count
+
+    def _orders_on(self, member: str, side: Side | None) -> list[Order]:
+        return [each for each in self.market.orders_of(member) if side in (None, each.side)]
+
+    @abstractmethod
+    def _settle(self) -> None:
+        """Do whatever follows from a change to the book."""
+
+    # Supervision
+
+    def set_status(self, status: TradingStatus) -> Refusal | None:
+        if status is TradingStatus.HALTED:
+            self.session.ends_us = NEVER_US
+            self._halt()
+            self.session.phase = Phase.HALTED
+        elif status is not TradingStatus.ACTIVE:
+            return refusal(Code.UNSUPPORTED_TERM, status.value, self.market.instrument.model.value)
+        elif self.session.phase is Phase.HALTED:
+            self._resume()
+        return None
+
+    @abstractmethod
+    def _halt(self) -> None: ...
+
+    @abstractmethod
+    def _resume(self) -> None:
+        """Join the timetable where it stands, after a halt or on the day of listing."""
+
+    # Time
+
+    def start(self) -> None:
+        self.timetable.move_to_now()
+        self._resume()
+
+    def due_us(self) -> int:
+        return min(self.timetable.due_us, self.session.ends_us)
+
+    def on_due(self) -> None:
+        if self.session.ends_us <= self.timetable.due_us:
+            self.session.ends_us = NEVER_US
+            self._on_timeout()
+            return
+        was_closed = self.timetable.is_closed()
+        self.timetable.step()
+        if was_closed:
+            # A holiday or a corporate action may have been declared overnight.
+            self._turn_day()
+        self._on_schedule()
+        if self.timetable.is_closed():
+            self._turn_day()
+
+    @abstractmethod
+    def _on_timeout(self) -> None:
+        """The session's `ends_us` has come."""
+
+    @abstractmethod
+    def _on_schedule(self) -> None:
+        """The timetable has moved on to its next phase."""
+
+    def _turn_day(self) -> None:
+        """Leave only what is valid on the session's day, which has yet to begin."""
+        market, session = self.market, self.session
+        market.cancel_quotes(CancelReason.EXPIRED)
+        for order in market.orders():
+            if order.last_day < session.day:
+                market.cancel(order, CancelReason.EXPIRED)
+        for action in session.actions:
+            if action.ex_day <= session.day:
+                self._apply_action(action)
+        session.actions = [action for action in session.actions if action.ex_day > session.day]
+
+    def _apply_action(self, action: CorporateAction) -> None:
+        """ZSE market model 5.2.5."""
+        session = self.session
+        self.market.cancel_everything(CancelReason.CORPORATE_ACTION)
+        if action.old_shares != action.new_shares:
+            session.split_day = session.day
+        if session.reference_price is not None:
+            price = (session.reference_price - action.cash) * action.old_shares // action.new_shares
+            session.reference_price = price if 0 < price <= MAX_PRICE else None
+
+    # What is seen
+
+    def listed(self, side: Side) -> list[tuple[Order, int]]:
+        """A side of the book by priority, as a supervisor sees it: each order and its price."""
+        return [(order, order.price) for order in self.market.book.side(side).orders()]
+
+    def publish(self) -> None:
+        shown = self._display.status
+        # In continuous trading only the reference price moves, and the trades tell that.
+        if shown is None or not self.session.phase is shown.phase is Phase.CONTINUOUS:
+            self._display.show_status(self._status())
+        self._display.show_depth(self._public_book(), self._shows_hidden())
+
+    def assume_published(self) -> None:
+        self._display.assume(self._public_book(), self._shows_hidden(), self._status())
+
+    @abstractmethod
+    def _status(self) -> Status: ...
+
+    @abstractmethod
+    def _public_book(self) -> Book | None: ...
+
+    def _shows_hidden(self) -> bool:
+        return False

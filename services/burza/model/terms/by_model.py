@@ -1,0 +1,18 @@
+"""Finds an instrument's rules for terms."""
+
+from collections.abc import Callable
+from typing import Final
+
+from burza.model.messages import Instrument, TradingModel
+from burza.model.terms.rules import TermRules
+from burza.model.terms.zagreb import ContinuousTerms, StructuredTerms
+
+_RULES: Final[dict[TradingModel, Callable[[Instrument], TermRules]]] = {
+    TradingModel.ZSE_CONTINUOUS: ContinuousTerms,
+    TradingModel.ZSE_LOW_LIQUIDITY: ContinuousTerms,
+    TradingModel.ZSE_CONTINUOUS_AUCTION: StructuredTerms,
+}
+
+
+def term_rules(instrument: Instrument) -> TermRules:
+    return _RULES[instrument.model](instrument)

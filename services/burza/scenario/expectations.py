@@ -1,0 +1,58 @@
+"""What a checkpoint expects, and how that differs from what was found."""
+
+import json
+from collections.abc import Callable, Iterator
+from typing import Any, Final
+
+from burza.files.yaml_file import Node
+from burza.model.messages import Phase
+from burza.model.prices import format_price
+from burza.scenario.steps import Expect
+
+MARKET: Final = "market"
+
+
+def _price(node: Node) -> str:
+    return MARKET if node.text().lower() == MARKET else format_price(node.price())
+
+
+def _rows(form: str, *cells: Callable[[Node], Any]) -> Callable[[Node], Any]:
+    def read_row(row: Node) -> list[Any]:
+        if len(row.items()) != len(cells):
+            raise row.error(f"each row must be [{form}]")
+        return [read(cell) for read, cell in zip(cells, row.items(), strict=True)]
+
+    return lambda node: [read_row(row) for row in node.items()]
+
+
+_BOOK_SIDE: Final = _rows("label, quantity, price", Node.name, Node.integer, _price)
+_READERS: Final[dict[str, Callable[[Node], Any]]] = {
+    "trades": _rows("buy, sell, quantity, price", Node.name, Node.name, Node.integer, _price),
+    "bids": _BOOK_SIDE,
+    "asks": _BOOK_SIDE,
+    "rejected": lambda node: [each.name() for each in node.items()],
+    "phase": lambda node: node.choice(Phase).value,
+    "reference_price": lambda node: None if node.is_null else format_price(node.price()),
+}
+
+
+def read_expectation(node: Node) -> Expect:
+    keys = {} if node.is_null else node.mapping(optional=_READERS)
+    return Expect(node.place, {key: _READERS[key](value) for key, value in keys.items()})
+
+
+def differences(expect: Expect, found: dict[str, Any]) -> Iterator[str]:
+    for key, expected in expect.values.items():
+        if found[key] != expected:
+            yield f"{expect.place}: {key} differs"
+            yield f"  expected {_spelt(expected)}"
+            yield f"  found    {_spelt(found[key])}"
+
+
+def _spelt(value: Any) -> str:
+    """As a scenario file would."""
+    if isinstance(value, list):
+        return f"[{', '.join(map(_spelt, value))}]"
+    if isinstance(value, dict):
+        return f"{{{', '.join(f'{key}: {_spelt(each)}' for key, each in value.items())}}}"
+    return value if isinstance(value, str) else json.dumps(value)

@@ -1,0 +1,155 @@
+"""Reads scenario files. `docs/scenarios.md` describes the format."""
+
+import re
+from collections.abc import Callable
+from dataclasses import replace
+from datetime import datetime, timedelta
+from functools import cache
+from pathlib import Path
+from typing import Final
+
+from burza.files.yaml_file import Node, read_documents
+from burza.model.calendar import Calendar
+from burza.model.messages import Side, SwitchAction, TradingModel, TradingStatus
+from burza.model.names import is_name, shortened
+from burza.model.refusals import RefusedError
+from burza.scenario import steps, terms
+from burza.scenario.expectations import read_expectation
+from burza.scenario.steps import Scenario, Step
+from burza.supervision.rules import Rules
+from burza.supervision.venue_file import PARTICULARS, Venue, read_particulars, read_venue
+
+INSTRUMENT: Final = "SCENARIO"
+START: Final = datetime.fromisoformat("2026-06-15")
+# Every day on the way has its phases, so the clock cannot jump for nothing.
+MAX_YEARS: Final = 10
+
+_MOMENT: Final = re.compile(
+    r"(?:([0-9]{4}-[0-9]{2}-[0-9]{2})(?:[ T]+|$))?(?:([0-9]{1,2})(:[0-9]{2}(?::[0-9.]{2,9})?))?"
+)
+_ACCOUNT_SUFFIXES: Final = ("-1", "-2")
+
+
+def read_scenarios(path: Path) -> list[Scenario]:
+    return [_scenario(document) for document in read_documents(path)]
+
+
+def _scenario(document: Node) -> Scenario:
+    head = document.mapping(("instrument", "steps"), ("name", "source", "note", "checks"))
+    keys = head["instrument"].mapping(("model", "reference_price"), PARTICULARS)
+    rules = _rules_of(keys["model"].choice(TradingModel))
+    if "checks" in head and not head["checks"].boolean():
+        rules = rules.without_checks()
+    particulars = read_particulars(INSTRUMENT, keys, rules)
+    reader = _StepReader(Calendar(rules.timezone))
+    story = [reader.read(node) for node in head["steps"].items()]
+    makers = sorted({step.member for step in story if isinstance(step, steps.Quote)})
+    members = [
+        rules.member(member, member, [member + suffix for suffix in _ACCOUNT_SUFFIXES])
+        for member in reader.members
+    ]
+    venue = Venue(rules, [rules.instrument(replace(particulars, market_makers=makers))], members)
+    name, source, note = (head[k].text() if k in head else "" for k in ("name", "source", "note"))
+    return Scenario(name or document.place, source, note, venue, story)
+
+
+@cache
+def _rules_of(model: TradingModel) -> Rules:
+    """A model's name starts with that of its venue."""
+    return read_venue(model.value.partition("-")[0]).rules
+
+
+class _StepReader:
+    def __init__(self, calendar: Calendar) -> None:
+        self.members: dict[str, None] = {}
+        self._calendar = calendar
+        self._now = START
+        self._labels: set[str] = set()
+        self._readers: dict[str, Callable[[Node], Step]] = {
+            "at": self._at,
+            "order": self._order,
+            "amend": self._amend,
+            "cancel": self._cancel,
+            "quote": self._quote,
+            "kill": lambda node: self._switch(node, SwitchAction.KILL),
+            "revive": lambda node: self._switch(node, SwitchAction.REVIVE),
+            "status": lambda node: steps.Status(_only(node, "status").choice(TradingStatus)),
+            "expect": lambda node: read_expectation(_only(node, "expect")),
+        }
+
+    def read(self, node: Node) -> Step:
+        keys = node.entries()
+        kinds = [key for key in keys if key in self._readers]
+        if len(kinds) != 1:
+            found = " and ".join(kinds) or shortened(next(iter(keys), ""))
+            raise node.error(f"a step is one of {', '.join(self._readers)}; not {found}")
+        try:
+            return self._readers[kinds[0]](node)
+        except RefusedError as error:
+            return steps.Unsendable(keys[kinds[0]].name(), error.refusal)
+
+    def _at(self, step: Node) -> Step:
+        node = _only(step, "at")
+        match = _MOMENT.fullmatch(node.text())
+        try:
+            if match is None or not node.text():
+                raise ValueError
+            day, hours, rest = match[1] or self._now.date(), match[2] or "0", match[3] or ":00"
+            moment = datetime.fromisoformat(f"{day} {hours:0>2}{rest}")
+        except ValueError:
+            raise node.wrong("a time such as 10:00, 10:00:40 or 2026-06-16 09:05") from None
+        if moment < self._now:
+            raise node.error(f"the clock cannot go back from {self._now} to {moment}")
+        if moment - START > timedelta(days=366 * MAX_YEARS):
+            raise node.error(f"a scenario lasts at most {MAX_YEARS} years")
+        self._now = moment
+        return steps.At(self._calendar.instant(moment))
+
+    def _order(self, node: Node) -> Step:
+        keys = node.mapping(("order", "side", "qty"), ("member", *terms.KEYS))
+        side = keys["side"].choice(Side)
+        member = self._member(keys.get("member"), "M1" if side is Side.BUY else "M2")
+        return steps.Order(self._new_label(keys["order"]), member, side, terms.read_terms(keys))
+
+    def _quote(self, node: Node) -> Step:
+        keys = node.mapping(("quote", "bid", "ask"), ("member", "type"))
+        member = self._member(keys.get("member"), "MM")
+        return steps.Quote(self._new_label(keys["quote"]), member, terms.read_quote(keys))
+
+    def _amend(self, node: Node) -> Step:
+        keys = node.mapping(("amend",), ("member", *terms.KEYS))
+        label, member = self._label(keys["amend"]), self._named_member(keys)
+        return steps.Amend(label, member, terms.names_in(keys), terms.read_terms(keys))
+
+    def _cancel(self, node: Node) -> Step:
+        keys = node.mapping(("cancel",), ("member",))
+        return steps.Cancel(self._label(keys["cancel"]), self._named_member(keys))
+
+    def _switch(self, step: Node, action: SwitchAction) -> Step:
+        account = _only(step, action.value).name()
+        if account.endswith(_ACCOUNT_SUFFIXES) and is_name(account[:-2]):
+            self.members[account[:-2]] = None
+        return steps.Switch(account, action)
+
+    def _member(self, node: Node | None, default: str) -> str:
+        member = default if node is None else node.name()
+        if node is not None and not is_name(member + _ACCOUNT_SUFFIXES[0]):
+            raise node.wrong("short enough to leave room for its accounts' names")
+        self.members[member] = None
+        return member
+
+    def _named_member(self, keys: dict[str, Node]) -> str | None:
+        return self._member(keys["member"], "") if "member" in keys else None
+
+    def _new_label(self, node: Node) -> str:
+        self._labels.add(node.name())
+        return node.name()
+
+    def _label(self, node: Node) -> str:
+        if node.name() not in self._labels:
+            raise node.error(f"no earlier step has the label {shortened(node.name())}")
+        return node.name()
+
+
+def _only(step: Node, key: str) -> Node:
+    return step.mapping((key,))[key]

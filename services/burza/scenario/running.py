@@ -1,0 +1,185 @@
+"""Runs a scenario through the real services, on a log in memory."""
+
+from dataclasses import dataclass
+from typing import Any, Final, NamedTuple
+
+from burza.exchange import MATCHING, Exchange, prepare_log
+from burza.model import messages as m
+from burza.model.families import Message, Request
+from burza.model.prices import format_price, is_limit
+from burza.model.refusals import Code, RefusedError
+from burza.model.topics import Topic
+from burza.order_entry import intake
+from burza.runtime import store
+from burza.runtime.log.interface import Log, Partition
+from burza.runtime.log.memory import MemoryLog
+from burza.scenario import steps
+from burza.scenario.expectations import MARKET
+from burza.scenario.reading import INSTRUMENT, START
+
+# Requests go on without waiting for their answers, but only this many.
+_MAX_UNSETTLED: Final = 10_000
+
+
+class Refused(NamedTuple):
+    """The label is None for a step that has none."""
+
+    time_us: int
+    step: int
+    label: str | None
+    refusal: m.Refusal
+
+
+@dataclass(frozen=True)
+class Chapter:
+    """What happened up to a checkpoint, or to the end."""
+
+    time_us: int
+    events: list[Message]
+    refusals: list[Refused]
+    found: dict[str, Any]
+    expect: steps.Expect | None
+
+
+@dataclass(frozen=True)
+class Outcome:
+    chapters: list[Chapter]
+    # The label of each step that has one, by its client id.
+    labels: dict[str, str]
+
+
+async def run_scenario(scenario: steps.Scenario, log: Log | None = None) -> Outcome:
+    log = log or MemoryLog()
+    exchange = Exchange(log, await prepare_log(log, scenario.venue, m.ClockMode.DRIVEN, START))
+    async with exchange.running():
+        await exchange.load(scenario.venue)
+        run = _Run(exchange)
+        for number, step in enumerate(scenario.steps):
+            await run.take(number, step)
+        if not scenario.steps or not isinstance(scenario.steps[-1], steps.Expect):
+            await run.look(None)
+    return Outcome(run.chapters, run.labels)
+
+
+class _Run:
+    """A step's number is its client id."""
+
+    def __init__(self, exchange: Exchange) -> None:
+        self.chapters: list[Chapter] = []
+        self.labels: dict[str, str] = {}
+        self._exchange = exchange
+        self._entered: dict[str, Request] = {}
+        self._refusals: list[Refused] = []
+        self._read_up_to: dict[Topic, int] = {}
+
+    async def take(self, number: int, step: steps.Step) -> None:
+        exchange = self._exchange
+        match step:
+            case steps.At():
+                await exchange.advance_to(step.time_us)
+            case steps.Expect():
+                await self.look(step)
+            case steps.Unsendable():
+                self._note(number, step.label, step.refusal)
+            case steps.Switch():
+                await exchange.settle()
+                request = m.SwitchRequest(str(number), step.action, step.account, "a scenario")
+                self._note(
+                    number, step.account, (await exchange.kill_switch.switch(request)).refusal
+                )
+            case steps.Status():
+                await exchange.settle()
+                command = m.SetStatus(0, str(number), b"", "scenario", INSTRUMENT, step.status)
+                self._note(number, None, (await exchange.supervision.command(command)).refusal)
+            case _:
+                self.labels[str(number)] = step.label
+                try:
+                    await self._send(str(number), step)
+                except RefusedError as error:
+                    self._note(number, step.label, error.refusal)
+
+    async def _send(
+        self, client_id: str, step: steps.Order | steps.Quote | steps.Amend | steps.Cancel
+    ) -> None:
+        if self._exchange.appender.unstored >= _MAX_UNSETTLED:
+            await self._exchange.settle()
+        request = self._request(client_id, step)
+        self._exchange.orders.send(request)
+        if isinstance(step, steps.Order | steps.Quote):
+            # A label that is used again passes to the newer order, if that is accepted.
+            is_new = step.label not in self._entered
+            if is_new or not await self._is_refused(request):
+                self._entered[step.label] = request
+
+    async def _is_refused(self, request: Request) -> bool:
+        return isinstance((await self._exchange.orders.answer(request)).report, m.RequestRefused)
+
+    def _request(
+        self, client_id: str, step: steps.Order | steps.Quote | steps.Amend | steps.Cancel
+    ) -> Request:
+        if isinstance(step, steps.Order):
+            return intake.enter(step.member, client_id, INSTRUMENT, step.side, step.terms)
+        if isinstance(step, steps.Quote):
+            return intake.quote(step.member, client_id, INSTRUMENT, step.terms)
+        entered = self._entered.get(step.label)
+        if entered is None:
+            raise RefusedError(Code.UNKNOWN_ORDER, step.label)
+        head = (step.member or entered.member, client_id, INSTRUMENT, entered.client_id)
+        if isinstance(step, steps.Amend):
+            return intake.amend(*head, step.changed, step.terms)
+        return intake.cancel(*head)
+
+    def _note(self, number: int, label: str | None, refusal: m.Refusal | None) -> None:
+        if refusal is not None:
+            self._refusals.append(Refused(self._exchange.clock.now_us(), number, label, refusal))
+
+    async def look(self, expect: steps.Expect | None) -> None:
+        await self._exchange.settle()
+        events, reports = await self._news(Topic.MATCHING_EVENTS), await self._news(Topic.REPORTS)
+        refusals = self._refusals + [
+            Refused(each.time_us, int(each.client_id), self.labels[each.client_id], each.refusal)
+            for each in reports
+            if isinstance(each, m.RequestRefused)
+        ]
+        refusals.sort(key=lambda each: each.step)
+        self._refusals = []
+        found = {
+            "trades": [self._trade(each) for each in await self._news(Topic.CLEARED_TRADES)],
+            "rejected": [each.label for each in refusals if each.label is not None],
+            **self._market(),
+        }
+        now_us = self._exchange.clock.now_us()
+        self.chapters.append(Chapter(now_us, [*events, *reports], refusals, found, expect))
+
+    def _trade(self, trade: Message) -> list[Any]:
+        assert isinstance(trade, m.ClearedTrade)
+        buy, sell = (self.labels[side.order_client_id] for side in (trade.buyer, trade.seller))
+        return [buy, sell, trade.quantity, format_price(trade.price)]
+
+    def _market(self) -> dict[str, Any]:
+        [matching] = self._exchange.runners_of(MATCHING)
+        model = matching.service.models[INSTRUMENT]
+        bids, asks = (
+            [
+                [self.labels[order.client_id], order.open_quantity, spell_price(price)]
+                for order, price in model.listed(side)
+            ]
+            for side in m.Side
+        )
+        reference = model.session.reference_price
+        return {
+            "bids": bids,
+            "asks": asks,
+            "phase": model.session.phase.value,
+            "reference_price": None if reference is None else format_price(reference),
+        }
+
+    async def _news(self, topic: Topic) -> list[Message]:
+        log, partition = self._exchange.log, Partition(topic.value, 0)
+        start = self._read_up_to.get(topic, 0)
+        self._read_up_to[topic] = (await log.span(partition)).end
+        return [each async for batch in store.scan(log, partition, start) for each in batch]
+
+
+def spell_price(price: int) -> str:
+    return format_price(price) if is_limit(price) else MARKET
