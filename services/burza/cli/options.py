@@ -12,12 +12,15 @@ F = TypeVar("F", bound=Callable[..., Any])
 
 DEFAULT_LOG: Final = "sqlite:burza.db"
 LOG_FORMS: Final = "sqlite:PATH, kafka://HOST:PORT[,HOST:PORT][/PREFIX] or memory:"
+MAX_TEXT_LENGTH: Final = 1000
 
 
 def option(flag: str, *names: str, **settings: Any) -> Callable[[F], F]:
     """An option that can also be set as `BURZA_*`, under one name for every command."""
     variable = "BURZA_" + flag.removeprefix("--").replace("-", "_").upper()
-    return click.option(flag, *names, envvar=variable, show_default=True, **settings)
+    return click.option(
+        flag, *names, envvar=variable, show_default=True, show_envvar=True, **settings
+    )
 
 
 def log_option(default: str | None = DEFAULT_LOG) -> Callable[[F], F]:
@@ -36,6 +39,18 @@ class PriceType(click.ParamType[int]):
         if price <= 0:
             self.fail(f"{value!r} is not above zero", param, ctx)
         return price
+
+
+class TextType(click.ParamType[str]):
+    """Words that go on the record."""
+
+    name = "text"
+
+    def convert(self, value: Any, param: click.Parameter | None, ctx: click.Context | None) -> str:
+        text = str(value).strip()
+        if not (0 < len(text) <= MAX_TEXT_LENGTH and text.isprintable()):
+            self.fail(f"it must be 1 to {MAX_TEXT_LENGTH:,} printable characters", param, ctx)
+        return text
 
 
 class MomentType(click.ParamType[datetime]):

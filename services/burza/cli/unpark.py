@@ -3,7 +3,7 @@
 import click
 
 from burza.cli import process
-from burza.cli.options import log_option, option
+from burza.cli.options import TextType, log_option, option
 from burza.model.errors import InputError
 from burza.model.messages import Fault, Incident, UnparkPartition
 from burza.runtime import incidents, store
@@ -14,8 +14,8 @@ from burza.runtime.header import require_header
 @click.argument("runner")
 @log_option()
 @option("--offset", type=int, required=True, help="Of the record that it is parked at.")
-@option("--operator", required=True, help="Who gives this command, for the record.")
-@option("--reason", required=True, help="Why, for the record.")
+@option("--operator", type=TextType(), required=True, help="Who orders it, for the record.")
+@option("--reason", type=TextType(), required=True, help="Why, for the record.")
 def unpark(runner: str, log_url: str, offset: int, operator: str, reason: str) -> None:
     """Let a parked partition, such as matching-0, go on.
 
