@@ -1,0 +1,67 @@
+"""The matching service alone, on the inbox that a replay gave it."""
+
+import asyncio
+import sys
+import time
+from fractions import Fraction
+from pathlib import Path
+
+from benchmarks.figure import Figure
+from benchmarks.flows import Trade, cents
+from benchmarks.workload import Workload
+from burza.cli.process import opened_log
+from burza.matching.service import Matching
+from burza.model.families import Message
+from burza.model.messages import LogHeader, TradeExecuted
+from burza.model.prices import format_price
+from burza.model.service import Context
+from burza.model.topics import Topic
+from burza.runtime import store
+from burza.runtime.header import require_header
+from burza.runtime.log.interface import Partition
+
+
+class MatchingCore(Figure):
+    name = "matching core"
+    method = "the matching service applies decoded requests and builds every event; no codec or log"
+    target = Fraction(2)
+
+    def __init__(self, workload: Workload) -> None:
+        super().__init__(workload)
+        self._log = workload.scratch / "matching-core.db"
+        workload.replay(self._log)
+        header, inbox = asyncio.run(_read(self._log))
+        context = Context(header, 0)
+        matching = Matching(context)
+        for message in inbox:
+            matching.apply(message)
+        trades = [self._trade(each) for each in context.sent if isinstance(each, TradeExecuted)]
+        workload.check(self.name, trades)
+        self._checked_state = matching.snapshot()
+
+    def measure(self) -> float:
+        header, inbox = asyncio.run(_read(self._log))
+        context = Context(header, 0)
+        matching = Matching(context)
+        apply, drop_events = matching.apply, context.clear
+        started_s = time.perf_counter()
+        for message in inbox:
+            apply(message)
+            drop_events()
+        seconds = time.perf_counter() - started_s
+        # The events are gone, as in the service loop. The book and the counts stand for them.
+        if matching.snapshot() != self._checked_state:
+            sys.exit(f"{self.name} ended in another state than when its trades were checked")
+        return seconds
+
+    def _trade(self, event: TradeExecuted) -> Trade:
+        # A replay gives each command its row's number as its client id.
+        rows = (int(party.order_client_id) for party in (event.buyer, event.seller))
+        buy, sell = (self.workload.commands[row - 1].order for row in rows)
+        return Trade(buy, sell, event.quantity, cents(format_price(event.price)))
+
+
+async def _read(path: Path) -> tuple[LogHeader, list[Message]]:
+    async with opened_log(f"sqlite:{path}") as log:
+        inbox = await store.read_all(log, Partition(Topic.MATCHING_INBOX.value, 0))
+        return await require_header(log), inbox

@@ -1,0 +1,52 @@
+"""The flow that every figure is measured on, and the trades that each must make of it."""
+
+import subprocess
+import sys
+from dataclasses import dataclass
+from itertools import zip_longest
+from pathlib import Path
+from typing import Final
+
+from benchmarks import flows, plain_matcher
+from benchmarks.flows import Command, Trade
+
+SHARED: Final = Path(__file__).resolve().parents[2] / "shared"
+_SYNTHETIC_COMMANDS: Final = 90_000
+
+
+@dataclass(frozen=True)
+class Workload:
+    name: str
+    path: Path
+    commands: list[Command]
+    trades: list[Trade]
+    scratch: Path
+
+    def check(self, who: str, trades: list[Trade]) -> None:
+        for number, (made, expected) in enumerate(zip_longest(trades, self.trades), 1):
+            if made != expected:
+                sys.exit(f"{who} is wrong at trade {number}: {made}, where {expected} was due")
+
+    def replay(self, log: Path) -> str:
+        """Run `burza replay` into a SQLite file, and return what it prints."""
+        command = ["replay", str(self.path), *flows.REPLAY_OPTIONS, f"--log=sqlite:{log}"]
+        return burza(*command)
+
+
+def burza(*arguments: str) -> str:
+    command = [sys.executable, "-m", "burza", *arguments]
+    run = subprocess.run(command, capture_output=True, text=True, check=False)
+    if run.returncode:
+        sys.exit(run.stderr)
+    return run.stdout
+
+
+def load(scratch: Path) -> Workload:
+    if (path := SHARED / flows.REAL_FLOW).exists():
+        commands = flows.parse_flow(flows.read_text(path))
+        trades = flows.parse_trades(flows.read_text(SHARED / flows.REAL_TRADES))
+        return Workload(path.name, path, commands, trades, scratch)
+    # Without amendments, since liquibook sends a reduced order to the back of its queue.
+    commands = flows.synthetic_flow(1, _SYNTHETIC_COMMANDS, amend_share=0)
+    path = flows.write_flow(scratch / "synthetic.csv", commands)
+    return Workload("synthetic", path, commands, plain_matcher.trades_of(commands), scratch)
