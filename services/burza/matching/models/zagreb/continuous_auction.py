@@ -87,7 +87,9 @@ class ContinuousAuction(ZagrebModel):
                 pricing = quoted_price(self.market, quote)
         if has_triggered or self._needs_call(quote):
             self.session.phase = Phase.CALL
-            if quote is not None and self.session.ends_us == NEVER_US:
+            # A call that ends on the stroke of the close must not start another 30 seconds.
+            has_time = self.market.floor.now_us < self.timetable.due_us
+            if quote is not None and self.session.ends_us == NEVER_US and has_time:
                 self.session.ends_us = self.timetable.after("call_s")  # Ruling 35.
         elif self.session.phase is Phase.CALL:
             self._follow_timetable()
