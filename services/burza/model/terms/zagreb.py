@@ -104,9 +104,8 @@ class StructuredTerms(_ZagrebTerms):
     def check_quote(self, member: str, quote: QuoteTerms) -> Refusal | None:
         quantity = quote.bid_quantity or quote.ask_quantity
         if quote.quote_type is QuoteType.PRICE_WITHOUT_TURNOVER and quantity:
-            return clash(
-                quote.quote_type.value, f"quantity {quantity}"
-            )  # Continuous auction 4.7.3.
+            # ZSE continuous auction 4.7.3.
+            return clash(quote.quote_type.value, f"quantity {quantity}")
         return super().check_quote(member, quote)
 
     def _check_further(self, terms: Terms, before: Terms | None) -> Refusal | None:

@@ -5,7 +5,8 @@ from typing import Final, final
 from burza.matching.book import BookSide, Level, Order
 from burza.matching.market import Market
 from burza.matching.models.zagreb.price_limits import Corridor
-from burza.model.messages import CancelReason, RestateReason, SelfMatch, TradeKind
+from burza.matching.models.zagreb.self_match import is_self_match, prevent_self_match
+from burza.model.messages import TradeKind
 from burza.model.prices import MARKET_BUY, is_limit
 from burza.model.ticks import nearest_tick
 
@@ -53,8 +54,8 @@ class Sweep:
                 return True
             resting = level.first
             assert resting is not None
-            if _is_self_match(incoming, resting):
-                self._prevent_self_match(incoming, resting)
+            if is_self_match(incoming, resting):
+                prevent_self_match(self._market, incoming, resting)
             else:
                 self._trade(incoming, resting, price)
         return False
@@ -91,29 +92,3 @@ class Sweep:
             return terms.peak
         occasion = f"peak {iceberg.order_id} {iceberg.stamp}"
         return self._market.draw(occasion, terms.min_peak // lot, terms.max_peak // lot) * lot
-
-    def _prevent_self_match(self, incoming: Order, resting: Order) -> None:
-        mode = incoming.terms.self_match
-        if mode is SelfMatch.REDUCE_BOTH:
-            quantity = min(incoming.open_quantity, resting.open_quantity)
-            self._reduce(resting, quantity)
-            self._reduce(incoming, quantity)
-        else:
-            loser = incoming if mode is SelfMatch.CANCEL_INCOMING else resting
-            self._market.cancel(loser, CancelReason.SELF_MATCH)
-
-    def _reduce(self, order: Order, quantity: int) -> None:
-        if quantity == order.open_quantity:
-            self._market.cancel(order, CancelReason.SELF_MATCH)
-        else:
-            order.resize(order.open_quantity - quantity, 0)
-            self._market.report_restated(order, RestateReason.SELF_MATCH)
-
-
-def _is_self_match(incoming: Order, resting: Order) -> bool:
-    own_id = incoming.terms.self_match_id
-    return (
-        own_id is not None
-        and own_id == resting.terms.self_match_id
-        and incoming.member == resting.member
-    )

@@ -7,6 +7,7 @@ from typing import final
 
 from burza.matching.book import Order
 from burza.matching.market import Market
+from burza.matching.models.zagreb.self_match import is_self_match, prevent_self_match
 from burza.model.messages import CancelReason, Execution, TradeKind
 
 
@@ -42,10 +43,14 @@ class TradeAtClose:
             self._market.cancel(order, CancelReason.WOULD_TRADE_AT_ONCE)
         elif execution is not Execution.FOK or available >= order.open_quantity:
             while order.open_quantity and (resting := opposite.best()):
-                quantity = min(order.open_quantity, resting.open_quantity)
-                self._market.trade(
-                    order, resting, quantity, self._price(), TradeKind.TRADE_AT_CLOSE
-                )
+                self._meet(order, resting)
+
+    def _meet(self, incoming: Order, resting: Order) -> None:
+        if is_self_match(incoming, resting):
+            prevent_self_match(self._market, incoming, resting)
+        else:
+            quantity = min(incoming.open_quantity, resting.open_quantity)
+            self._market.trade(incoming, resting, quantity, self._price(), TradeKind.TRADE_AT_CLOSE)
 
     def rest(self, order: Order) -> None:
         self._book.side(order.side).add(order, self._price())
