@@ -1,0 +1,16 @@
+"""Runs a scenario as a test."""
+
+import pytest
+
+from burza.scenario.expectations import differences
+from burza.scenario.running import run_scenario
+from burza.scenario.telling import Teller
+
+
+async def check(scenario):
+    """Fail with the story that a supervisor would read, if any checkpoint differs."""
+    outcome = await run_scenario(scenario)
+    checkpoints = [each for each in outcome.chapters if each.expect and each.expect.values]
+    assert checkpoints, f"{scenario.name} expects nothing"
+    if any(any(differences(each.expect, each.found)) for each in checkpoints):
+        pytest.fail("\n".join(Teller(scenario, outcome).lines()), pytrace=False)
