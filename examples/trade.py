@@ -9,7 +9,7 @@ from google.protobuf import text_format
 from burza.v1.order_entry_pb2 import CancelOrderRequest, EnterOrderRequest, StreamReportsRequest
 from burza.v1.order_entry_pb2_grpc import OrderEntryServiceStub
 from burza.v1.reports_pb2 import Report
-from burza.v1.terms_pb2 import SIDE_BUY, SIDE_SELL, Side, Terms
+from burza.v1.terms_pb2 import SIDE_BUY, SIDE_SELL, Parties, Side, Terms
 
 INSTRUMENT = "JADRAN"
 PRICE = "42.50"
@@ -30,7 +30,7 @@ def enter(
         client_id=new_client_id(),
         instrument=INSTRUMENT,
         side=side,
-        terms=Terms(quantity=quantity, price=PRICE),
+        terms=Terms(quantity=quantity, price=PRICE, parties=Parties(account_type="P")),
     )
     answer = exchange.EnterOrder(request, timeout=TIMEOUT_S).answer
     if answer.HasField("refused"):

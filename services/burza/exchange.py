@@ -18,24 +18,23 @@ from burza.model.directory import Directory
 from burza.model.errors import InputError
 from burza.model.families import Command, Request
 from burza.model.messages import (
-    AdmitMember,
     ClockMode,
-    DeclareHolidays,
-    ListInstrument,
     LogHeader,
+    SessionSeen,
     SwitchAccount,
     Tick,
 )
+from burza.model.refusals import explain
 from burza.model.service import Service
 from burza.model.topics import Topic
+from burza.negotiation.service import Negotiation
 from burza.order_entry.gateway import Gateway
 from burza.order_entry.index import ReportIndex
 from burza.risk.service import Risk
-from burza.runtime import store
 from burza.runtime.appender import Appender
 from burza.runtime.clock import DrivenClock, clock_of, real_time_us
 from burza.runtime.header import FORMAT_VERSION, read_header, topics_of, write_header
-from burza.runtime.log.interface import Log, Partition
+from burza.runtime.log.interface import Log
 from burza.runtime.runner import SNAPSHOT_EVERY_RECORDS, Runner
 from burza.runtime.shard import S_co, ServiceSpec
 from burza.runtime.telemetry.setup import Telemetry
@@ -45,28 +44,25 @@ from burza.supervision.loading import additions
 from burza.supervision.service import Supervision
 from burza.supervision.venue_file import Venue
 
-SUPERVISION: Final = ServiceSpec(
-    "supervision",
-    Topic.SUPERVISION_INBOX,
-    Supervision,
-    (Command, ListInstrument, AdmitMember, DeclareHolidays),
-)
+SUPERVISION: Final = ServiceSpec("supervision", Topic.SUPERVISION_INBOX, Supervision, (Command,))
 COMMAND_ANSWERS: Final = ServiceSpec("command-answers", Topic.SUPERVISION_ANSWERS, CommandAnswers)
 DIRECTORY: Final = ServiceSpec("directory", Topic.REFERENCE, Directory)
 KILL_SWITCH: Final = ServiceSpec(
     "kill-switch", Topic.KILL_SWITCH_INBOX, KillSwitch, (SwitchAccount,)
 )
-RISK: Final = ServiceSpec("risk", Topic.RISK_INBOX, Risk, (Request,))
+RISK: Final = ServiceSpec("risk", Topic.RISK_INBOX, Risk, (Request, SessionSeen), is_timed=True)
+NEGOTIATION: Final = ServiceSpec("negotiation", Topic.NEGOTIATION_INBOX, Negotiation, is_timed=True)
 MATCHING: Final = ServiceSpec("matching", Topic.MATCHING_INBOX, Matching, is_timed=True)
 MARKET_DATA: Final = ServiceSpec("market-data", Topic.MATCHING_EVENTS, MarketData)
 CLEARING: Final = ServiceSpec("clearing", Topic.MATCHING_EVENTS, Clearing)
 SWITCH_ANSWERS: Final = ServiceSpec("switch-answers", Topic.KILL_SWITCH_ANSWERS, SwitchAnswers)
-REPORT_INDEX: Final = ServiceSpec("order-entry", Topic.REPORTS, ReportIndex)
+REPORT_INDEX: Final = ServiceSpec("order-entry", Topic.REPORTS, ReportIndex, is_timed=True)
 
 # What a process runs for each name that it can be given, in the order in which an order passes.
 SERVICES: Final[dict[str, list[ServiceSpec[Service]]]] = {
     "supervision": [SUPERVISION, DIRECTORY, COMMAND_ANSWERS],
     "risk": [RISK],
+    "negotiation": [NEGOTIATION],
     "matching": [MATCHING],
     "market-data": [MARKET_DATA],
     "clearing": [CLEARING, KILL_SWITCH, SWITCH_ANSWERS],
@@ -159,7 +155,8 @@ class Exchange:
     @cached_property
     def supervision(self) -> SupervisionGateway:
         [answers] = self.runners_of(COMMAND_ANSWERS)
-        return SupervisionGateway(self.appender, self.clock, answers)
+        [directory] = self.runners_of(DIRECTORY)
+        return SupervisionGateway(self.log, self.appender, self.clock, directory, answers)
 
     @asynccontextmanager
     async def running(self) -> AsyncIterator["Exchange"]:
@@ -180,15 +177,21 @@ class Exchange:
             await runner.save_snapshot()
 
     async def load(self, venue: Venue) -> None:
-        """List the venue's new instruments and admit its new members."""
-        [supervision], [directory] = self.runners_of(SUPERVISION), self.runners_of(DIRECTORY)
-        while True:
-            await supervision.catch_up()
-            await directory.catch_up()
-            commands = additions(venue, directory.service, self.clock.now_us())
-            if not commands:
-                return
-            await store.append(self.log, Partition(Topic.SUPERVISION_INBOX.value, 0), commands)
+        """Give the log the venue's rules, and its new instruments and members."""
+        [supervision] = self.runners_of(SUPERVISION)
+        await supervision.catch_up()
+        may_change_rules = self.header.clock is ClockMode.RUNNING
+        commands = additions(venue, await self.supervision.directory(), may_change_rules)
+        for command in commands:
+            self.supervision.send(command)
+        await self.appender.flush()
+        await supervision.catch_up()
+        answers = [await self.supervision.answer(command) for command in commands]
+        # Another process may have been loading the same file, and its commands then stand.
+        left = additions(venue, await self.supervision.directory(), may_change_rules)
+        if left and (refused := next((each for each in answers if each.refusal), None)):
+            assert refused.refusal is not None
+            raise InputError(f"cannot {refused.action}: {explain(refused.refusal)}")
 
     async def advance_to(self, time_us: int) -> None:
         """Move a driven clock, and let all happen that is due up to and including then."""

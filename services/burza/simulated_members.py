@@ -7,7 +7,7 @@ from collections import deque
 from typing import Final
 
 from burza.model.families import Request
-from burza.model.messages import Instrument, Side, Terms
+from burza.model.messages import Instrument, Parties, Side, Terms
 from burza.model.ticks import tick_at
 from burza.order_entry import intake
 from burza.order_entry.gateway import Gateway
@@ -20,8 +20,11 @@ _MAX_DRIFT_TICKS: Final = 8
 class SimulatedMember:
     """Quotes around a price that wanders near the previous close, and sometimes takes."""
 
-    def __init__(self, member: str, instruments: list[Instrument], gateway: Gateway) -> None:
+    def __init__(
+        self, member: str, parties: Parties, instruments: list[Instrument], gateway: Gateway
+    ) -> None:
         self._member = member
+        self._parties = parties
         self._instruments = instruments
         self._gateway = gateway
         self._random = random.Random()
@@ -45,7 +48,7 @@ class SimulatedMember:
         is_taking = self._random.random() < 0.25
         ticks_away = -2 if is_taking else self._random.randint(0, 5)
         price = self._price(instrument, -ticks_away if side is Side.BUY else ticks_away)
-        terms = Terms(self._random.randint(1, 20) * 10, price)
+        terms = Terms(self._random.randint(1, 20) * 10, price, parties=self._parties)
         order = intake.enter(self._member, client_id, instrument.symbol, side, terms)
         self._resting.append(order)
         return order

@@ -30,7 +30,10 @@ def order(member, side, quantity, price, instrument="JADRAN", *, ioc=False):
         instrument=instrument,
         side=_SIDES[side],
         terms=terms_pb2.Terms(
-            quantity=quantity, price=price, execution=terms_pb2.EXECUTION_IOC if ioc else None
+            quantity=quantity,
+            price=price,
+            execution=terms_pb2.EXECUTION_IOC if ioc else None,
+            parties=terms_pb2.Parties(account_type="P"),
         ),
     )
 

@@ -3,9 +3,10 @@
 import json
 import subprocess
 import sys
+import tempfile
 from pathlib import Path
 
-from tools.codegen import classes, codec
+from tools.codegen import classes, codec, comments, refusals
 from tools.codegen.schemas import Schemas
 
 ROOT = Path(__file__).parents[2]
@@ -31,8 +32,12 @@ def generate_grpc(target: Path) -> None:
     for stubs in ("mypy", "mypy_grpc"):
         plugin = Path(sys.executable).with_name(f"protoc-gen-{stubs}")
         options += [f"--plugin={plugin}", f"--{stubs}_out=quiet:{target}"]
-    command = [sys.executable, "-m", "grpc_tools.protoc", "-Iproto", *options, *protos]
-    subprocess.run(command, cwd=ROOT, check=True)
+    with tempfile.NamedTemporaryFile() as descriptors:
+        options += [f"--descriptor_set_out={descriptors.name}", "--include_source_info"]
+        command = [sys.executable, "-m", "grpc_tools.protoc", "-Iproto", *options, *protos]
+        subprocess.run(command, cwd=ROOT, check=True)
+        text = json.dumps(comments.collect(Path(descriptors.name).read_bytes()), indent=0)
+    (target / "burza/v1/comments.json").write_text(text + "\n")
 
 
 def _formatted(source: str) -> str:
@@ -41,6 +46,8 @@ def _formatted(source: str) -> str:
 
 
 if __name__ == "__main__":
-    services = Path(sys.argv[1]).resolve() if len(sys.argv) > 1 else ROOT / "services"
-    generate_avro(services / "burza")
-    generate_grpc(services)
+    root = Path(sys.argv[1]).resolve() if len(sys.argv) > 1 else ROOT
+    generate_avro(root / "services/burza")
+    generate_grpc(root / "services")
+    (root / "docs").mkdir(exist_ok=True)
+    (root / "docs/refusals.md").write_text(refusals.render())

@@ -14,16 +14,17 @@ from __future__ import annotations
 from enum import Enum
 from typing import ClassVar, final
 
-from burza.model.families import Answer, Command, Message, Report, Request, Value
 '''
 
 
 def render(schemas: Schemas) -> str:
-    lines = [HEAD]
+    records = schemas.of_kind("record")
+    families = sorted({_family(record) for record in records.values()})
+    lines = [HEAD, f"from burza.model.families import {', '.join(families)}"]
     for name, enum in schemas.of_kind("enum").items():
         lines += [f"class {name}(Enum):", f'    """{enum["doc"]}"""']
         lines += [f'    {symbol} = "{_spelling(symbol)}"' for symbol in enum["symbols"]]
-    for name, record in schemas.of_kind("record").items():
+    for name, record in records.items():
         lines += _record_class(name, record)
     return "\n".join(lines)
 
@@ -45,10 +46,13 @@ def python_type(schema: Schema) -> str:
     return python_type(schema["type"])
 
 
+def _family(record: Schema) -> str:
+    return str(record.get("family", "Message" if is_message(record) else "Value"))
+
+
 def _record_class(name: str, record: Schema) -> Iterator[str]:
     fields = own_fields(record)
-    base = record.get("family", "Message" if is_message(record) else "Value")
-    yield f"@final\nclass {name}({base}):"
+    yield f"@final\nclass {name}({_family(record)}):"
     yield f'    """{record["doc"]}"""\n'
     yield f"    FIELDS: ClassVar[tuple[str, ...]] = {tuple(field['name'] for field in fields)}\n"
     yield f"    def __init__(self, {', '.join(_parameters(fields))}) -> None:"

@@ -7,6 +7,20 @@ from tools.codegen.schemas import Schema, Schemas, is_message, own_fields
 
 WIRE_TYPES = {"boolean", "int", "long", "bytes", "string", "Price"}
 
+# A record's type is found by trying each in turn, so these come first.
+FREQUENT = (
+    "LevelChanged",
+    "EnterOrder",
+    "CancelOrder",
+    "OrderAccepted",
+    "OrderCancelled",
+    "DepthUpdate",
+    "OrderFilled",
+    "AmendOrder",
+    "OrderAmended",
+    "TradeExecuted",
+)
+
 HEAD = '''"""Avro binary for the current `schemas/`. Written by `make generate`: do not edit."""
 
 from librt.strings import BytesWriter
@@ -34,7 +48,8 @@ def _snake(name: str) -> str:
 
 
 def _dispatch(schemas: Schemas) -> Iterator[str]:
-    fingerprints = {name: schemas.fingerprint(name) for name in schemas.messages()}
+    names = dict.fromkeys([*FREQUENT, *schemas.messages()])
+    fingerprints = {name: schemas.fingerprint(name) for name in names}
     yield "def write_message(out: BytesWriter, message: Message, origin: m.Origin) -> None:"
     for i, (name, fingerprint) in enumerate(fingerprints.items()):
         yield f"    {'elif' if i else 'if'} isinstance(message, m.{name}):"

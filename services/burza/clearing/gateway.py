@@ -4,8 +4,7 @@ from typing import Final
 
 from burza.model.families import Message
 from burza.model.messages import SwitchAccount, SwitchAction, SwitchAnswered, SwitchRequest
-from burza.model.names import shortened
-from burza.model.refusals import Code, RefusedError, check_name
+from burza.model.refusals import check_name, check_text
 from burza.model.service import Context, View, unexpected
 from burza.model.topics import Topic
 from burza.runtime.appender import Appender
@@ -13,17 +12,18 @@ from burza.runtime.clock import Clock
 from burza.runtime.log.interface import Partition
 from burza.runtime.runner import Runner
 
-MAX_LEGAL_BASIS_LENGTH: Final = 1000
 _INBOX: Final = Partition(Topic.KILL_SWITCH_INBOX.value, 0)
 
 
 class SwitchAnswers(View):
     def __init__(self, context: Context) -> None:
+        self.all: list[SwitchAnswered] = []
         self._by_request_id: dict[str, list[SwitchAnswered]] = {}
 
     def apply(self, message: Message) -> None:
         if not isinstance(message, SwitchAnswered):
             raise unexpected(message)
+        self.all.append(message)
         self._by_request_id.setdefault(message.request.request_id, []).append(message)
 
     def first_to(self, request: SwitchRequest) -> SwitchAnswered | None:
@@ -46,13 +46,13 @@ class KillSwitchGateway:
             await self._answers.next_batch()
         return answer
 
+    async def history(self) -> list[SwitchAnswered]:
+        await self._answers.catch_up()
+        return self._answers.service.all
+
 
 def _check(request: SwitchRequest) -> None:
     check_name("request_id", request.request_id)
     check_name("position_account", request.position_account)
-    # ZSE trading manual 14.1: a kill must name its legal basis.
-    basis = request.legal_basis
-    is_missing = request.action is SwitchAction.KILL and not basis.strip()
-    if is_missing or len(basis) > MAX_LEGAL_BASIS_LENGTH:
-        limit = f"1 to {MAX_LEGAL_BASIS_LENGTH} characters"
-        raise RefusedError(Code.MALFORMED_REQUEST, f"legal_basis {shortened(basis)}", limit)
+    if request.action is SwitchAction.KILL:
+        check_text("legal_basis", request.legal_basis)  # ZSE trading manual 14.1.

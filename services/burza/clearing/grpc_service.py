@@ -1,61 +1,136 @@
 """`burza.v1.ClearingService`."""
 
+from collections.abc import AsyncIterator
 from typing import Final
 
-import grpc
-
 from burza.clearing.gateway import KillSwitchGateway
+from burza.clearing.kill_switch import KillSwitch
+from burza.clearing.mail import Mailer
+from burza.clearing.positions import Holding, Position, net_positions
+from burza.clearing.trades import Clearing
+from burza.model import fields
+from burza.model.calendar import date_of
 from burza.model.messages import SwitchAction, SwitchAnswered, SwitchRequest
 from burza.model.refusals import RefusedError
+from burza.model.terms.rules import format_value
+from burza.rpc.service import Fields, RpcService, fields_of, timestamp
 from burza.runtime.grpc_server import Context, refusal_message, traceparent_of
+from burza.runtime.runner import Runner
 from burza.runtime.telemetry.setup import Telemetry
 from burza.runtime.telemetry.tracing import header_of
 from burza.v1 import clearing_pb2 as pb
-from burza.v1 import clearing_pb2_grpc
+
+MAX_ROWS: Final = 2000
 
 
-class ClearingService(clearing_pb2_grpc.ClearingServiceServicer):
-    NAME: Final = pb.DESCRIPTOR.services_by_name["ClearingService"].full_name
-
-    def __init__(self, gateway: KillSwitchGateway, telemetry: Telemetry) -> None:
+class ClearingService(RpcService):
+    def __init__(
+        self,
+        gateway: KillSwitchGateway,
+        switch: Runner[KillSwitch],
+        trades: list[Runner[Clearing]],
+        mailer: Mailer,
+        telemetry: Telemetry,
+    ) -> None:
         self._gateway = gateway
+        self._switch = switch
+        self._trades = trades
+        self._mailer = mailer
         self._tracing = telemetry.tracing
-
-    def add_to(self, server: grpc.aio.Server) -> None:
-        clearing_pb2_grpc.add_ClearingServiceServicer_to_server(self, server)
-
-    async def Kill(self, request: pb.KillRequest, context: Context) -> pb.KillResponse:
-        switch = SwitchRequest(
-            request.request_id, SwitchAction.KILL, request.position_account, request.legal_basis
+        super().__init__(
+            pb.DESCRIPTOR.services_by_name["ClearingService"],
+            {
+                "Kill": self._kill,
+                "Revive": self._revive,
+                "GetSwitchStatus": self._status,
+                "GetSwitchHistory": self._history,
+                "StreamPositions": self._positions,
+            },
         )
-        return pb.KillResponse(answer=await self._switch("Kill", switch, context))
 
-    async def Revive(self, request: pb.ReviveRequest, context: Context) -> pb.ReviveResponse:
-        switch = SwitchRequest(
-            request.request_id, SwitchAction.REVIVE, request.position_account, ""
-        )
-        return pb.ReviveResponse(answer=await self._switch("Revive", switch, context))
+    async def _kill(self, request: pb.KillRequest, context: Context) -> Fields:
+        terms = (SwitchAction.KILL, request.position_account, request.legal_basis)
+        return await self._call("Kill", SwitchRequest(request.request_id, *terms), context)
 
-    async def _switch(
-        self, method: str, request: SwitchRequest, context: Context
-    ) -> pb.SwitchAnswer:
-        with self._tracing.serve(f"{self.NAME}/{method}", traceparent_of(context)) as span:
+    async def _revive(self, request: pb.ReviveRequest, context: Context) -> Fields:
+        terms = (SwitchAction.REVIVE, request.position_account, "")
+        return await self._call("Revive", SwitchRequest(request.request_id, *terms), context)
+
+    async def _call(self, method: str, request: SwitchRequest, context: Context) -> Fields:
+        with self._tracing.serve(f"{self.name}/{method}", traceparent_of(context)) as span:
             try:
                 answer = await self._gateway.switch(request, header_of(span))
             except RefusedError as error:
                 now_us = self._gateway.clock.now_us()
                 answer = SwitchAnswered(now_us, request, "", False, 0, error.refusal)
-        return _to_message(answer)
+        return {"answer": _answer(answer)}
+
+    async def _status(self, request: pb.GetSwitchStatusRequest, context: Context) -> Fields:
+        await self._switch.catch_up()
+        switch = self._switch.service
+        changing = {each.request.position_account for each in switch.open.values()}
+        return {
+            "accounts": [
+                {
+                    "position_account": account,
+                    "member": switch.owners[account].member.member,
+                    "killed": account in switch.killed_accounts,
+                    "is_confirmed": account not in changing,
+                }
+                for account in sorted(switch.killed_accounts | changing)
+            ]
+        }
+
+    async def _history(self, request: pb.GetSwitchHistoryRequest, context: Context) -> Fields:
+        answers = await self._gateway.history()
+        await self._mailer.refresh()
+        unsent = {each.request.request_id for each in self._mailer.unsent()}
+        wanted = [
+            a for a in answers if request.position_account in ("", a.request.position_account)
+        ]
+        return {
+            "requests": [
+                fields_of(each.request, "request_id", "position_account", "legal_basis")
+                | {
+                    "received": timestamp(each.requested_us),
+                    "action": each.request.action.value,
+                    "answer": _answer(each),
+                    "mail_waits": each.refusal is None and each.request.request_id in unsent,
+                }
+                for each in wanted[-MAX_ROWS:]
+            ]
+        }
+
+    async def _positions(
+        self, request: pb.StreamPositionsRequest, context: Context
+    ) -> AsyncIterator[Fields]:
+        day = fields.day(request.trade_date) if request.trade_date else None
+        for runner in self._trades:
+            await runner.catch_up()
+        ledgers = [ledger for runner in self._trades for ledger in runner.service.ledgers.values()]
+        rows = [
+            _position(holding, position)
+            for holding, position in net_positions(ledgers).items()
+            if request.member in ("", holding.member) and day in (None, holding.trade_day)
+        ]
+        for start in range(0, len(rows), MAX_ROWS):
+            yield {"positions": rows[start : start + MAX_ROWS]}
 
 
-def _to_message(answer: SwitchAnswered) -> pb.SwitchAnswer:
+def _answer(answer: SwitchAnswered) -> Fields:
+    time = {"time": timestamp(answer.time_us)}
     if answer.refusal is not None:
-        out = pb.SwitchAnswer(refused=refusal_message(answer.refusal))
-    else:
-        out = pb.SwitchAnswer(
-            switched=pb.Switched(
-                member=answer.member, killed=answer.killed, cancelled_orders=answer.cancelled_orders
-            )
-        )
-    out.time.FromMicroseconds(answer.time_us)
-    return out
+        return time | {"refused": refusal_message(answer.refusal)}
+    switched = fields_of(answer, "member", "killed", "cancelled_orders", "closed_offers")
+    return time | {"switched": switched}
+
+
+def _position(holding: Holding, position: Position) -> Fields:
+    return fields_of(holding, "member", "settlement_account", "instrument", "currency") | {
+        "trade_date": date_of(holding.trade_day).isoformat(),
+        "settlement_date": date_of(holding.settlement_day).isoformat(),
+        "bought": str(position.bought),
+        "sold": str(position.sold),
+        "net_quantity": str(position.bought - position.sold),
+        "net_cash": format_value(position.cash),
+    }

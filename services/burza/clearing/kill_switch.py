@@ -1,15 +1,20 @@
 """The kill switch: ZSE trading manual 14 and ruling 45.
 
 A request becomes a marker in the member's risk inbox, so it travels behind every order that risk
-has let through. It is answered when each matching partition has confirmed the marker.
+has let through. It is answered when each matching and negotiation partition has confirmed it.
 """
 
+from burza.model.calendar import Calendar
 from burza.model.families import Message
 from burza.model.messages import (
     Admission,
+    DutiesSet,
+    HolidaysDeclared,
     KillSwitchState,
     MemberAdmitted,
     MemberSwitched,
+    Notice,
+    NoticeKind,
     OpenSwitch,
     Refusal,
     SwitchAccount,
@@ -17,94 +22,125 @@ from burza.model.messages import (
     SwitchAnswered,
     SwitchConfirmed,
     SwitchRequest,
+    Window,
 )
-from burza.model.refusals import Code, refusal
+from burza.model.refusals import Code, check_hours, refusal
+from burza.model.roster import Roster
 from burza.model.service import Context, Service, unexpected
 from burza.model.topics import Topic
 
 
 class KillSwitch(Service):
     def __init__(self, context: Context) -> None:
+        self.killed_accounts: set[str] = set()
+        self.owners: dict[str, Admission] = {}
+        self.open: dict[str, OpenSwitch] = {}
         self._risk = context.channels_to(Topic.RISK_INBOX)
         self._answers = context.channel(Topic.KILL_SWITCH_ANSWERS)
-        self._matching_partitions = context.header.instrument_partitions
-        self._owners: dict[str, Admission] = {}
-        self._killed_accounts: set[str] = set()
+        self._roster = Roster(context)
+        self._confirmations_needed = 2 * context.header.instrument_partitions
+        self._calendar = Calendar(context.header.timezone)
+        self._hours: Window | None = None
         self._requests: dict[str, SwitchRequest] = {}
-        self._open: dict[str, OpenSwitch] = {}
 
     def apply(self, message: Message) -> None:
         if isinstance(message, SwitchAccount):
-            self._on_request(message.request, message.time_us)
+            if refused := self._on_request(message.request, message.time_us):
+                answer = SwitchAnswered(message.time_us, message.request, "", False, 0, refused)
+                answer.requested_us = message.time_us
+                self._answers.send(answer)
         elif isinstance(message, SwitchConfirmed):
             self._on_confirmation(message)
         elif isinstance(message, MemberAdmitted):
             self._admit(message.admission)
+        elif isinstance(message, HolidaysDeclared):
+            self._calendar.add_holidays(message.days)
+        elif isinstance(message, DutiesSet):
+            self._hours = message.duties.kill_switch_hours
         else:
             raise unexpected(message)
 
-    def _on_request(self, request: SwitchRequest, time_us: int) -> None:
+    def _on_request(self, request: SwitchRequest, time_us: int) -> Refusal | None:
         if first := self._requests.get(request.request_id):
-            if first != request:
-                self._refuse(request, refusal(Code.DUPLICATE_CLIENT_ID, first.request_id), time_us)
-            return
+            return None if first == request else refusal(Code.DUPLICATE_CLIENT_ID, first.request_id)
         self._requests[request.request_id] = request
         account = request.position_account
-        if account not in self._owners:
-            self._refuse(request, refusal(Code.UNKNOWN_ACCOUNT, account), time_us)
-        elif request.action is SwitchAction.KILL:
-            self._killed_accounts.add(account)
-            self._send_marker(request, time_us)
-        elif account in self._killed_accounts:
-            self._killed_accounts.remove(account)
-            self._send_marker(request, time_us)
-        else:
-            self._refuse(request, refusal(Code.ACCOUNT_NOT_KILLED, account), time_us)
+        if account not in self.owners or self._hours is None:
+            return refusal(Code.UNKNOWN_ACCOUNT, account)
+        if outside := check_hours(self._calendar, time_us, self._hours):
+            return outside
+        if request.action is SwitchAction.REVIVE and account not in self.killed_accounts:
+            return refusal(Code.ACCOUNT_NOT_KILLED, account)
+        self._switch(request, self.owners[account], time_us)
+        return None
 
-    def _send_marker(self, request: SwitchRequest, time_us: int) -> None:
-        owner = self._owners[request.position_account]
-        member = owner.member.member
-        killed = not self._killed_accounts.isdisjoint(owner.member.position_accounts)
-        unconfirmed = list(range(self._matching_partitions))
-        self._open[request.request_id] = OpenSwitch(request, member, killed, unconfirmed, 0)
+    def _switch(self, request: SwitchRequest, owner: Admission, time_us: int) -> None:
+        member, accounts = owner.member.member, owner.member.position_accounts
+        was_killed = not self.killed_accounts.isdisjoint(accounts)
+        if request.action is SwitchAction.KILL:
+            self.killed_accounts.add(request.position_account)
+        else:
+            self.killed_accounts.remove(request.position_account)
+        killed = not self.killed_accounts.isdisjoint(accounts)
+        self.open[request.request_id] = OpenSwitch(
+            request, time_us, member, killed, was_killed, self._confirmations_needed, 0, 0
+        )
         marker = MemberSwitched(time_us, request.request_id, member, killed)
         self._risk[owner.partition].send(marker)
 
     def _on_confirmation(self, confirmation: SwitchConfirmed) -> None:
-        switch = self._open[confirmation.request_id]
-        switch.unconfirmed.remove(confirmation.partition)
+        switch = self.open[confirmation.request_id]
+        switch.unconfirmed -= 1
         switch.cancelled_orders += confirmation.cancelled_orders
-        if not switch.unconfirmed:
-            del self._open[confirmation.request_id]
-            self._answers.send(
-                SwitchAnswered(
-                    confirmation.time_us,
-                    switch.request,
-                    switch.member,
-                    switch.killed,
-                    switch.cancelled_orders,
-                )
+        switch.closed_offers += confirmation.closed_offers
+        if switch.unconfirmed:
+            return
+        del self.open[confirmation.request_id]
+        self._answers.send(
+            SwitchAnswered(
+                confirmation.time_us,
+                switch.request,
+                switch.member,
+                switch.killed,
+                switch.cancelled_orders,
+                None,
+                switch.closed_offers,
+                switch.requested_us,
             )
+        )
+        if switch.killed != switch.was_killed:
+            self._tell_members(switch, confirmation.time_us)
 
-    def _refuse(self, request: SwitchRequest, refused: Refusal, time_us: int) -> None:
-        self._answers.send(SwitchAnswered(time_us, request, "", False, 0, refused))
+    def _tell_members(self, switch: OpenSwitch, time_us: int) -> None:
+        """Trading manual 14.4. The account and the legal basis are the member's own business."""
+        kind = NoticeKind.MEMBER_KILLED if switch.killed else NoticeKind.MEMBER_REVIVED
+        text = f"The kill switch is {'on' if switch.killed else 'off'} for {switch.member}."
+        own = f"{text} Account {switch.request.position_account}. {switch.request.legal_basis}"
+        for member in self._roster.members():
+            told = own.strip() if member == switch.member else text
+            self._roster.report(Notice(time_us, member, "", kind, told, switch.member))
 
     def _admit(self, admission: Admission) -> None:
-        self._owners |= dict.fromkeys(admission.member.position_accounts, admission)
+        self.owners |= dict.fromkeys(admission.member.position_accounts, admission)
+        self._roster.admit(admission.member.member, admission.partition)
 
     def snapshot(self) -> Message:
-        admissions = {owner.member.member: owner for owner in self._owners.values()}
+        admissions = {owner.member.member: owner for owner in self.owners.values()}
         return KillSwitchState(
             list(admissions.values()),
-            sorted(self._killed_accounts),
+            sorted(self.killed_accounts),
             list(self._requests.values()),
-            list(self._open.values()),
+            list(self.open.values()),
+            self._calendar.holidays(),
+            self._hours,
         )
 
     def restore(self, state: Message) -> None:
         assert isinstance(state, KillSwitchState)
         for admission in state.admissions:
             self._admit(admission)
-        self._killed_accounts = set(state.killed_accounts)
+        self._calendar.add_holidays(state.holidays)
+        self._hours = state.hours
+        self.killed_accounts = set(state.killed_accounts)
         self._requests = {request.request_id: request for request in state.requests}
-        self._open = {switch.request.request_id: switch for switch in state.open_switches}
+        self.open = {switch.request.request_id: switch for switch in state.open_switches}

@@ -1,43 +1,102 @@
-"""Passes every trade to the clearing house, with both of its members."""
+"""Passes every trade to the clearing house, and every correction and cancellation after it."""
 
+from burza.clearing.ledger import Ledger
+from burza.model.calendar import Calendar
 from burza.model.families import Message
 from burza.model.messages import (
     ClearedTrade,
     ClearingState,
-    Instrument,
+    CommandConfirmed,
+    CorrectTrade,
+    DayCleared,
+    DayEnded,
+    Entry,
+    HolidaysDeclared,
     InstrumentListed,
+    MemberAdmitted,
+    Notice,
+    NoticeKind,
+    OpenTrade,
+    Party,
+    Side,
+    TradeCancelled,
     TradeExecuted,
 )
-from burza.model.service import Context, InvariantError, Service
+from burza.model.refusals import Code, refusal
+from burza.model.roster import Roster
+from burza.model.service import Context, Service
 from burza.model.topics import Topic
 
 
 class Clearing(Service):
     def __init__(self, context: Context) -> None:
+        self.ledgers: dict[str, Ledger] = {}
         self._cleared = context.channel(Topic.CLEARED_TRADES, context.partition)
-        self._instruments: dict[str, Instrument] = {}
-        self._last_trade_numbers: dict[str, int] = {}
+        self._supervision = context.channel(Topic.SUPERVISION_INBOX)
+        self._roster = Roster(context)
+        self._calendar = Calendar(context.header.timezone)
 
     def apply(self, message: Message) -> None:
         # The rest of matching's events are for market data.
         if isinstance(message, TradeExecuted):
             self._clear(message)
+        elif isinstance(message, TradeCancelled):
+            self._cancel(message)
+        elif isinstance(message, CorrectTrade):
+            self._correct(message)
+        elif isinstance(message, DayEnded):
+            figures = self.ledgers[message.instrument].close_day(message.day)
+            self._supervision.send(DayCleared(message.time_us, message.instrument, figures))
         elif isinstance(message, InstrumentListed):
-            instrument = message.listing.instrument
-            self._instruments[instrument.symbol] = instrument
+            self.ledgers[message.listing.instrument.symbol] = Ledger(message.listing.instrument)
+        elif isinstance(message, MemberAdmitted):
+            self._roster.admit(message.admission.member.member, message.admission.partition)
+        elif isinstance(message, HolidaysDeclared):
+            self._calendar.add_holidays(message.days)
 
     def _clear(self, trade: TradeExecuted) -> None:
-        name = f"trade {trade.trade_number} in {trade.instrument}"
-        if trade.trade_number != self._last_trade_numbers.get(trade.instrument, 0) + 1:
-            raise InvariantError(f"{name} is not the next one")
-        if trade.quantity <= 0 or trade.price <= 0:
-            raise InvariantError(f"{name} has no value")
-        self._last_trade_numbers[trade.instrument] = trade.trade_number
-        instrument = self._instruments[trade.instrument]
+        ledger, today = self.ledgers[trade.instrument], self._calendar.day_of(trade.time_us)
+        settlement_day = self._calendar.next_trading_day(today, trade.settle_days)
+        self._enter(
+            trade.time_us, ledger, ledger.add(trade, today, settlement_day), Entry.TRADE, ""
+        )
+
+    def _cancel(self, cancelled: TradeCancelled) -> None:
+        ledger, time_us = self.ledgers[cancelled.instrument], cancelled.time_us
+        trade = ledger.trades.pop(cancelled.trade_number)
+        self._enter(time_us, ledger, trade, Entry.CANCELLATION, cancelled.supervisor)
+        text = f"Trade {trade.trade_number} has been cancelled: {cancelled.reason}"
+        for member in dict.fromkeys([trade.buyer.member, trade.seller.member]):
+            self._tell(time_us, member, ledger, trade, NoticeKind.TRADE_CANCELLED, text)
+
+    def _correct(self, command: CorrectTrade) -> None:
+        """ZSE trading manual 8.2."""
+        ledger, time_us = self.ledgers[command.instrument], command.time_us
+        trade = ledger.trades.get(command.trade_number)
+        refused = None
+        if trade is None or trade.settlement_day < self._calendar.day_of(time_us):
+            refused = refusal(Code.UNKNOWN_TRADE, command.trade_number)
+        else:
+            old = trade.buyer if command.side is Side.BUY else trade.seller
+            account = (command.account_type, command.settlement_account)
+            new = Party(old.member, old.order_id, old.order_client_id, *account)
+            if command.side is Side.BUY:
+                trade.buyer = new
+            else:
+                trade.seller = new
+            self._enter(time_us, ledger, trade, Entry.CORRECTION, command.supervisor)
+            text = f"Trade {trade.trade_number} is now on account {' '.join(account)}."
+            self._tell(time_us, new.member, ledger, trade, NoticeKind.TRADE_CORRECTED, text)
+        self._supervision.send(CommandConfirmed(time_us, command.request_id, refused))
+
+    def _enter(
+        self, time_us: int, ledger: Ledger, trade: OpenTrade, entry: Entry, supervisor: str
+    ) -> None:
+        instrument = ledger.instrument
         self._cleared.send(
             ClearedTrade(
-                trade.time_us,
-                trade.instrument,
+                time_us,
+                instrument.symbol,
                 trade.trade_number,
                 trade.quantity,
                 trade.price,
@@ -46,13 +105,34 @@ class Clearing(Service):
                 trade.kind,
                 trade.buyer,
                 trade.seller,
+                trade.trade_day,
+                trade.settlement_day,
+                entry,
+                supervisor,
             )
         )
 
+    def _tell(
+        self,
+        time_us: int,
+        member: str,
+        ledger: Ledger,
+        trade: OpenTrade,
+        kind: NoticeKind,
+        text: str,
+    ) -> None:
+        notice = Notice(time_us, member, ledger.instrument.symbol, kind, text)
+        notice.quantity, notice.trade_number = trade.quantity, trade.trade_number
+        self._roster.report(notice)
+
     def snapshot(self) -> Message:
-        return ClearingState(list(self._instruments.values()), self._last_trade_numbers)
+        ledgers = [ledger.snapshot() for ledger in self.ledgers.values()]
+        return ClearingState(ledgers, self._roster.snapshot(), self._calendar.holidays())
 
     def restore(self, state: Message) -> None:
         assert isinstance(state, ClearingState)
-        self._instruments = {each.symbol: each for each in state.instruments}
-        self._last_trade_numbers = state.last_trade_numbers
+        self._roster.restore(state.member_partitions)
+        self._calendar.add_holidays(state.holidays)
+        for saved in state.ledgers:
+            ledger = self.ledgers[saved.instrument.symbol] = Ledger(saved.instrument)
+            ledger.restore(saved)

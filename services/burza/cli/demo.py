@@ -14,6 +14,7 @@ from burza.exchange import SERVICES, Exchange
 from burza.model.calendar import Calendar
 from burza.model.families import Message
 from burza.model.messages import Phase, StatusUpdate, Trade, TradingModel
+from burza.model.parties import own_account
 from burza.model.prices import format_price
 from burza.model.topics import Topic
 from burza.runtime import store
@@ -70,7 +71,12 @@ async def _trade(venue: Venue, exchange: Exchange, addresses: Addresses) -> None
             for topic in (Topic.STATUS, Topic.TRADES)
             for number in range(exchange.header.instrument_partitions)
         ),
-        *(SimulatedMember(name, instruments, exchange.orders).run() for name in simulated),
+        *(
+            SimulatedMember(
+                each.member, own_account(venue.rules.duties, each), instruments, exchange.orders
+            ).run()
+            for each in venue.members[_FREE_MEMBERS:]
+        ),
     )
 
 

@@ -7,13 +7,23 @@ import click
 
 from burza.model import errors
 
-COMMANDS: Final = ("demo", "run", "replay", "scenario", "verify", "unpark")
+COMMANDS: Final = (
+    "demo",
+    "run",
+    "replay",
+    "scenario",
+    "member",
+    "clearing",
+    "supervision",
+    "verify",
+    "unpark",
+)
 
 
 class _Failure(click.ClickException):
     def __init__(self, message: str, exit_code: int) -> None:
         super().__init__(message)
-        self.exit_code = exit_code  # type: ignore[misc]
+        self.exit_code = exit_code
 
 
 class _Commands(click.Group):

@@ -15,11 +15,14 @@ LOG_FORMS: Final = "sqlite:PATH, kafka://HOST:PORT[,HOST:PORT][/PREFIX] or memor
 MAX_TEXT_LENGTH: Final = 1000
 
 
+def variable_of(flag: str) -> str:
+    return "BURZA_" + flag.removeprefix("--").replace("-", "_").upper()
+
+
 def option(flag: str, *names: str, **settings: Any) -> Callable[[F], F]:
     """An option that can also be set as `BURZA_*`, under one name for every command."""
-    variable = "BURZA_" + flag.removeprefix("--").replace("-", "_").upper()
     return click.option(
-        flag, *names, envvar=variable, show_default=True, show_envvar=True, **settings
+        flag, *names, envvar=variable_of(flag), show_default=True, show_envvar=True, **settings
     )
 
 
@@ -28,7 +31,7 @@ def log_option(default: str | None = DEFAULT_LOG) -> Callable[[F], F]:
     return option("--log", "log_url", default=default, metavar="URL", help=text)
 
 
-class PriceType(click.ParamType[int]):
+class PriceType(click.ParamType):
     name = "price"
 
     def convert(self, value: Any, param: click.Parameter | None, ctx: click.Context | None) -> int:
@@ -41,7 +44,7 @@ class PriceType(click.ParamType[int]):
         return price
 
 
-class TextType(click.ParamType[str]):
+class TextType(click.ParamType):
     """Words that go on the record."""
 
     name = "text"
@@ -53,7 +56,7 @@ class TextType(click.ParamType[str]):
         return text
 
 
-class MomentType(click.ParamType[datetime]):
+class MomentType(click.ParamType):
     name = "time"
 
     def convert(

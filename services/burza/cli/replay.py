@@ -16,6 +16,7 @@ from burza.model.refusals import explain
 from burza.model.ticks import tick_at
 from burza.replay.flow import Flow
 from burza.replay.player import FLOW_DAY, Player, venue_for
+from burza.supervision.rules import without_checks
 from burza.supervision.venue_file import Venue, read_venue
 
 
@@ -38,7 +39,7 @@ def replay(
     started_s = time.perf_counter()
     flow = Flow(path)
     rules = read_venue("zse").rules
-    venue = venue_for(flow, rules.without_checks() if no_checks else rules, tick, reference_price)
+    venue = venue_for(flow, without_checks(rules) if no_checks else rules, tick, reference_price)
     process.run_to_end(_replay(flow, venue, log_url, started_s))
 
 

@@ -3,19 +3,21 @@
 import asyncio
 from collections.abc import Awaitable, Callable, Collection
 from contextlib import AsyncExitStack, suppress
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from datetime import datetime
-from functools import reduce
+from functools import partial, reduce
 
 import click
 import structlog
 
 from burza.clearing.grpc_service import ClearingService
+from burza.clearing.mail import Mailer, MailSettings
 from burza.cli import process
 from burza.cli.options import F, option
-from burza.exchange import Exchange, prepare_log
+from burza.exchange import CLEARING, KILL_SWITCH, SWITCH_ANSWERS, Exchange, prepare_log
 from burza.model.messages import ClockMode
 from burza.order_entry.grpc_service import OrderEntryService
+from burza.rpc.service import RpcService
 from burza.runtime.grpc_server import serve_grpc
 from burza.runtime.runner import SNAPSHOT_EVERY_RECORDS, ParkedError
 from burza.runtime.telemetry import tracing
@@ -36,6 +38,14 @@ class Settings:
     otlp_endpoint: str | None
     trace_ratio: float
     log_level: str
+    smtp_url: str | None = field(repr=False)
+    mail_from: str
+    regulator_address: str
+
+    def mail(self) -> MailSettings | None:
+        if self.smtp_url is None:
+            return None
+        return MailSettings(self.smtp_url, self.mail_from, self.regulator_address)
 
 
 @dataclass(frozen=True)
@@ -58,6 +68,9 @@ def settings_options(command: F) -> F:
         ),
         option("--otlp-endpoint", metavar="URL", help="A collector to send traces to, by gRPC."),
         option("--trace-ratio", type=click.FloatRange(0, 1), default=0.01, help="Calls to trace."),
+        option("--smtp-url", metavar="URL", help="The mail server for notices to the regulator."),
+        option("--mail-from", metavar="ADDRESS", default="", help="The sender of those notices."),
+        option("--regulator-address", metavar="ADDRESS", default="", help="Who gets them."),
         option(
             "--log-level",
             type=click.Choice(["debug", "info", "warning", "error"], case_sensitive=False),
@@ -78,8 +91,10 @@ class Server:
     activity: Callable[[Exchange, Addresses], Awaitable[None]] | None = None
     _exchange: Exchange | None = None
     _is_serving: bool = False
+    _background: list[Callable[[], Awaitable[None]]] = field(default_factory=list)
 
     def run(self) -> None:
+        self.settings.mail()  # A bad setting is refused before anything is opened.
         process.set_up(self.settings.log_level)
         asyncio.run(self._run())
         logger.info("stopped")
@@ -107,8 +122,8 @@ class Server:
         self._is_serving = True
         logger.info("ready", services=list(self.names), grpc=addresses.grpc, metrics=metrics)
         if self.activity:
-            await self.activity(exchange, addresses)
-        await asyncio.Event().wait()
+            self._background.append(partial(self.activity, exchange, addresses))
+        await asyncio.gather(asyncio.Event().wait(), *(run() for run in self._background))
 
     async def _catch_up(self, exchange: Exchange) -> None:
         # A parked partition has raised its alert, and must not keep the others from serving.
@@ -120,18 +135,25 @@ class Server:
                 await runner.catch_up()
 
     async def _serve_grpc(self, stack: AsyncExitStack, exchange: Exchange) -> str | None:
-        services: list[OrderEntryService | ClearingService | SupervisionService] = []
+        services: list[RpcService] = []
         if "order-entry" in self.names:
             services.append(OrderEntryService(exchange.orders, exchange.telemetry))
         if "clearing" in self.names:
-            services.append(ClearingService(exchange.kill_switch, exchange.telemetry))
+            services.append(self._clearing(exchange))
         if "supervision" in self.names:
             services.append(SupervisionService(exchange.supervision, exchange.telemetry))
         if not services:
             return None
         host, port = self.settings.host, self.settings.grpc_port
-        server = serve_grpc(host, port, {service.NAME: service.add_to for service in services})
+        server = serve_grpc(host, port, {service.name: service.add_to for service in services})
         return f"{host}:{await stack.enter_async_context(server)}"
+
+    def _clearing(self, exchange: Exchange) -> RpcService:
+        [switch], [answers] = exchange.runners_of(KILL_SWITCH), exchange.runners_of(SWITCH_ANSWERS)
+        mailer = Mailer(self.settings.mail(), exchange.log, exchange.clock, answers)
+        self._background.append(mailer.run)
+        trades = exchange.runners_of(CLEARING)
+        return ClearingService(exchange.kill_switch, switch, trades, mailer, exchange.telemetry)
 
     def _not_ready(self) -> list[str]:
         runners = self._exchange.runners if self._exchange else []

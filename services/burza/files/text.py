@@ -27,7 +27,7 @@ _ASCII: Final = bytes(range(128))
 
 
 def read_text(path: Path, max_bytes: int) -> str:
-    data = _read_bytes(path, max_bytes)
+    data = read_bytes(path, max_bytes)
     if data.startswith(_ZIP_MARK):
         raise InputError(f"{path}: this is a workbook or a zip archive; save it as text")
     encoding = _encoding_of(data)
@@ -46,7 +46,7 @@ def _last_line(text: str) -> int:
     return sum(1 for _ in _LINE_END.finditer(text)) + 1
 
 
-def _read_bytes(path: Path, max_bytes: int) -> bytes:
+def read_bytes(path: Path, max_bytes: int) -> bytes:
     data = bytearray()
     try:
         with path.open("rb") as file:

@@ -229,3 +229,8 @@ def _overlay(entries: dict[str, Node], base: Node, depth: int) -> dict[str, Node
 def _hint(key: str, known: list[str]) -> str:
     close = difflib.get_close_matches(key.lower()[:100], known, n=1)
     return f"; did you mean {close[0]!r}?" if close else f"; expected {', '.join(known)}"
+
+
+def items_of(keys: dict[str, Node], key: str) -> list[Node]:
+    """Of a list that may be left out."""
+    return keys[key].items() if key in keys and not keys[key].is_null else []

@@ -3,7 +3,8 @@
 from burza.market_data.depth import Depth
 from burza.model.families import Message
 from burza.model.messages import (
-    CallEnded,
+    CrossAnnounced,
+    CrossRequest,
     DepthCleared,
     InstrumentListed,
     LevelChanged,
@@ -11,9 +12,11 @@ from burza.model.messages import (
     StatusChanged,
     StatusUpdate,
     Trade,
+    TradeCancellation,
+    TradeCancelled,
     TradeExecuted,
 )
-from burza.model.service import Context, Service, unexpected
+from burza.model.service import Context, Service
 from burza.model.topics import Topic
 
 
@@ -22,6 +25,8 @@ class MarketData(Service):
         self._trades = context.channel(Topic.TRADES, context.partition)
         self._depth_updates = context.channel(Topic.DEPTH, context.partition)
         self._statuses = context.channel(Topic.STATUS, context.partition)
+        self._cancellations = context.channel(Topic.TRADE_CANCELLATIONS, context.partition)
+        self._crosses = context.channel(Topic.CROSS_REQUESTS, context.partition)
         self._depths: dict[str, Depth] = {}
 
     def apply(self, message: Message) -> None:
@@ -48,8 +53,13 @@ class MarketData(Service):
         elif isinstance(message, InstrumentListed):
             instrument = message.listing.instrument
             self._open_depth(instrument.symbol, instrument.currency, instrument.in_percent)
-        elif not isinstance(message, CallEnded):
-            raise unexpected(message)
+        elif isinstance(message, TradeCancelled):
+            self._cancellations.send(
+                TradeCancellation(message.time_us, message.instrument, message.trade_number)
+            )
+        elif isinstance(message, CrossAnnounced):
+            self._crosses.send(CrossRequest(message.time_us, message.instrument, message.quantity))
+        # The rest of matching's events are not public.
 
     def _open_depth(self, symbol: str, currency: str, in_percent: bool) -> Depth:
         depth = self._depths[symbol] = Depth(symbol, currency, in_percent, self._depth_updates)

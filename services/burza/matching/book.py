@@ -34,6 +34,8 @@ class Order:
         self.stamp = 0
         self.last_day = 0
         self.is_quote = False
+        # The connection whose loss deletes it, unless it is persistent.
+        self.session = ""
         # Its place while it queues. The links let it leave a queue of any length at one cost.
         self.level: Level | None = None
         self.ahead: Order | None = None

@@ -5,7 +5,10 @@ from typing import final
 
 from burza.model.calendar import Calendar
 from burza.model.families import Report
-from burza.model.service import Channel, Context
+from burza.model.messages import Refusal
+from burza.model.refusals import Code, refusal
+from burza.model.roster import Roster
+from burza.model.service import Context
 from burza.model.topics import Topic
 
 
@@ -15,23 +18,23 @@ class Floor:
         self.now_us = 0
         self.calendar = Calendar(context.header.timezone)
         self.events = context.channel(Topic.MATCHING_EVENTS, context.partition)
+        self.roster = Roster(context)
+        self.killed: set[str] = set()
+        self.suspended: set[str] = set()
         self._seed = context.header.seed
-        self._reports = context.channels_to(Topic.REPORTS)
-        self._reports_of: dict[str, Channel] = {}
 
     def draw(self, occasion: str, low: int, high: int) -> int:
         """A number that no member can predict, and that a rebuild finds again."""
         digest = blake2b(occasion.encode(), key=self._seed, digest_size=16).digest()
         return low + int.from_bytes(digest) % (high - low + 1)
 
-    def admit(self, member: str, partition: int) -> None:
-        self._reports_of[member] = self._reports[partition]
-
-    def partition_of(self, member: str) -> int:
-        return self._reports_of[member].partition
-
-    def member_partitions(self) -> dict[str, int]:
-        return {member: channel.partition for member, channel in self._reports_of.items()}
+    def check_member(self, member: str) -> Refusal | None:
+        """Risk lets nothing through behind a marker. The promise does not rest on that alone."""
+        if self.killed and member in self.killed:
+            return refusal(Code.MEMBER_KILLED, member)
+        if self.suspended and member in self.suspended:
+            return refusal(Code.MEMBER_SUSPENDED, member)
+        return None
 
     def report(self, report: Report) -> None:
-        self._reports_of[report.member].send(report)
+        self.roster.report(report)

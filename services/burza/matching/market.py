@@ -28,11 +28,13 @@ from burza.model.messages import (
     RestateReason,
     Session,
     Side,
+    TradeCancelled,
     TradeExecuted,
     TradeKind,
 )
+from burza.model.parties import party_of
 from burza.model.prices import is_limit
-from burza.model.refusals import refuse
+from burza.model.refusals import Code, refusal, refuse
 from burza.model.service import InvariantError
 
 
@@ -52,6 +54,8 @@ class Market:
         self.quotes: dict[str, Quote] = {}
         self.last_order_id = 0
         self.last_trade_number = 0
+        self.first_trade_today = 1
+        self.cancelled_trades: set[int] = set()
         self.last_stamp = 0
         self._open: dict[str, dict[str, Order]] = {}
 
@@ -97,6 +101,7 @@ class Market:
             self.new_order_id(), request.member, request.client_id, request.side, request.terms
         )
         order.last_day = last_day
+        order.session = request.session
         self.stamp(order)
         self.register(order)
         self.floor.report(
@@ -109,6 +114,7 @@ class Market:
                 order.order_id,
                 order.side,
                 order.terms,
+                last_day,
             )
         )
         return order
@@ -116,6 +122,7 @@ class Market:
     def report_amended(
         self, order: Order, request: AmendOrder, previous_quantity: int, kept_priority: bool
     ) -> None:
+        order.session = request.session or order.session
         self.floor.report(
             OrderAmended(
                 self.floor.now_us,
@@ -129,6 +136,7 @@ class Market:
                 order.terms,
                 previous_quantity,
                 kept_priority,
+                order.last_day,
             )
         )
 
@@ -177,7 +185,14 @@ class Market:
         """Put a quote in place of its member's last, for the model to place its sides."""
         if last := self.quotes.get(request.member):
             self.cancel_quote(last, CancelReason.REPLACED)
-        quote = Quote(request.member, request.client_id, request.quote, self.new_order_id())
+        quote = Quote(
+            request.member,
+            request.client_id,
+            request.quote,
+            self.new_order_id(),
+            request.parties,
+            request.session,
+        )
         self.new_order_id()  # The ask's.
         self.stamp(quote.bid)
         self.stamp(quote.ask)
@@ -192,6 +207,7 @@ class Market:
                 quote.bid.order_id,
                 quote.ask.order_id,
                 quote.terms,
+                request.parties,
             )
         )
         return quote
@@ -241,12 +257,23 @@ class Market:
                 quantity,
                 price,
                 kind,
-                Party(buy.member, buy.order_id, buy.client_id),
-                Party(sell.member, sell.order_id, sell.client_id),
+                _party(buy),
+                _party(sell),
+                self.instrument.settle_days,
             )
         )
         self._fill(buy, quantity, price)
         self._fill(sell, quantity, price)
+
+    def cancel_trade(self, number: int, supervisor: str, reason: str) -> Refusal | None:
+        """The orders are not restored, and no reference price moves back."""
+        is_of_today = self.first_trade_today <= number <= self.last_trade_number
+        if not is_of_today or number in self.cancelled_trades:
+            return refusal(Code.UNKNOWN_TRADE, number)
+        self.cancelled_trades.add(number)
+        floor = self.floor
+        floor.events.send(TradeCancelled(floor.now_us, self.symbol, number, supervisor, reason))
+        return None
 
     def _fill(self, order: Order, quantity: int, price: int) -> None:
         left = order.open_quantity - quantity
@@ -271,3 +298,7 @@ class Market:
 
 def _id_of(order: Order) -> int:
     return order.order_id
+
+
+def _party(order: Order) -> Party:
+    return party_of(order.member, order.order_id, order.client_id, order.terms.parties)

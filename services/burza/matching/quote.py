@@ -3,22 +3,31 @@
 from typing import final
 
 from burza.matching.book import Order
-from burza.model.messages import QuoteTerms, QuoteType, Side, Terms
+from burza.model.messages import Parties, QuoteTerms, QuoteType, Side, Terms
 
 
 @final
 class Quote:
     """Each side queues as an order does, while it is firm and has quantity left."""
 
-    def __init__(self, member: str, client_id: str, terms: QuoteTerms, bid_order_id: int) -> None:
+    def __init__(
+        self,
+        member: str,
+        client_id: str,
+        terms: QuoteTerms,
+        bid_order_id: int,
+        parties: Parties | None,
+        session: str,
+    ) -> None:
         self.member = member
         self.client_id = client_id
         self.terms = terms
+        self.session = session
         self.is_firm = (
             terms.quote_type is QuoteType.STANDARD or terms.quote_type is QuoteType.MATCHING
         )
-        bid = Terms(terms.bid_quantity, terms.bid_price)
-        ask = Terms(terms.ask_quantity, terms.ask_price)
+        bid = Terms(terms.bid_quantity, terms.bid_price, parties=parties)
+        ask = Terms(terms.ask_quantity, terms.ask_price, parties=parties)
         self.bid = Order(bid_order_id, member, client_id, Side.BUY, bid)
         self.ask = Order(bid_order_id + 1, member, client_id, Side.SELL, ask)
         self.bid.is_quote = True

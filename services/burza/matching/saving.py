@@ -22,9 +22,13 @@ def save(market: Market) -> MarketState:
         market.last_stamp,
         [_saved(order, place) for place, orders in places.items() for order in orders],
         [
-            QuoteState(q.member, q.client_id, q.terms, q.bid.order_id)
+            QuoteState(
+                q.member, q.client_id, q.terms, q.bid.order_id, q.bid.terms.parties, q.session
+            )
             for q in market.quotes.values()
         ],
+        market.first_trade_today,
+        sorted(market.cancelled_trades),
     )
 
 
@@ -40,6 +44,7 @@ def _saved(order: Order, place: Place) -> OrderState:
         order.stamp,
         order.last_day,
         place,
+        order.session,
     )
 
 
@@ -47,9 +52,13 @@ def restore(state: MarketState, floor: Floor) -> Market:
     market = Market(state.instrument, state.session, floor)
     market.last_order_id = state.last_order_id
     market.last_trade_number = state.last_trade_number
+    market.first_trade_today = state.first_trade_today
+    market.cancelled_trades = set(state.cancelled_trades)
     market.last_stamp = state.last_stamp
     for each in state.quotes:
-        quote = Quote(each.member, each.client_id, each.terms, each.bid_order_id)
+        quote = Quote(
+            each.member, each.client_id, each.terms, each.bid_order_id, each.parties, each.session
+        )
         for side in quote.live_sides():
             side.open_quantity = 0  # Those with any left are among the orders.
         market.quotes[each.member] = quote
@@ -68,6 +77,7 @@ def _restored(market: Market, saved: OrderState) -> Order:
     order.hidden = saved.hidden
     order.stamp = saved.stamp
     order.last_day = saved.last_day
+    order.session = saved.session
     return order
 
 

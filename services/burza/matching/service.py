@@ -1,132 +1,116 @@
-"""One matching partition: keeps its time, and hands each input to its instrument's model."""
-
-from collections.abc import Callable
-from typing import Final
+"""One matching partition: keeps its time, and hands each input to whatever it concerns."""
 
 from burza.matching import saving
-from burza.matching.agenda import Agenda
+from burza.matching.desk import Desk
 from burza.matching.floor import Floor
-from burza.matching.market import Market
-from burza.matching.models.base import Model
-from burza.matching.models.zagreb.continuous import Continuous
-from burza.matching.models.zagreb.continuous_auction import ContinuousAuction
-from burza.matching.models.zagreb.low_liquidity import LowLiquidity
-from burza.model.calendar import NEVER_US
+from burza.matching.markets import Markets
+from burza.matching.requests import check_again, dispatch
 from burza.model.families import Command, Message, Request
 from burza.model.messages import (
-    AmendOrder,
     CancelOrder,
     CancelReason,
+    CancelTrade,
     CommandConfirmed,
+    CorrectTrade,
     DeclareCorporateAction,
-    EnterOrder,
-    EnterQuote,
     HolidaysDeclared,
-    Instrument,
+    InstrumentChanged,
     InstrumentListed,
+    JudgeCross,
+    JudgeOffer,
     MassCancel,
     MassCancelConfirmed,
     MatchingState,
+    Member,
     MemberAdmitted,
+    MemberChanged,
     MemberSwitched,
-    Phase,
     Refusal,
-    Session,
+    RerunAuction,
+    SessionEnded,
     SetStatus,
     SwitchConfirmed,
     Tick,
-    TradingModel,
+    TradeBlock,
 )
-from burza.model.refusals import Code, refusal
 from burza.model.service import Context, Service, unexpected
 from burza.model.topics import Topic
-
-MODELS: Final[dict[TradingModel, Callable[[Market], Model]]] = {
-    TradingModel.ZSE_CONTINUOUS: Continuous,
-    TradingModel.ZSE_LOW_LIQUIDITY: LowLiquidity,
-    TradingModel.ZSE_CONTINUOUS_AUCTION: ContinuousAuction,
-}
 
 
 class Matching(Service):
     def __init__(self, context: Context) -> None:
-        self.models: dict[str, Model] = {}
-        self._partition = context.partition
         self._floor = Floor(context)
+        self._markets = Markets(self._floor)
+        self.models = self._markets.models
+        self._desk = Desk(self._floor, context.channel(Topic.NEGOTIATION_INBOX, context.partition))
         self._risk = context.channels_to(Topic.RISK_INBOX)
         self._kill_switch = context.channel(Topic.KILL_SWITCH_INBOX)
         self._supervision = context.channel(Topic.SUPERVISION_INBOX)
-        self._agenda = Agenda()
-        self._killed: set[str] = set()
 
     def due_us(self) -> int:
-        return self._agenda.next_us
+        return min(self._markets.agenda.next_us, self._desk.due_us)
 
     def apply(self, message: Message) -> None:
         if isinstance(message, Request):
             self._advance(message.time_us)
             self._on_request(message)
-        elif isinstance(message, Tick):
-            self._advance(message.time_us)
-        elif isinstance(message, MemberSwitched):
-            self._advance(message.time_us)
+            return
+        self._advance(getattr(message, "time_us", 0))
+        if isinstance(message, MemberSwitched):
             self._on_switch(message)
+        elif isinstance(message, SessionEnded):
+            for model in self.models.values():
+                model.disconnect(message.member, message.session)
+                self._markets.conclude(model)
+        elif isinstance(message, JudgeCross):
+            self._desk.announce(self.models[message.instrument], message)
+        elif isinstance(message, JudgeOffer):
+            self._desk.judge_offer(self.models[message.instrument], message)
+        elif isinstance(message, TradeBlock):
+            self._desk.trade_block(self.models[message.instrument], message)
+        elif isinstance(message, CorrectTrade):
+            self._floor.events.send(message)  # Clearing has the trade, and confirms.
         elif isinstance(message, Command):
-            self._advance(message.time_us)
             refused = self._on_command(message)
-            self._supervision.send(
-                CommandConfirmed(self._floor.now_us, message.request_id, refused)
-            )
-        elif isinstance(message, InstrumentListed):
-            self._advance(message.time_us)
-            self._floor.events.send(message)
-            self._list(message.listing.instrument)
-        elif isinstance(message, MemberAdmitted):
-            self._floor.admit(message.admission.member.member, message.admission.partition)
-        elif isinstance(message, HolidaysDeclared):
-            self._advance(message.time_us)
-            self._floor.calendar.add_holidays(message.days)
-        else:
-            raise unexpected(message)
+            confirmation = CommandConfirmed(self._floor.now_us, message.request_id, refused)
+            self._supervision.send(confirmation)
+        elif not isinstance(message, Tick):
+            self._on_reference_data(message)
 
     def _advance(self, time_us: int) -> None:
         """All that fell due on the way happens in its order and at its own time, however late."""
-        floor, agenda = self._floor, self._agenda
-        while agenda.next_us <= time_us:
-            floor.now_us = agenda.next_us
-            model = self.models[agenda.next_symbol()]
-            model.on_due()
-            self._conclude(model)
+        floor = self._floor
+        while self.due_us() <= time_us:
+            floor.now_us = max(floor.now_us, self.due_us())
+            if self._desk.due_us <= floor.now_us:
+                self._desk.on_due()
+            else:
+                self._markets.on_due()
         floor.now_us = max(floor.now_us, time_us)
-
-    def _conclude(self, model: Model) -> None:
-        model.publish()
-        self._agenda.note(model.market.symbol, model.due_us())
 
     def _on_request(self, request: Request) -> None:
         if isinstance(request, MassCancel):
             self._mass_cancel(request)
             return
         model = self.models[request.instrument]
-        if refused := self._check(model, request) or _dispatch(model, request):
+        if refused := (
+            self._floor.check_member(request.member)
+            or model.check_open(isinstance(request, CancelOrder))
+            or (check_again(model, request) if self._markets.lags(model) else None)
+            or dispatch(model, self._desk, request)
+        ):
             model.market.refuse(request, refused)
-        self._conclude(model)
-
-    def _check(self, model: Model, request: Request) -> Refusal | None:
-        if self._killed and request.member in self._killed:
-            # Risk lets nothing through behind a marker. The promise does not rest on that alone.
-            return refusal(Code.MEMBER_KILLED, request.member)
-        return model.check_open(isinstance(request, CancelOrder))
+        self._markets.conclude(model)
 
     def _mass_cancel(self, request: MassCancel) -> None:
         cancelled, kept = 0, 0
-        for model in self._models_of(request.instrument):
+        for model in self._markets.named(request.instrument):
             if model.check_open(is_cancellation=True) is None:
                 cancelled += model.remove(request.member, request.side, CancelReason.MASS_CANCEL)
-                self._conclude(model)
+                self._markets.conclude(model)
             else:
                 kept += model.count_open(request.member, request.side)
-        self._risk[self._floor.partition_of(request.member)].send(
+        self._risk[self._floor.roster.partition_of(request.member)].send(
             MassCancelConfirmed(
                 self._floor.now_us, request.member, request.client_id, cancelled, kept
             )
@@ -135,91 +119,84 @@ class Matching(Service):
     def _on_switch(self, marker: MemberSwitched) -> None:
         cancelled = 0
         if marker.killed:
-            self._killed.add(marker.member)
-            for model in self.models.values():
-                cancelled += model.remove(marker.member, None, CancelReason.KILL_SWITCH)
-                self._conclude(model)
+            self._floor.killed.add(marker.member)
+            cancelled = self._remove_everywhere(marker.member, CancelReason.KILL_SWITCH)
         else:
-            self._killed.discard(marker.member)
-        self._kill_switch.send(
-            SwitchConfirmed(self._floor.now_us, marker.request_id, self._partition, cancelled)
-        )
+            self._floor.killed.discard(marker.member)
+        self._kill_switch.send(SwitchConfirmed(self._floor.now_us, marker.request_id, cancelled))
+
+    def _remove_everywhere(self, member: str, reason: CancelReason) -> int:
+        count = 0
+        for model in self.models.values():
+            count += model.remove(member, None, reason)
+            self._markets.conclude(model)
+        return count
 
     def _on_command(self, command: Command) -> Refusal | None:
         if isinstance(command, DeclareCorporateAction):
             self.models[command.instrument].session.actions.append(command.action)
             return None
+        if isinstance(command, CancelTrade):
+            market = self.models[command.instrument].market
+            return market.cancel_trade(command.trade_number, command.supervisor, command.reason)
+        if isinstance(command, RerunAuction):
+            refused = self.models[command.instrument].rerun_auction(command)
+            self._markets.conclude(self.models[command.instrument])
+            return refused
         if not isinstance(command, SetStatus):
             raise unexpected(command)
         refused = None
-        for model in self._models_of(command.instrument):
+        for model in self._markets.named(command.instrument):
             refused = model.set_status(command.status)
-            self._conclude(model)
+            self._markets.conclude(model)
         # The whole market is halted and resumed around an instrument that has been knocked out.
         return refused if command.instrument else None
 
-    def _models_of(self, symbol: str) -> list[Model]:
-        return [self.models[symbol]] if symbol else list(self.models.values())
+    def _on_reference_data(self, message: Message) -> None:
+        # Market data and clearing get it from here, in its place among the trades.
+        self._floor.events.send(message)
+        if isinstance(message, InstrumentListed):
+            self._markets.open(message.listing)
+        elif isinstance(message, InstrumentChanged):
+            self._markets.change(message.listing)
+        elif isinstance(message, MemberAdmitted):
+            self._floor.roster.admit(message.admission.member.member, message.admission.partition)
+        elif isinstance(message, MemberChanged):
+            self._on_member_changed(message.admission.member)
+        elif isinstance(message, HolidaysDeclared):
+            self._floor.calendar.add_holidays(message.days)
+        else:
+            raise unexpected(message)
 
-    def _list(self, instrument: Instrument) -> None:
-        today, reference = (
-            self._floor.calendar.day_of(self._floor.now_us),
-            instrument.reference_price,
-        )
-        session = Session(Phase.CLOSED, today, 0, NEVER_US, reference, [], reference)
-        model = self._open(Market(instrument, session, self._floor))
-        model.start()
-        self._conclude(model)
-
-    def _open(self, market: Market) -> Model:
-        model = self.models[market.symbol] = MODELS[market.instrument.model](market)
-        return model
+    def _on_member_changed(self, member: Member) -> None:
+        if member.active:
+            self._floor.suspended.discard(member.member)
+        else:
+            self._floor.suspended.add(member.member)
+            self._remove_everywhere(member.member, CancelReason.MEMBER_SUSPENDED)
 
     def snapshot(self) -> MatchingState:
+        floor = self._floor
         return MatchingState(
-            self._floor.now_us,
-            self._floor.member_partitions(),
-            sorted(self._killed),
+            floor.now_us,
+            floor.roster.snapshot(),
+            sorted(floor.killed),
             [saving.save(model.market) for model in self.models.values()],
-            self._floor.calendar.holidays(),
+            floor.calendar.holidays(),
+            sorted(floor.suspended),
+            list(self._markets.changing.values()),
+            self._desk.announcements,
         )
 
     def restore(self, state: Message) -> None:
         assert isinstance(state, MatchingState)
-        self._floor.now_us = state.time_us
-        self._floor.calendar.add_holidays(state.holidays)
-        for member, partition in state.member_partitions.items():
-            self._floor.admit(member, partition)
-        self._killed = set(state.killed_members)
+        floor = self._floor
+        floor.now_us = state.time_us
+        floor.calendar.add_holidays(state.holidays)
+        floor.roster.restore(state.member_partitions)
+        floor.killed = set(state.killed_members)
+        floor.suspended = set(state.suspended_members)
+        self._markets.changing = {each.instrument.symbol: each for each in state.listings}
+        self._desk.keep(state.announcements)
         for saved in state.markets:
-            model = self._open(saving.restore(saved, self._floor))
-            model.assume_published()
-            self._agenda.note(model.market.symbol, model.due_us())
-
-
-def _dispatch(model: Model, request: Request) -> Refusal | None:
-    """Find what a request names, and hand both to the model."""
-    market = model.market
-    if isinstance(request, CancelOrder):
-        if order := market.find(request.member, request.order_client_id):
-            model.cancel(order, request)
-        elif quote := market.find_quote(request.member, request.order_client_id):
-            model.cancel_quote(quote, request)
-        else:
-            return refusal(Code.UNKNOWN_ORDER, request.order_client_id)
-    elif isinstance(request, AmendOrder):
-        if order := market.find(request.member, request.order_client_id):
-            model.amend(order, request)
-        elif market.find_quote(request.member, request.order_client_id):
-            return refusal(Code.QUOTE_NOT_AMENDABLE, request.order_client_id)
-        else:
-            return refusal(Code.UNKNOWN_ORDER, request.order_client_id)
-    elif market.find(request.member, request.client_id):
-        return refusal(Code.ORDER_ID_IN_USE, request.client_id)
-    elif isinstance(request, EnterOrder):
-        model.enter(request)
-    elif isinstance(request, EnterQuote):
-        model.quote(request)
-    else:
-        raise unexpected(request)
-    return None
+            self._markets.restore(saved)

@@ -25,7 +25,8 @@ class Timetable:
     def step(self) -> None:
         session = self._session
         # The day was a trading day when it was chosen, but may have become a holiday since.
-        if session.slot or self._calendar.is_trading_day(session.day):
+        is_listed = self._market.instrument.listed
+        if session.slot or (is_listed and self._calendar.is_trading_day(session.day)):
             session.slot = (session.slot + 1) % len(self._slots)
         if session.slot == 0:
             session.day = self._calendar.next_trading_day(session.day)

@@ -24,6 +24,10 @@ def date_of(day: int) -> date:
     return date.fromordinal(day + _EPOCH_ORDINAL)
 
 
+def format_time_of_day(second: int) -> str:
+    return f"{second // 3600:02}:{second // 60 % 60:02}"
+
+
 class Calendar:
     def __init__(self, timezone: str) -> None:
         self._zone = ZoneInfo(timezone)
@@ -68,8 +72,15 @@ class Calendar:
     def is_trading_day(self, day: int) -> bool:
         return date_of(day).weekday() < _SATURDAY and day not in self._holidays
 
-    def next_trading_day(self, day: int) -> int:
-        return self._next_from(day, 1)
+    def next_trading_day(self, day: int, count: int = 1) -> int:
+        for _ in range(count):
+            day = self._next_from(day, 1)
+        return day
+
+    def is_within(self, time_us: int, from_s: int, before_s: int) -> bool:
+        """Whether an instant is on a trading day, from one time of day and before another."""
+        day = self.day_of(time_us)
+        return self.is_trading_day(day) and self.at(day, from_s) <= time_us < self.at(day, before_s)
 
     def _next_from(self, day: int, step: int) -> int:
         day += step

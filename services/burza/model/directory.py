@@ -1,28 +1,41 @@
-"""The instruments, members and holidays that supervision has announced."""
+"""The rules, instruments and members that supervision has announced."""
 
 from burza.model.families import Message
 from burza.model.messages import (
     Admission,
-    HolidaysDeclared,
+    InstrumentChanged,
     InstrumentListed,
     Listing,
+    Member,
     MemberAdmitted,
+    MemberChanged,
+    Particulars,
+    VenueConfigured,
+    VenueRules,
 )
 from burza.model.service import Context, View, unexpected
 
 
 class Directory(View):
     def __init__(self, context: Context) -> None:
+        self.rules: VenueRules | None = None
         self.listings: dict[str, Listing] = {}
         self.admissions: dict[str, Admission] = {}
-        self.holidays: set[int] = set()
+        # As they were before any change, which is how a venue file has them.
+        self.first_particulars: dict[str, Particulars | None] = {}
+        self.first_members: dict[str, Member] = {}
 
     def apply(self, message: Message) -> None:
-        if isinstance(message, InstrumentListed):
-            self.listings[message.listing.instrument.symbol] = message.listing
-        elif isinstance(message, MemberAdmitted):
-            self.admissions[message.admission.member.member] = message.admission
-        elif isinstance(message, HolidaysDeclared):
-            self.holidays.update(message.days)
+        if isinstance(message, InstrumentListed | InstrumentChanged):
+            symbol = message.listing.instrument.symbol
+            self.listings[symbol] = message.listing
+            if isinstance(message, InstrumentListed):
+                self.first_particulars[symbol] = message.particulars
+        elif isinstance(message, MemberAdmitted | MemberChanged):
+            member = message.admission.member
+            self.admissions[member.member] = message.admission
+            self.first_members.setdefault(member.member, member)
+        elif isinstance(message, VenueConfigured):
+            self.rules = message.rules
         else:
             raise unexpected(message)

@@ -1,6 +1,11 @@
 """The base classes of the generated messages. A schema names its own under `family`."""
 
-from typing import ClassVar
+from __future__ import annotations
+
+from typing import TYPE_CHECKING, ClassVar
+
+if TYPE_CHECKING:
+    from burza.model.messages import Limits
 
 
 class Value:
@@ -35,6 +40,16 @@ class Request(Message):
     client_id: str
     digest: bytes
     instrument: str
+
+
+class Instruction(Request):
+    """A request with a size, to which risk attaches the limits that hold for it."""
+
+    limits: Limits | None
+
+
+class Filing(Request):
+    """What a member owes the regulator. Risk passes it to the regulatory service unjudged."""
 
 
 class Report(Message):

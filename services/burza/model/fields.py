@@ -33,3 +33,11 @@ def day(text: str) -> int:
         return day_number(date.fromisoformat(text if _DATE.fullmatch(text) else ""))
     except ValueError:
         raise RefusedError(Code.MALFORMED_REQUEST, shortened(text), "YYYY-MM-DD") from None
+
+
+def near_day(text: str) -> int:
+    """A date that the calendar will be counted from, so not one at the edge of its range."""
+    number = day(text)
+    if not "2000" <= text < "2200":
+        raise RefusedError(Code.INVALID_DATE, text, "the years 2000 to 2199")
+    return number

@@ -5,7 +5,15 @@ from __future__ import annotations
 from enum import Enum
 from typing import ClassVar, final
 
-from burza.model.families import Answer, Command, Message, Report, Request, Value
+from burza.model.families import Answer, Command, Instruction, Message, Report, Request, Value
+
+
+class Entry(Enum):
+    """What a record of the cleared trades does. No record is ever changed."""
+
+    TRADE = "trade"
+    CORRECTION = "correction"
+    CANCELLATION = "cancellation"
 
 
 class Side(Enum):
@@ -31,6 +39,10 @@ class Phase(Enum):
     PRE_CALL = "pre-call"
     CALL = "call"
     HALTED = "halted"
+    SELL_ENTRY = "sell-entry"
+    PAUSE = "pause"
+    BID_ENTRY = "bid-entry"
+    BID_IMPROVEMENT = "bid-improvement"
 
 
 class SwitchAction(Enum):
@@ -46,6 +58,7 @@ class TradeKind(Enum):
     CONTINUOUS = "continuous"
     AUCTION = "auction"
     TRADE_AT_CLOSE = "trade-at-close"
+    BLOCK = "block"
 
 
 class PriceRule(Enum):
@@ -61,12 +74,33 @@ class PriceRule(Enum):
     CLOSED_END = "closed-end"
 
 
+class BlockAction(Enum):
+    """The counterparty accepts or declines an offer, and the offerer withdraws it."""
+
+    ACCEPT = "accept"
+    DECLINE = "decline"
+    WITHDRAW = "withdraw"
+
+
+class BlockEnd(Enum):
+    """How a block offer ended."""
+
+    TRADED = "traded"
+    DECLINED = "declined"
+    WITHDRAWN = "withdrawn"
+    EXPIRED = "expired"
+    MEMBER_BARRED = "member-barred"
+
+
 class TradingModel(Enum):
     """The rules that an instrument trades by."""
 
     ZSE_CONTINUOUS = "zse-continuous"
     ZSE_LOW_LIQUIDITY = "zse-low-liquidity"
     ZSE_CONTINUOUS_AUCTION = "zse-continuous-auction"
+    BLSE_CONTINUOUS = "blse-continuous"
+    BLSE_AUCTION = "blse-auction"
+    BLSE_PACKAGE = "blse-package"
 
 
 class Kind(Enum):
@@ -80,6 +114,14 @@ class Kind(Enum):
     COMMERCIAL_PAPER = "commercial-paper"
     TREASURY_BILL = "treasury-bill"
     STRUCTURED_PRODUCT = "structured-product"
+
+
+class AccountNumber(Enum):
+    """Whether an order names its settlement account."""
+
+    NEVER = "never"
+    OPTIONAL = "optional"
+    REQUIRED = "required"
 
 
 class CancelReason(Enum):
@@ -98,6 +140,9 @@ class CancelReason(Enum):
     KNOCKED_OUT = "knocked-out"
     CORPORATE_ACTION = "corporate-action"
     KILL_SWITCH = "kill-switch"
+    MEMBER_SUSPENDED = "member-suspended"
+    INSTRUMENT_CHANGED = "instrument-changed"
+    DISCONNECTED = "disconnected"
 
 
 class RestateReason(Enum):
@@ -105,6 +150,29 @@ class RestateReason(Enum):
 
     TRIGGERED = "triggered"
     SELF_MATCH = "self-match"
+    CONVERTED = "converted"
+    DEACTIVATED = "deactivated"
+    ACTIVATED = "activated"
+
+
+class NoticeKind(Enum):
+    """What a notice is about."""
+
+    CROSS_REQUEST = "cross-request"
+    MEMBER_KILLED = "member-killed"
+    MEMBER_REVIVED = "member-revived"
+    TRADE_CANCELLED = "trade-cancelled"
+    TRADE_CORRECTED = "trade-corrected"
+    SHORT_CODES_MISSING = "short-codes-missing"
+    RATIO_EXCEEDED = "ratio-exceeded"
+
+
+class OrderAction(Enum):
+    """What Banja Luka lets a member do to an order, besides amending and cancelling."""
+
+    HOLD = "hold"
+    RELEASE = "release"
+    CONFIRM = "confirm"
 
 
 class ClockMode(Enum):
@@ -138,6 +206,16 @@ class TradingStatus(Enum):
     HALTED = "halted"
     SOLD_OUT = "sold-out"
     KNOCKED_OUT = "knocked-out"
+    HELD = "held"
+
+
+class AlertKind(Enum):
+    """What supervision should look into."""
+
+    CROSS_NOT_FOLLOWED = "cross-not-followed"
+    RATIO_EXCEEDED = "ratio-exceeded"
+    SHORT_CODES_MISSING = "short-codes-missing"
+    SHORT_SALE_LATE = "short-sale-late"
 
 
 class Execution(Enum):
@@ -182,6 +260,126 @@ class QuoteType(Enum):
     MATCHING = "matching"
     PRICE_WITHOUT_TURNOVER = "price-without-turnover"
     INDICATIVE = "indicative"
+
+
+@final
+class ClearedTrade(Message):
+    """A trade with its counterparties. A later entry for it takes the place of earlier ones."""
+
+    FIELDS: ClassVar[tuple[str, ...]] = (
+        "time_us",
+        "instrument",
+        "trade_number",
+        "quantity",
+        "price",
+        "currency",
+        "in_percent",
+        "kind",
+        "buyer",
+        "seller",
+        "trade_day",
+        "settlement_day",
+        "entry",
+        "supervisor",
+    )
+
+    def __init__(
+        self,
+        time_us: int,
+        instrument: str,
+        trade_number: int,
+        quantity: int,
+        price: int,
+        currency: str,
+        in_percent: bool,
+        kind: TradeKind,
+        buyer: Party,
+        seller: Party,
+        trade_day: int,
+        settlement_day: int,
+        entry: Entry = Entry.TRADE,
+        supervisor: str = "",
+    ) -> None:
+        self.time_us = time_us
+        self.instrument = instrument
+        self.trade_number = trade_number
+        self.quantity = quantity
+        self.price = price
+        self.currency = currency
+        # Whether the price is a percentage of the quantity, which is then nominal.
+        self.in_percent = in_percent
+        self.kind = kind
+        self.buyer = buyer
+        self.seller = seller
+        self.trade_day = trade_day
+        self.settlement_day = settlement_day
+        self.entry = entry
+        # Who ordered a correction or cancellation.
+        self.supervisor = supervisor
+
+
+@final
+class OpenTrade(Value):
+    """A trade that has not been settled."""
+
+    FIELDS: ClassVar[tuple[str, ...]] = (
+        "trade_number",
+        "quantity",
+        "price",
+        "kind",
+        "buyer",
+        "seller",
+        "trade_day",
+        "settlement_day",
+    )
+
+    def __init__(
+        self,
+        trade_number: int,
+        quantity: int,
+        price: int,
+        kind: TradeKind,
+        buyer: Party,
+        seller: Party,
+        trade_day: int,
+        settlement_day: int,
+    ) -> None:
+        self.trade_number = trade_number
+        self.quantity = quantity
+        self.price = price
+        self.kind = kind
+        self.buyer = buyer
+        self.seller = seller
+        self.trade_day = trade_day
+        self.settlement_day = settlement_day
+
+
+@final
+class LedgerState(Value):
+    """One instrument's trades."""
+
+    FIELDS: ClassVar[tuple[str, ...]] = ("instrument", "last_trade_number", "trades")
+
+    def __init__(
+        self, instrument: Instrument, last_trade_number: int, trades: list[OpenTrade]
+    ) -> None:
+        self.instrument = instrument
+        self.last_trade_number = last_trade_number
+        self.trades = trades
+
+
+@final
+class ClearingState(Message):
+    """A snapshot of a clearing partition."""
+
+    FIELDS: ClassVar[tuple[str, ...]] = ("ledgers", "member_partitions", "holidays")
+
+    def __init__(
+        self, ledgers: list[LedgerState], member_partitions: dict[str, int], holidays: list[int]
+    ) -> None:
+        self.ledgers = ledgers
+        self.member_partitions = member_partitions
+        self.holidays = holidays
 
 
 @final
@@ -257,15 +455,20 @@ class MemberSwitched(Message):
 class SwitchConfirmed(Message):
     """One matching partition has obeyed a marker."""
 
-    FIELDS: ClassVar[tuple[str, ...]] = ("time_us", "request_id", "partition", "cancelled_orders")
+    FIELDS: ClassVar[tuple[str, ...]] = (
+        "time_us",
+        "request_id",
+        "cancelled_orders",
+        "closed_offers",
+    )
 
     def __init__(
-        self, time_us: int, request_id: str, partition: int, cancelled_orders: int
+        self, time_us: int, request_id: str, cancelled_orders: int, closed_offers: int = 0
     ) -> None:
         self.time_us = time_us
         self.request_id = request_id
-        self.partition = partition
         self.cancelled_orders = cancelled_orders
+        self.closed_offers = closed_offers
 
 
 @final
@@ -279,6 +482,8 @@ class SwitchAnswered(Message):
         "killed",
         "cancelled_orders",
         "refusal",
+        "closed_offers",
+        "requested_us",
     )
 
     def __init__(
@@ -289,6 +494,8 @@ class SwitchAnswered(Message):
         killed: bool,
         cancelled_orders: int,
         refusal: Refusal | None = None,
+        closed_offers: int = 0,
+        requested_us: int = 0,
     ) -> None:
         self.time_us = time_us
         self.request = request
@@ -297,19 +504,47 @@ class SwitchAnswered(Message):
         self.killed = killed
         self.cancelled_orders = cancelled_orders
         self.refusal = refusal
+        self.closed_offers = closed_offers
+        self.requested_us = requested_us
+
+
+@final
+class MailSent(Message):
+    """The regulator's mail server has taken the notice of this kill."""
+
+    FIELDS: ClassVar[tuple[str, ...]] = ("time_us", "request_id")
+
+    def __init__(self, time_us: int, request_id: str) -> None:
+        self.time_us = time_us
+        self.request_id = request_id
 
 
 @final
 class Party(Value):
     """One side of a trade."""
 
-    FIELDS: ClassVar[tuple[str, ...]] = ("member", "order_id", "order_client_id")
+    FIELDS: ClassVar[tuple[str, ...]] = (
+        "member",
+        "order_id",
+        "order_client_id",
+        "account_type",
+        "settlement_account",
+    )
 
-    def __init__(self, member: str, order_id: int, order_client_id: str) -> None:
+    def __init__(
+        self,
+        member: str,
+        order_id: int,
+        order_client_id: str,
+        account_type: str = "",
+        settlement_account: str = "",
+    ) -> None:
         self.member = member
         self.order_id = order_id
         # The client id under which the order was entered.
         self.order_client_id = order_client_id
+        self.account_type = account_type
+        self.settlement_account = settlement_account
 
 
 @final
@@ -325,6 +560,7 @@ class TradeExecuted(Message):
         "kind",
         "buyer",
         "seller",
+        "settle_days",
     )
 
     def __init__(
@@ -337,6 +573,7 @@ class TradeExecuted(Message):
         kind: TradeKind,
         buyer: Party,
         seller: Party,
+        settle_days: int,
     ) -> None:
         self.time_us = time_us
         self.instrument = instrument
@@ -347,6 +584,7 @@ class TradeExecuted(Message):
         self.kind = kind
         self.buyer = buyer
         self.seller = seller
+        self.settle_days = settle_days
 
 
 @final
@@ -493,46 +731,515 @@ class CallEnded(Message):
 
 
 @final
-class ClearedTrade(Message):
-    """A trade with its counterparties, for the clearing house."""
+class CrossAnnounced(Message):
+    """A Cross Request, as the market is told of it."""
+
+    FIELDS: ClassVar[tuple[str, ...]] = ("time_us", "instrument", "quantity")
+
+    def __init__(self, time_us: int, instrument: str, quantity: int) -> None:
+        self.time_us = time_us
+        self.instrument = instrument
+        self.quantity = quantity
+
+
+@final
+class TradeCancelled(Message):
+    """A trade of today has been undone."""
 
     FIELDS: ClassVar[tuple[str, ...]] = (
         "time_us",
         "instrument",
         "trade_number",
-        "quantity",
-        "price",
-        "currency",
-        "in_percent",
-        "kind",
-        "buyer",
-        "seller",
+        "supervisor",
+        "reason",
+    )
+
+    def __init__(
+        self, time_us: int, instrument: str, trade_number: int, supervisor: str, reason: str
+    ) -> None:
+        self.time_us = time_us
+        self.instrument = instrument
+        self.trade_number = trade_number
+        self.supervisor = supervisor
+        self.reason = reason
+
+
+@final
+class DayEnded(Message):
+    """A market has closed."""
+
+    FIELDS: ClassVar[tuple[str, ...]] = ("time_us", "instrument", "day", "closing_price")
+
+    def __init__(
+        self, time_us: int, instrument: str, day: int, closing_price: int | None = None
+    ) -> None:
+        self.time_us = time_us
+        self.instrument = instrument
+        self.day = day
+        # The next day's reference price, before any corporate action.
+        self.closing_price = closing_price
+
+
+@final
+class Block(Value):
+    """The terms of a block trade."""
+
+    FIELDS: ClassVar[tuple[str, ...]] = ("side", "quantity", "price", "counterparty", "settle_days")
+
+    def __init__(
+        self, side: Side, quantity: int, price: int, counterparty: str, settle_days: int
+    ) -> None:
+        # The offerer's.
+        self.side = side
+        self.quantity = quantity
+        self.price = price
+        self.counterparty = counterparty
+        self.settle_days = settle_days
+
+
+@final
+class OfferBlock(Instruction):
+    """Offers a block trade to a member, which may be the same one."""
+
+    FIELDS: ClassVar[tuple[str, ...]] = (
+        "time_us",
+        "member",
+        "client_id",
+        "digest",
+        "instrument",
+        "block",
+        "parties",
+        "limits",
     )
 
     def __init__(
         self,
         time_us: int,
+        member: str,
+        client_id: str,
+        digest: bytes,
         instrument: str,
-        trade_number: int,
-        quantity: int,
-        price: int,
-        currency: str,
-        in_percent: bool,
-        kind: TradeKind,
-        buyer: Party,
-        seller: Party,
+        block: Block,
+        parties: Parties | None = None,
+        limits: Limits | None = None,
     ) -> None:
         self.time_us = time_us
+        self.member = member
+        self.client_id = client_id
+        self.digest = digest
         self.instrument = instrument
-        self.trade_number = trade_number
+        self.block = block
+        self.parties = parties
+        # Set by risk, where they are not the instrument's.
+        self.limits = limits
+
+
+@final
+class AnswerBlock(Instruction):
+    """Ends a block offer."""
+
+    FIELDS: ClassVar[tuple[str, ...]] = (
+        "time_us",
+        "member",
+        "client_id",
+        "digest",
+        "instrument",
+        "block_id",
+        "action",
+        "parties",
+        "limits",
+    )
+
+    def __init__(
+        self,
+        time_us: int,
+        member: str,
+        client_id: str,
+        digest: bytes,
+        instrument: str,
+        block_id: int,
+        action: BlockAction,
+        parties: Parties | None = None,
+        limits: Limits | None = None,
+    ) -> None:
+        self.time_us = time_us
+        self.member = member
+        self.client_id = client_id
+        self.digest = digest
+        self.instrument = instrument
+        self.block_id = block_id
+        self.action = action
+        self.parties = parties
+        # Set by risk, where they are not the instrument's.
+        self.limits = limits
+
+
+@final
+class AnnounceCross(Instruction):
+    """A Cross Request."""
+
+    FIELDS: ClassVar[tuple[str, ...]] = (
+        "time_us",
+        "member",
+        "client_id",
+        "digest",
+        "instrument",
+        "quantity",
+        "limits",
+    )
+
+    def __init__(
+        self,
+        time_us: int,
+        member: str,
+        client_id: str,
+        digest: bytes,
+        instrument: str,
+        quantity: int,
+        limits: Limits | None = None,
+    ) -> None:
+        self.time_us = time_us
+        self.member = member
+        self.client_id = client_id
+        self.digest = digest
+        self.instrument = instrument
         self.quantity = quantity
+        # Set by risk, where they are not the instrument's.
+        self.limits = limits
+
+
+@final
+class BlockOffered(Answer):
+    """A block offer stands. The counterparty's copy has no client id and no parties."""
+
+    FIELDS: ClassVar[tuple[str, ...]] = (
+        "time_us",
+        "member",
+        "instrument",
+        "client_id",
+        "digest",
+        "block_id",
+        "offerer",
+        "block",
+        "parties",
+    )
+
+    def __init__(
+        self,
+        time_us: int,
+        member: str,
+        instrument: str,
+        client_id: str,
+        digest: bytes,
+        block_id: int,
+        offerer: str,
+        block: Block,
+        parties: Parties | None = None,
+    ) -> None:
+        self.time_us = time_us
+        self.member = member
+        self.instrument = instrument
+        self.client_id = client_id
+        self.digest = digest
+        self.block_id = block_id
+        self.offerer = offerer
+        self.block = block
+        self.parties = parties
+
+
+@final
+class BlockClosed(Answer):
+    """A block offer has ended. Only the member that ended it gets a client id."""
+
+    FIELDS: ClassVar[tuple[str, ...]] = (
+        "time_us",
+        "member",
+        "instrument",
+        "client_id",
+        "digest",
+        "block_id",
+        "offerer",
+        "block",
+        "end",
+        "trade_number",
+        "parties",
+    )
+
+    def __init__(
+        self,
+        time_us: int,
+        member: str,
+        instrument: str,
+        client_id: str,
+        digest: bytes,
+        block_id: int,
+        offerer: str,
+        block: Block,
+        end: BlockEnd,
+        trade_number: int,
+        parties: Parties | None = None,
+    ) -> None:
+        self.time_us = time_us
+        self.member = member
+        self.instrument = instrument
+        self.client_id = client_id
+        self.digest = digest
+        self.block_id = block_id
+        self.offerer = offerer
+        self.block = block
+        self.end = end
+        self.trade_number = trade_number
+        # Those with which this member accepted.
+        self.parties = parties
+
+
+@final
+class CrossAccepted(Answer):
+    """A Cross Request has been announced. Its orders are due between these times."""
+
+    FIELDS: ClassVar[tuple[str, ...]] = (
+        "time_us",
+        "member",
+        "instrument",
+        "client_id",
+        "digest",
+        "quantity",
+        "from_us",
+        "until_us",
+    )
+
+    def __init__(
+        self,
+        time_us: int,
+        member: str,
+        instrument: str,
+        client_id: str,
+        digest: bytes,
+        quantity: int,
+        from_us: int,
+        until_us: int,
+    ) -> None:
+        self.time_us = time_us
+        self.member = member
+        self.instrument = instrument
+        self.client_id = client_id
+        self.digest = digest
+        self.quantity = quantity
+        self.from_us = from_us
+        self.until_us = until_us
+
+
+@final
+class JudgeCross(Message):
+    """Asks matching to announce a cross, if the phase allows."""
+
+    FIELDS: ClassVar[tuple[str, ...]] = ("time_us", "number", "instrument", "quantity")
+
+    def __init__(self, time_us: int, number: int, instrument: str, quantity: int) -> None:
+        self.time_us = time_us
+        # Negotiation's own, which the verdict repeats.
+        self.number = number
+        self.instrument = instrument
+        self.quantity = quantity
+
+
+@final
+class JudgeOffer(Message):
+    """Asks matching whether a block may be offered at this time and price."""
+
+    FIELDS: ClassVar[tuple[str, ...]] = ("time_us", "number", "instrument", "price")
+
+    def __init__(self, time_us: int, number: int, instrument: str, price: int) -> None:
+        self.time_us = time_us
+        self.number = number
+        self.instrument = instrument
         self.price = price
-        self.currency = currency
-        # Whether the price is a percentage of the quantity, which is then nominal.
-        self.in_percent = in_percent
-        self.kind = kind
+
+
+@final
+class TradeBlock(Message):
+    """Asks matching to make the trade of an accepted offer."""
+
+    FIELDS: ClassVar[tuple[str, ...]] = (
+        "time_us",
+        "number",
+        "instrument",
+        "block",
+        "buyer",
+        "seller",
+    )
+
+    def __init__(
+        self, time_us: int, number: int, instrument: str, block: Block, buyer: Party, seller: Party
+    ) -> None:
+        self.time_us = time_us
+        self.number = number
+        self.instrument = instrument
+        self.block = block
         self.buyer = buyer
         self.seller = seller
+
+
+@final
+class Verdict(Message):
+    """Matching's answer to negotiation."""
+
+    FIELDS: ClassVar[tuple[str, ...]] = ("time_us", "number", "refusal", "trade_number")
+
+    def __init__(
+        self, time_us: int, number: int, refusal: Refusal | None = None, trade_number: int = 0
+    ) -> None:
+        self.time_us = time_us
+        self.number = number
+        self.refusal = refusal
+        self.trade_number = trade_number
+
+
+@final
+class CrossEnded(Message):
+    """The time for a cross's orders is over."""
+
+    FIELDS: ClassVar[tuple[str, ...]] = ("time_us", "number", "was_followed")
+
+    def __init__(self, time_us: int, number: int, was_followed: bool) -> None:
+        self.time_us = time_us
+        self.number = number
+        self.was_followed = was_followed
+
+
+@final
+class OpenCross(Value):
+    """A Cross Request whose time is not over."""
+
+    FIELDS: ClassVar[tuple[str, ...]] = (
+        "number",
+        "instrument",
+        "member",
+        "client_id",
+        "digest",
+        "quantity",
+    )
+
+    def __init__(
+        self,
+        number: int,
+        instrument: str,
+        member: str,
+        client_id: str,
+        digest: bytes,
+        quantity: int,
+    ) -> None:
+        self.number = number
+        self.instrument = instrument
+        self.member = member
+        self.client_id = client_id
+        self.digest = digest
+        self.quantity = quantity
+
+
+@final
+class Reply(Value):
+    """A request about an offer, kept until it is answered."""
+
+    FIELDS: ClassVar[tuple[str, ...]] = ("client_id", "digest", "parties")
+
+    def __init__(self, client_id: str, digest: bytes, parties: Parties | None = None) -> None:
+        self.client_id = client_id
+        self.digest = digest
+        self.parties = parties
+
+
+@final
+class OpenBlock(Value):
+    """A block offer that has not ended."""
+
+    FIELDS: ClassVar[tuple[str, ...]] = (
+        "block_id",
+        "instrument",
+        "offerer",
+        "client_id",
+        "digest",
+        "block",
+        "parties",
+        "expires_us",
+        "is_judged",
+        "acceptance",
+    )
+
+    def __init__(
+        self,
+        block_id: int,
+        instrument: str,
+        offerer: str,
+        client_id: str,
+        digest: bytes,
+        block: Block,
+        parties: Parties | None,
+        expires_us: int,
+        is_judged: bool,
+        acceptance: Reply | None = None,
+    ) -> None:
+        self.block_id = block_id
+        self.instrument = instrument
+        self.offerer = offerer
+        self.client_id = client_id
+        self.digest = digest
+        self.block = block
+        self.parties = parties
+        self.expires_us = expires_us
+        self.is_judged = is_judged
+        self.acceptance = acceptance
+
+
+@final
+class WaitingMarker(Value):
+    """A kill switch's marker, to be confirmed once matching has given its verdicts."""
+
+    FIELDS: ClassVar[tuple[str, ...]] = ("request_id", "member", "closed")
+
+    def __init__(self, request_id: str, member: str, closed: int) -> None:
+        self.request_id = request_id
+        self.member = member
+        self.closed = closed
+
+
+@final
+class NegotiationState(Message):
+    """A snapshot of a negotiation partition."""
+
+    FIELDS: ClassVar[tuple[str, ...]] = (
+        "time_us",
+        "last_number",
+        "listings",
+        "member_partitions",
+        "killed_members",
+        "suspended_members",
+        "crosses",
+        "blocks",
+        "markers",
+    )
+
+    def __init__(
+        self,
+        time_us: int,
+        last_number: int,
+        listings: list[Listing],
+        member_partitions: dict[str, int],
+        killed_members: list[str],
+        suspended_members: list[str],
+        crosses: list[OpenCross],
+        blocks: list[OpenBlock],
+        markers: list[WaitingMarker],
+    ) -> None:
+        self.time_us = time_us
+        self.last_number = last_number
+        self.listings = listings
+        self.member_partitions = member_partitions
+        self.killed_members = killed_members
+        self.suspended_members = suspended_members
+        self.crosses = crosses
+        self.blocks = blocks
+        self.markers = markers
 
 
 @final
@@ -608,6 +1315,37 @@ class IcebergRule(Value):
 
 
 @final
+class BlockRule(Value):
+    """What a block trade must keep to."""
+
+    FIELDS: ClassVar[tuple[str, ...]] = (
+        "min_value",
+        "is_free_of_maximums",
+        "hours",
+        "max_settle_days",
+    )
+
+    def __init__(
+        self, min_value: int, is_free_of_maximums: bool, hours: Window, max_settle_days: int
+    ) -> None:
+        self.min_value = min_value
+        self.is_free_of_maximums = is_free_of_maximums
+        self.hours = hours
+        self.max_settle_days = max_settle_days
+
+
+@final
+class CrossRule(Value):
+    """What an order that follows a Cross Request must keep to."""
+
+    FIELDS: ClassVar[tuple[str, ...]] = ("above_value", "after_s")
+
+    def __init__(self, above_value: int, after_s: Window) -> None:
+        self.above_value = above_value
+        self.after_s = after_s
+
+
+@final
 class Instrument(Value):
     """What is listed, with every figure that the rules need."""
 
@@ -627,6 +1365,13 @@ class Instrument(Value):
         "iceberg_rule",
         "max_order_quantity",
         "max_order_value",
+        "block_rule",
+        "cross_rule",
+        "settle_days",
+        "isin",
+        "segment",
+        "group",
+        "listed",
     )
 
     def __init__(
@@ -646,6 +1391,13 @@ class Instrument(Value):
         iceberg_rule: IcebergRule | None = None,
         max_order_quantity: int | None = None,
         max_order_value: int | None = None,
+        block_rule: BlockRule | None = None,
+        cross_rule: CrossRule | None = None,
+        settle_days: int = 2,
+        isin: str = "",
+        segment: str = "",
+        group: str = "",
+        listed: bool = True,
     ) -> None:
         self.symbol = symbol
         self.name = name
@@ -666,6 +1418,14 @@ class Instrument(Value):
         self.iceberg_rule = iceberg_rule
         self.max_order_quantity = max_order_quantity
         self.max_order_value = max_order_value
+        self.block_rule = block_rule
+        self.cross_rule = cross_rule
+        self.settle_days = settle_days
+        self.isin = isin
+        self.segment = segment
+        self.group = group
+        # False before its first day, and once it has been delisted.
+        self.listed = listed
 
 
 @final
@@ -676,7 +1436,12 @@ class Member(Value):
         "member",
         "name",
         "position_accounts",
+        "settlement_accounts",
+        "traders",
+        "suspended_traders",
         "max_orders_per_second",
+        "lei",
+        "active",
     )
 
     def __init__(
@@ -684,46 +1449,116 @@ class Member(Value):
         member: str,
         name: str,
         position_accounts: list[str],
+        settlement_accounts: dict[str, str],
+        traders: list[str],
+        suspended_traders: list[str],
         max_orders_per_second: int | None = None,
+        lei: str = "",
+        active: bool = True,
     ) -> None:
         self.member = member
         self.name = name
         # Its accounts at the clearing house.
         self.position_accounts = position_accounts
+        # For each account type, the one that an order need not name.
+        self.settlement_accounts = settlement_accounts
+        self.traders = traders
+        self.suspended_traders = suspended_traders
         self.max_orders_per_second = max_orders_per_second
+        self.lei = lei
+        self.active = active
+
+    def differences(self, other: object) -> list[str]:
+        assert isinstance(other, Member)
+        names = []
+        if self.member is not other.member and self.member != other.member:
+            names.append("member")
+        if self.name is not other.name and self.name != other.name:
+            names.append("name")
+        if (
+            self.position_accounts is not other.position_accounts
+            and self.position_accounts != other.position_accounts
+        ):
+            names.append("position_accounts")
+        if (
+            self.settlement_accounts is not other.settlement_accounts
+            and self.settlement_accounts != other.settlement_accounts
+        ):
+            names.append("settlement_accounts")
+        if self.traders is not other.traders and self.traders != other.traders:
+            names.append("traders")
+        if (
+            self.suspended_traders is not other.suspended_traders
+            and self.suspended_traders != other.suspended_traders
+        ):
+            names.append("suspended_traders")
+        if (
+            self.max_orders_per_second is not other.max_orders_per_second
+            and self.max_orders_per_second != other.max_orders_per_second
+        ):
+            names.append("max_orders_per_second")
+        if self.lei is not other.lei and self.lei != other.lei:
+            names.append("lei")
+        if self.active is not other.active and self.active != other.active:
+            names.append("active")
+        return names
+
+    def merged(self, other: Member, names: list[str]) -> Member:
+        """A copy in which the named fields are those of the other."""
+        return Member(
+            other.member if "member" in names else self.member,
+            other.name if "name" in names else self.name,
+            other.position_accounts if "position_accounts" in names else self.position_accounts,
+            other.settlement_accounts
+            if "settlement_accounts" in names
+            else self.settlement_accounts,
+            other.traders if "traders" in names else self.traders,
+            other.suspended_traders if "suspended_traders" in names else self.suspended_traders,
+            other.max_orders_per_second
+            if "max_orders_per_second" in names
+            else self.max_orders_per_second,
+            other.lei if "lei" in names else self.lei,
+            other.active if "active" in names else self.active,
+        )
+
+    def copy(self) -> Member:
+        return Member(
+            self.member,
+            self.name,
+            self.position_accounts,
+            self.settlement_accounts,
+            self.traders,
+            self.suspended_traders,
+            self.max_orders_per_second,
+            self.lei,
+            self.active,
+        )
 
 
 @final
-class ListInstrument(Message):
-    """Asks supervision to list an instrument."""
+class Version(Value):
+    """What an instrument will be from a day on."""
 
-    FIELDS: ClassVar[tuple[str, ...]] = ("time_us", "instrument")
+    FIELDS: ClassVar[tuple[str, ...]] = ("from_day", "instrument")
 
-    def __init__(self, time_us: int, instrument: Instrument) -> None:
-        self.time_us = time_us
+    def __init__(self, from_day: int, instrument: Instrument) -> None:
+        self.from_day = from_day
         self.instrument = instrument
-
-
-@final
-class AdmitMember(Message):
-    """Asks supervision to admit a member."""
-
-    FIELDS: ClassVar[tuple[str, ...]] = ("time_us", "member")
-
-    def __init__(self, time_us: int, member: Member) -> None:
-        self.time_us = time_us
-        self.member = member
 
 
 @final
 class Listing(Value):
     """An instrument and the matching partition that it stays on for ever."""
 
-    FIELDS: ClassVar[tuple[str, ...]] = ("instrument", "partition")
+    FIELDS: ClassVar[tuple[str, ...]] = ("instrument", "partition", "versions")
 
-    def __init__(self, instrument: Instrument, partition: int) -> None:
+    def __init__(
+        self, instrument: Instrument, partition: int, versions: list[Version] | None = None
+    ) -> None:
         self.instrument = instrument
         self.partition = partition
+        # By rising day.
+        self.versions = versions
 
 
 @final
@@ -741,11 +1576,15 @@ class Admission(Value):
 class InstrumentListed(Message):
     """An instrument trades from now on."""
 
-    FIELDS: ClassVar[tuple[str, ...]] = ("time_us", "listing")
+    FIELDS: ClassVar[tuple[str, ...]] = ("time_us", "listing", "particulars")
 
-    def __init__(self, time_us: int, listing: Listing) -> None:
+    def __init__(
+        self, time_us: int, listing: Listing, particulars: Particulars | None = None
+    ) -> None:
         self.time_us = time_us
         self.listing = listing
+        # For those who compare a venue file with the log.
+        self.particulars = particulars
 
 
 @final
@@ -760,8 +1599,8 @@ class MemberAdmitted(Message):
 
 
 @final
-class DeclareHolidays(Message):
-    """Asks supervision to close the venue on these days."""
+class HolidaysDeclared(Message):
+    """These days too are no trading days."""
 
     FIELDS: ClassVar[tuple[str, ...]] = ("time_us", "days")
 
@@ -771,14 +1610,85 @@ class DeclareHolidays(Message):
 
 
 @final
-class HolidaysDeclared(Message):
-    """These days too are no trading days."""
+class InstrumentChanged(Message):
+    """A listing has other versions."""
 
-    FIELDS: ClassVar[tuple[str, ...]] = ("time_us", "days")
+    FIELDS: ClassVar[tuple[str, ...]] = ("time_us", "listing")
 
-    def __init__(self, time_us: int, days: list[int]) -> None:
+    def __init__(self, time_us: int, listing: Listing) -> None:
         self.time_us = time_us
-        self.days = days
+        self.listing = listing
+
+
+@final
+class MemberChanged(Message):
+    """A member has other particulars from now on."""
+
+    FIELDS: ClassVar[tuple[str, ...]] = ("time_us", "admission")
+
+    def __init__(self, time_us: int, admission: Admission) -> None:
+        self.time_us = time_us
+        self.admission = admission
+
+
+@final
+class AccountType(Value):
+    """One of a venue's kinds of account."""
+
+    FIELDS: ClassVar[tuple[str, ...]] = ("is_for_quotes", "is_clients", "number")
+
+    def __init__(self, is_for_quotes: bool, is_clients: bool, number: AccountNumber) -> None:
+        self.is_for_quotes = is_for_quotes
+        self.is_clients = is_clients
+        self.number = number
+
+
+@final
+class Duties(Value):
+    """The venue's rules that concern members, not instruments."""
+
+    FIELDS: ClassVar[tuple[str, ...]] = (
+        "account_types",
+        "default_account_type",
+        "kill_switch_hours",
+        "short_codes_due_s",
+        "short_sales_due_s",
+        "max_ratio_by_number",
+        "max_ratio_by_volume",
+    )
+
+    def __init__(
+        self,
+        account_types: dict[str, AccountType],
+        default_account_type: str,
+        kill_switch_hours: Window,
+        short_codes_due_s: int | None = None,
+        short_sales_due_s: int | None = None,
+        max_ratio_by_number: int | None = None,
+        max_ratio_by_volume: int | None = None,
+    ) -> None:
+        # By letter.
+        self.account_types = account_types
+        # Empty if an order must name one.
+        self.default_account_type = default_account_type
+        self.kill_switch_hours = kill_switch_hours
+        # A time of day. None where a venue has no short codes.
+        self.short_codes_due_s = short_codes_due_s
+        # On the next trading day.
+        self.short_sales_due_s = short_sales_due_s
+        self.max_ratio_by_number = max_ratio_by_number
+        self.max_ratio_by_volume = max_ratio_by_volume
+
+
+@final
+class DutiesSet(Message):
+    """These duties hold from now on."""
+
+    FIELDS: ClassVar[tuple[str, ...]] = ("time_us", "duties")
+
+    def __init__(self, time_us: int, duties: Duties) -> None:
+        self.time_us = time_us
+        self.duties = duties
 
 
 @final
@@ -794,6 +1704,7 @@ class OrderAccepted(Answer):
         "order_id",
         "side",
         "terms",
+        "last_day",
     )
 
     def __init__(
@@ -806,6 +1717,7 @@ class OrderAccepted(Answer):
         order_id: int,
         side: Side,
         terms: Terms,
+        last_day: int,
     ) -> None:
         self.time_us = time_us
         self.member = member
@@ -816,6 +1728,8 @@ class OrderAccepted(Answer):
         self.order_id = order_id
         self.side = side
         self.terms = terms
+        # After which it expires.
+        self.last_day = last_day
 
 
 @final
@@ -834,6 +1748,7 @@ class OrderAmended(Answer):
         "terms",
         "previous_quantity",
         "kept_priority",
+        "last_day",
     )
 
     def __init__(
@@ -849,6 +1764,7 @@ class OrderAmended(Answer):
         terms: Terms,
         previous_quantity: int,
         kept_priority: bool,
+        last_day: int,
     ) -> None:
         self.time_us = time_us
         self.member = member
@@ -864,6 +1780,7 @@ class OrderAmended(Answer):
         # What was open before.
         self.previous_quantity = previous_quantity
         self.kept_priority = kept_priority
+        self.last_day = last_day
 
 
 @final
@@ -960,6 +1877,7 @@ class QuoteAccepted(Answer):
         "bid_order_id",
         "ask_order_id",
         "quote",
+        "parties",
     )
 
     def __init__(
@@ -972,6 +1890,7 @@ class QuoteAccepted(Answer):
         bid_order_id: int,
         ask_order_id: int,
         quote: QuoteTerms,
+        parties: Parties | None = None,
     ) -> None:
         self.time_us = time_us
         self.member = member
@@ -981,6 +1900,7 @@ class QuoteAccepted(Answer):
         self.bid_order_id = bid_order_id
         self.ask_order_id = ask_order_id
         self.quote = quote
+        self.parties = parties
 
 
 @final
@@ -1132,7 +2052,149 @@ class OrderFilled(Report):
 
 
 @final
-class EnterOrder(Request):
+class OrderManaged(Answer):
+    """An order has been held, released or confirmed."""
+
+    FIELDS: ClassVar[tuple[str, ...]] = (
+        "time_us",
+        "member",
+        "instrument",
+        "client_id",
+        "digest",
+        "order_id",
+        "order_client_id",
+        "side",
+        "action",
+        "last_day",
+    )
+
+    def __init__(
+        self,
+        time_us: int,
+        member: str,
+        instrument: str,
+        client_id: str,
+        digest: bytes,
+        order_id: int,
+        order_client_id: str,
+        side: Side,
+        action: OrderAction,
+        last_day: int,
+    ) -> None:
+        self.time_us = time_us
+        self.member = member
+        self.instrument = instrument
+        self.client_id = client_id
+        self.digest = digest
+        self.order_id = order_id
+        # The client id under which the order was entered.
+        self.order_client_id = order_client_id
+        self.side = side
+        self.action = action
+        self.last_day = last_day
+
+
+@final
+class LimitsSet(Answer):
+    """A member's own limits hold from now on."""
+
+    FIELDS: ClassVar[tuple[str, ...]] = (
+        "time_us",
+        "member",
+        "instrument",
+        "client_id",
+        "digest",
+        "limits",
+    )
+
+    def __init__(
+        self,
+        time_us: int,
+        member: str,
+        instrument: str,
+        client_id: str,
+        digest: bytes,
+        limits: Limits,
+    ) -> None:
+        self.time_us = time_us
+        self.member = member
+        self.instrument = instrument
+        self.client_id = client_id
+        self.digest = digest
+        self.limits = limits
+
+
+@final
+class Notice(Report):
+    """News for a member. The fields that do not belong to its kind are empty."""
+
+    FIELDS: ClassVar[tuple[str, ...]] = (
+        "time_us",
+        "member",
+        "instrument",
+        "kind",
+        "text",
+        "about_member",
+        "quantity",
+        "trade_number",
+    )
+
+    def __init__(
+        self,
+        time_us: int,
+        member: str,
+        instrument: str,
+        kind: NoticeKind,
+        text: str,
+        about_member: str = "",
+        quantity: int = 0,
+        trade_number: int = 0,
+    ) -> None:
+        self.time_us = time_us
+        self.member = member
+        self.instrument = instrument
+        self.kind = kind
+        self.text = text
+        self.about_member = about_member
+        self.quantity = quantity
+        self.trade_number = trade_number
+
+
+@final
+class FilingAccepted(Answer):
+    """The regulatory service has taken a filing."""
+
+    FIELDS: ClassVar[tuple[str, ...]] = (
+        "time_us",
+        "member",
+        "instrument",
+        "client_id",
+        "digest",
+        "rows",
+        "late_rows",
+    )
+
+    def __init__(
+        self,
+        time_us: int,
+        member: str,
+        instrument: str,
+        client_id: str,
+        digest: bytes,
+        rows: int,
+        late_rows: int,
+    ) -> None:
+        self.time_us = time_us
+        self.member = member
+        self.instrument = instrument
+        self.client_id = client_id
+        self.digest = digest
+        self.rows = rows
+        self.late_rows = late_rows
+
+
+@final
+class EnterOrder(Instruction):
     """A new order."""
 
     FIELDS: ClassVar[tuple[str, ...]] = (
@@ -1143,6 +2205,8 @@ class EnterOrder(Request):
         "instrument",
         "side",
         "terms",
+        "limits",
+        "session",
     )
 
     def __init__(
@@ -1154,6 +2218,8 @@ class EnterOrder(Request):
         instrument: str,
         side: Side,
         terms: Terms,
+        limits: Limits | None = None,
+        session: str = "",
     ) -> None:
         self.time_us = time_us
         self.member = member
@@ -1162,10 +2228,14 @@ class EnterOrder(Request):
         self.instrument = instrument
         self.side = side
         self.terms = terms
+        # Set by risk, where they are not the instrument's.
+        self.limits = limits
+        # The connection whose loss deletes it, if it is not persistent.
+        self.session = session
 
 
 @final
-class AmendOrder(Request):
+class AmendOrder(Instruction):
     """Changes the terms that it names, and leaves the others."""
 
     FIELDS: ClassVar[tuple[str, ...]] = (
@@ -1177,6 +2247,8 @@ class AmendOrder(Request):
         "order_client_id",
         "changed",
         "terms",
+        "limits",
+        "session",
     )
 
     def __init__(
@@ -1189,6 +2261,8 @@ class AmendOrder(Request):
         order_client_id: str,
         changed: list[str],
         terms: Terms,
+        limits: Limits | None = None,
+        session: str = "",
     ) -> None:
         self.time_us = time_us
         self.member = member
@@ -1201,6 +2275,10 @@ class AmendOrder(Request):
         self.changed = changed
         # Their new values. The quantity is the new open quantity.
         self.terms = terms
+        # Set by risk, where they are not the instrument's.
+        self.limits = limits
+        # The connection whose loss deletes it, if it is not persistent.
+        self.session = session
 
 
 @final
@@ -1235,7 +2313,7 @@ class CancelOrder(Request):
 
 
 @final
-class EnterQuote(Request):
+class EnterQuote(Instruction):
     """A market maker's quote, in place of its last."""
 
     FIELDS: ClassVar[tuple[str, ...]] = (
@@ -1245,6 +2323,9 @@ class EnterQuote(Request):
         "digest",
         "instrument",
         "quote",
+        "parties",
+        "limits",
+        "session",
     )
 
     def __init__(
@@ -1255,6 +2336,9 @@ class EnterQuote(Request):
         digest: bytes,
         instrument: str,
         quote: QuoteTerms,
+        parties: Parties | None = None,
+        limits: Limits | None = None,
+        session: str = "",
     ) -> None:
         self.time_us = time_us
         self.member = member
@@ -1262,6 +2346,11 @@ class EnterQuote(Request):
         self.digest = digest
         self.instrument = instrument
         self.quote = quote
+        self.parties = parties
+        # Set by risk, where they are not the instrument's.
+        self.limits = limits
+        # The connection whose loss deletes it, if it is not persistent.
+        self.session = session
 
 
 @final
@@ -1309,6 +2398,95 @@ class MassCancelConfirmed(Message):
         self.client_id = client_id
         self.cancelled = cancelled
         self.kept = kept
+
+
+@final
+class ManageOrder(Request):
+    """Holds, releases or confirms an order."""
+
+    FIELDS: ClassVar[tuple[str, ...]] = (
+        "time_us",
+        "member",
+        "client_id",
+        "digest",
+        "instrument",
+        "order_client_id",
+        "action",
+    )
+
+    def __init__(
+        self,
+        time_us: int,
+        member: str,
+        client_id: str,
+        digest: bytes,
+        instrument: str,
+        order_client_id: str,
+        action: OrderAction,
+    ) -> None:
+        self.time_us = time_us
+        self.member = member
+        self.client_id = client_id
+        self.digest = digest
+        self.instrument = instrument
+        # The client id under which the order was entered.
+        self.order_client_id = order_client_id
+        self.action = action
+
+
+@final
+class SetLimits(Request):
+    """A member's own limits, for one instrument or, if that is empty, for all."""
+
+    FIELDS: ClassVar[tuple[str, ...]] = (
+        "time_us",
+        "member",
+        "client_id",
+        "digest",
+        "instrument",
+        "limits",
+    )
+
+    def __init__(
+        self,
+        time_us: int,
+        member: str,
+        client_id: str,
+        digest: bytes,
+        instrument: str,
+        limits: Limits,
+    ) -> None:
+        self.time_us = time_us
+        self.member = member
+        self.client_id = client_id
+        self.digest = digest
+        self.instrument = instrument
+        self.limits = limits
+
+
+@final
+class SessionSeen(Message):
+    """A gateway vouches for a member's connection, or says that it has ended."""
+
+    FIELDS: ClassVar[tuple[str, ...]] = ("time_us", "member", "session", "is_open")
+
+    def __init__(self, time_us: int, member: str, session: str, is_open: bool) -> None:
+        self.time_us = time_us
+        self.member = member
+        self.session = session
+        self.is_open = is_open
+
+
+@final
+class SessionEnded(Message):
+    """What a connection entered as not persistent is to go."""
+
+    FIELDS: ClassVar[tuple[str, ...]] = ("time_us", "member", "session")
+
+    def __init__(self, time_us: int, member: str, session: str) -> None:
+        self.time_us = time_us
+        self.member = member
+        self.session = session
 
 
 @final
@@ -1460,15 +2638,47 @@ class IncidentWaived(Message):
 class OpenCommand(Value):
     """A command that some partitions have yet to confirm."""
 
-    FIELDS: ClassVar[tuple[str, ...]] = ("request_id", "supervisor", "unconfirmed", "refusal")
+    FIELDS: ClassVar[tuple[str, ...]] = (
+        "request_id",
+        "supervisor",
+        "action",
+        "unconfirmed",
+        "refusal",
+    )
 
     def __init__(
-        self, request_id: str, supervisor: str, unconfirmed: int, refusal: Refusal | None = None
+        self,
+        request_id: str,
+        supervisor: str,
+        action: str,
+        unconfirmed: int,
+        refusal: Refusal | None = None,
     ) -> None:
         self.request_id = request_id
         self.supervisor = supervisor
+        self.action = action
         self.unconfirmed = unconfirmed
         self.refusal = refusal
+
+
+@final
+class RegisterEntry(Value):
+    """What supervision knows of an instrument."""
+
+    FIELDS: ClassVar[tuple[str, ...]] = ("listing", "particulars", "changes", "history")
+
+    def __init__(
+        self,
+        listing: Listing,
+        particulars: Particulars,
+        changes: list[Change],
+        history: list[DayFigures],
+    ) -> None:
+        self.listing = listing
+        self.particulars = particulars
+        # Oldest first.
+        self.changes = changes
+        self.history = history
 
 
 @final
@@ -1476,27 +2686,33 @@ class SupervisionState(Message):
     """A snapshot of supervision."""
 
     FIELDS: ClassVar[tuple[str, ...]] = (
-        "listings",
+        "time_us",
+        "entries",
         "admissions",
         "holidays",
         "digests",
         "open_commands",
+        "rules",
     )
 
     def __init__(
         self,
-        listings: list[Listing],
+        time_us: int,
+        entries: list[RegisterEntry],
         admissions: list[Admission],
         holidays: list[int],
         digests: dict[str, bytes],
         open_commands: list[OpenCommand],
+        rules: VenueRules | None = None,
     ) -> None:
-        self.listings = listings
+        self.time_us = time_us
+        self.entries = entries
         self.admissions = admissions
         self.holidays = holidays
         # Of every command, by its request id.
         self.digests = digests
         self.open_commands = open_commands
+        self.rules = rules
 
 
 @final
@@ -1527,6 +2743,18 @@ class OpenMassCancel(Value):
 
 
 @final
+class Exemption(Value):
+    """A supervisor's exception, which lapses at the end of its day."""
+
+    FIELDS: ClassVar[tuple[str, ...]] = ("instrument", "day", "limits")
+
+    def __init__(self, instrument: str, day: int, limits: Limits) -> None:
+        self.instrument = instrument
+        self.day = day
+        self.limits = limits
+
+
+@final
 class MemberRiskState(Value):
     """What risk knows of a member."""
 
@@ -1536,6 +2764,8 @@ class MemberRiskState(Value):
         "seen",
         "counted_times_us",
         "mass_cancels",
+        "own_limits",
+        "exemptions",
     )
 
     def __init__(
@@ -1545,6 +2775,8 @@ class MemberRiskState(Value):
         seen: list[SeenRequests],
         counted_times_us: list[int],
         mass_cancels: dict[str, OpenMassCancel],
+        own_limits: dict[str, Limits],
+        exemptions: dict[str, Exemption],
     ) -> None:
         self.member = member
         self.killed = killed
@@ -1552,13 +2784,36 @@ class MemberRiskState(Value):
         self.counted_times_us = counted_times_us
         # By client id.
         self.mass_cancels = mass_cancels
+        # By instrument.
+        self.own_limits = own_limits
+        # By client id.
+        self.exemptions = exemptions
+
+
+@final
+class WatchedSession(Value):
+    """A connection, and when it is given up unless its gateway vouches for it."""
+
+    FIELDS: ClassVar[tuple[str, ...]] = ("member", "session", "expires_us")
+
+    def __init__(self, member: str, session: str, expires_us: int) -> None:
+        self.member = member
+        self.session = session
+        self.expires_us = expires_us
 
 
 @final
 class RiskState(Message):
     """A snapshot of a risk partition."""
 
-    FIELDS: ClassVar[tuple[str, ...]] = ("time_us", "listings", "members", "holidays")
+    FIELDS: ClassVar[tuple[str, ...]] = (
+        "time_us",
+        "listings",
+        "members",
+        "holidays",
+        "sessions",
+        "duties",
+    )
 
     def __init__(
         self,
@@ -1566,11 +2821,15 @@ class RiskState(Message):
         listings: list[Listing],
         members: list[MemberRiskState],
         holidays: list[int],
+        sessions: list[WatchedSession],
+        duties: Duties | None = None,
     ) -> None:
         self.time_us = time_us
         self.listings = listings
         self.members = members
         self.holidays = holidays
+        self.sessions = sessions
+        self.duties = duties
 
 
 @final
@@ -1588,6 +2847,7 @@ class OrderState(Value):
         "stamp",
         "last_day",
         "place",
+        "session",
     )
 
     def __init__(
@@ -1602,6 +2862,7 @@ class OrderState(Value):
         stamp: int,
         last_day: int,
         place: Place,
+        session: str = "",
     ) -> None:
         self.order_id = order_id
         self.member = member
@@ -1613,19 +2874,37 @@ class OrderState(Value):
         self.stamp = stamp
         self.last_day = last_day
         self.place = place
+        self.session = session
 
 
 @final
 class QuoteState(Value):
     """A standing quote. Those of its sides that have quantity left are among the orders."""
 
-    FIELDS: ClassVar[tuple[str, ...]] = ("member", "client_id", "terms", "bid_order_id")
+    FIELDS: ClassVar[tuple[str, ...]] = (
+        "member",
+        "client_id",
+        "terms",
+        "bid_order_id",
+        "parties",
+        "session",
+    )
 
-    def __init__(self, member: str, client_id: str, terms: QuoteTerms, bid_order_id: int) -> None:
+    def __init__(
+        self,
+        member: str,
+        client_id: str,
+        terms: QuoteTerms,
+        bid_order_id: int,
+        parties: Parties | None = None,
+        session: str = "",
+    ) -> None:
         self.member = member
         self.client_id = client_id
         self.terms = terms
         self.bid_order_id = bid_order_id
+        self.parties = parties
+        self.session = session
 
 
 @final
@@ -1693,6 +2972,8 @@ class MarketState(Value):
         "last_stamp",
         "orders",
         "quotes",
+        "first_trade_today",
+        "cancelled_trades",
     )
 
     def __init__(
@@ -1704,6 +2985,8 @@ class MarketState(Value):
         last_stamp: int,
         orders: list[OrderState],
         quotes: list[QuoteState],
+        first_trade_today: int,
+        cancelled_trades: list[int],
     ) -> None:
         self.instrument = instrument
         self.session = session
@@ -1714,6 +2997,39 @@ class MarketState(Value):
         self.orders = orders
         # Oldest first.
         self.quotes = quotes
+        self.first_trade_today = first_trade_today
+        # Of today.
+        self.cancelled_trades = cancelled_trades
+
+
+@final
+class Announcement(Value):
+    """A cross whose orders may still come."""
+
+    FIELDS: ClassVar[tuple[str, ...]] = (
+        "number",
+        "instrument",
+        "quantity",
+        "from_us",
+        "until_us",
+        "was_followed",
+    )
+
+    def __init__(
+        self,
+        number: int,
+        instrument: str,
+        quantity: int,
+        from_us: int,
+        until_us: int,
+        was_followed: bool,
+    ) -> None:
+        self.number = number
+        self.instrument = instrument
+        self.quantity = quantity
+        self.from_us = from_us
+        self.until_us = until_us
+        self.was_followed = was_followed
 
 
 @final
@@ -1726,6 +3042,9 @@ class MatchingState(Message):
         "killed_members",
         "markets",
         "holidays",
+        "suspended_members",
+        "listings",
+        "announcements",
     )
 
     def __init__(
@@ -1735,12 +3054,19 @@ class MatchingState(Message):
         killed_members: list[str],
         markets: list[MarketState],
         holidays: list[int],
+        suspended_members: list[str],
+        listings: list[Listing],
+        announcements: list[Announcement],
     ) -> None:
         self.time_us = time_us
         self.member_partitions = member_partitions
         self.killed_members = killed_members
         self.markets = markets
         self.holidays = holidays
+        self.suspended_members = suspended_members
+        # Those with versions to come.
+        self.listings = listings
+        self.announcements = announcements
 
 
 @final
@@ -1794,41 +3120,39 @@ class MarketDataState(Message):
 
 
 @final
-class ClearingState(Message):
-    """A snapshot of a clearing partition."""
-
-    FIELDS: ClassVar[tuple[str, ...]] = ("instruments", "last_trade_numbers")
-
-    def __init__(self, instruments: list[Instrument], last_trade_numbers: dict[str, int]) -> None:
-        self.instruments = instruments
-        self.last_trade_numbers = last_trade_numbers
-
-
-@final
 class OpenSwitch(Value):
     """A request that some partitions have yet to confirm."""
 
     FIELDS: ClassVar[tuple[str, ...]] = (
         "request",
+        "requested_us",
         "member",
         "killed",
+        "was_killed",
         "unconfirmed",
         "cancelled_orders",
+        "closed_offers",
     )
 
     def __init__(
         self,
         request: SwitchRequest,
+        requested_us: int,
         member: str,
         killed: bool,
-        unconfirmed: list[int],
+        was_killed: bool,
+        unconfirmed: int,
         cancelled_orders: int,
+        closed_offers: int,
     ) -> None:
         self.request = request
+        self.requested_us = requested_us
         self.member = member
         self.killed = killed
+        self.was_killed = was_killed
         self.unconfirmed = unconfirmed
         self.cancelled_orders = cancelled_orders
+        self.closed_offers = closed_offers
 
 
 @final
@@ -1840,6 +3164,8 @@ class KillSwitchState(Message):
         "killed_accounts",
         "requests",
         "open_switches",
+        "holidays",
+        "hours",
     )
 
     def __init__(
@@ -1848,11 +3174,15 @@ class KillSwitchState(Message):
         killed_accounts: list[str],
         requests: list[SwitchRequest],
         open_switches: list[OpenSwitch],
+        holidays: list[int],
+        hours: Window | None = None,
     ) -> None:
         self.admissions = admissions
         self.killed_accounts = killed_accounts
         self.requests = requests
         self.open_switches = open_switches
+        self.holidays = holidays
+        self.hours = hours
 
 
 @final
@@ -1872,18 +3202,63 @@ class ReportDay(Value):
 
 
 @final
+class OpenOrder(Value):
+    """An open order, as its member's reports describe it."""
+
+    FIELDS: ClassVar[tuple[str, ...]] = (
+        "instrument",
+        "client_id",
+        "order_id",
+        "side",
+        "terms",
+        "open_quantity",
+        "last_day",
+        "is_held",
+        "is_inactive",
+    )
+
+    def __init__(
+        self,
+        instrument: str,
+        client_id: str,
+        order_id: int,
+        side: Side,
+        terms: Terms,
+        open_quantity: int,
+        last_day: int,
+        is_held: bool = False,
+        is_inactive: bool = False,
+    ) -> None:
+        self.instrument = instrument
+        self.client_id = client_id
+        self.order_id = order_id
+        self.side = side
+        self.terms = terms
+        self.open_quantity = open_quantity
+        self.last_day = last_day
+        self.is_held = is_held
+        self.is_inactive = is_inactive
+
+
+@final
 class MemberReportsState(Value):
     """Where a member's reports are."""
 
-    FIELDS: ClassVar[tuple[str, ...]] = ("member", "first_sequence", "offsets", "days")
+    FIELDS: ClassVar[tuple[str, ...]] = ("member", "first_sequence", "offsets", "days", "orders")
 
     def __init__(
-        self, member: str, first_sequence: int, offsets: list[int], days: list[ReportDay]
+        self,
+        member: str,
+        first_sequence: int,
+        offsets: list[int],
+        days: list[ReportDay],
+        orders: list[OpenOrder],
     ) -> None:
         self.member = member
         self.first_sequence = first_sequence
         self.offsets = offsets
         self.days = days
+        self.orders = orders
 
 
 @final
@@ -1971,6 +3346,407 @@ class DeclareCorporateAction(Command):
 
 
 @final
+class ConfigureVenue(Command):
+    """Gives the venue its rules. Listed instruments follow them from tomorrow."""
+
+    FIELDS: ClassVar[tuple[str, ...]] = ("time_us", "request_id", "digest", "supervisor", "rules")
+
+    def __init__(
+        self, time_us: int, request_id: str, digest: bytes, supervisor: str, rules: VenueRules
+    ) -> None:
+        self.time_us = time_us
+        self.request_id = request_id
+        self.digest = digest
+        self.supervisor = supervisor
+        self.rules = rules
+
+
+@final
+class ListInstrument(Command):
+    """Lists an instrument, at once or from a later day."""
+
+    FIELDS: ClassVar[tuple[str, ...]] = (
+        "time_us",
+        "request_id",
+        "digest",
+        "supervisor",
+        "particulars",
+        "from_day",
+    )
+
+    def __init__(
+        self,
+        time_us: int,
+        request_id: str,
+        digest: bytes,
+        supervisor: str,
+        particulars: Particulars,
+        from_day: int | None = None,
+    ) -> None:
+        self.time_us = time_us
+        self.request_id = request_id
+        self.digest = digest
+        self.supervisor = supervisor
+        self.particulars = particulars
+        self.from_day = from_day
+
+
+@final
+class Change(Value):
+    """New particulars from a day on. With a last day, the old ones return after it."""
+
+    FIELDS: ClassVar[tuple[str, ...]] = ("from_day", "changed", "particulars", "last_day")
+
+    def __init__(
+        self,
+        from_day: int,
+        changed: list[str],
+        particulars: Particulars,
+        last_day: int | None = None,
+    ) -> None:
+        self.from_day = from_day
+        # Names of fields of Particulars.
+        self.changed = changed
+        self.particulars = particulars
+        self.last_day = last_day
+
+
+@final
+class ChangeInstrument(Command):
+    """Changes an instrument's particulars, or delists it."""
+
+    FIELDS: ClassVar[tuple[str, ...]] = (
+        "time_us",
+        "request_id",
+        "digest",
+        "supervisor",
+        "instrument",
+        "change",
+    )
+
+    def __init__(
+        self,
+        time_us: int,
+        request_id: str,
+        digest: bytes,
+        supervisor: str,
+        instrument: str,
+        change: Change,
+    ) -> None:
+        self.time_us = time_us
+        self.request_id = request_id
+        self.digest = digest
+        self.supervisor = supervisor
+        self.instrument = instrument
+        self.change = change
+
+
+@final
+class ReviewInstrument(Command):
+    """The outside figures from which the size tier and the tick band follow."""
+
+    FIELDS: ClassVar[tuple[str, ...]] = (
+        "time_us",
+        "request_id",
+        "digest",
+        "supervisor",
+        "instrument",
+        "market_cap",
+        "average_turnover",
+        "average_trades",
+        "from_day",
+    )
+
+    def __init__(
+        self,
+        time_us: int,
+        request_id: str,
+        digest: bytes,
+        supervisor: str,
+        instrument: str,
+        market_cap: int | None = None,
+        average_turnover: int | None = None,
+        average_trades: int | None = None,
+        from_day: int | None = None,
+    ) -> None:
+        self.time_us = time_us
+        self.request_id = request_id
+        self.digest = digest
+        self.supervisor = supervisor
+        self.instrument = instrument
+        self.market_cap = market_cap
+        # In place of last year's.
+        self.average_turnover = average_turnover
+        # A day, on its most relevant market.
+        self.average_trades = average_trades
+        # In place of the proper date.
+        self.from_day = from_day
+
+
+@final
+class AdmitMember(Command):
+    """Admits a member."""
+
+    FIELDS: ClassVar[tuple[str, ...]] = ("time_us", "request_id", "digest", "supervisor", "member")
+
+    def __init__(
+        self, time_us: int, request_id: str, digest: bytes, supervisor: str, member: Member
+    ) -> None:
+        self.time_us = time_us
+        self.request_id = request_id
+        self.digest = digest
+        self.supervisor = supervisor
+        self.member = member
+
+
+@final
+class ChangeMember(Command):
+    """Suspends or restores a member, or gives it other capacity."""
+
+    FIELDS: ClassVar[tuple[str, ...]] = (
+        "time_us",
+        "request_id",
+        "digest",
+        "supervisor",
+        "member",
+        "active",
+        "max_orders_per_second",
+    )
+
+    def __init__(
+        self,
+        time_us: int,
+        request_id: str,
+        digest: bytes,
+        supervisor: str,
+        member: str,
+        active: bool | None = None,
+        max_orders_per_second: int | None = None,
+    ) -> None:
+        self.time_us = time_us
+        self.request_id = request_id
+        self.digest = digest
+        self.supervisor = supervisor
+        self.member = member
+        self.active = active
+        self.max_orders_per_second = max_orders_per_second
+
+
+@final
+class SetTrader(Command):
+    """Admits, suspends or restores a member's trader."""
+
+    FIELDS: ClassVar[tuple[str, ...]] = (
+        "time_us",
+        "request_id",
+        "digest",
+        "supervisor",
+        "member",
+        "trader",
+        "active",
+    )
+
+    def __init__(
+        self,
+        time_us: int,
+        request_id: str,
+        digest: bytes,
+        supervisor: str,
+        member: str,
+        trader: str,
+        active: bool,
+    ) -> None:
+        self.time_us = time_us
+        self.request_id = request_id
+        self.digest = digest
+        self.supervisor = supervisor
+        self.member = member
+        self.trader = trader
+        self.active = active
+
+
+@final
+class GrantException(Command):
+    """Lets one request, under this client id, exceed the maximums."""
+
+    FIELDS: ClassVar[tuple[str, ...]] = (
+        "time_us",
+        "request_id",
+        "digest",
+        "supervisor",
+        "member",
+        "instrument",
+        "client_id",
+        "limits",
+        "reason",
+    )
+
+    def __init__(
+        self,
+        time_us: int,
+        request_id: str,
+        digest: bytes,
+        supervisor: str,
+        member: str,
+        instrument: str,
+        client_id: str,
+        limits: Limits,
+        reason: str,
+    ) -> None:
+        self.time_us = time_us
+        self.request_id = request_id
+        self.digest = digest
+        self.supervisor = supervisor
+        self.member = member
+        self.instrument = instrument
+        self.client_id = client_id
+        self.limits = limits
+        self.reason = reason
+
+
+@final
+class CancelTrade(Command):
+    """Undoes a trade of today."""
+
+    FIELDS: ClassVar[tuple[str, ...]] = (
+        "time_us",
+        "request_id",
+        "digest",
+        "supervisor",
+        "instrument",
+        "trade_number",
+        "reason",
+    )
+
+    def __init__(
+        self,
+        time_us: int,
+        request_id: str,
+        digest: bytes,
+        supervisor: str,
+        instrument: str,
+        trade_number: int,
+        reason: str,
+    ) -> None:
+        self.time_us = time_us
+        self.request_id = request_id
+        self.digest = digest
+        self.supervisor = supervisor
+        self.instrument = instrument
+        self.trade_number = trade_number
+        self.reason = reason
+
+
+@final
+class CorrectTrade(Command):
+    """Gives one side of a trade that is not yet settled another account."""
+
+    FIELDS: ClassVar[tuple[str, ...]] = (
+        "time_us",
+        "request_id",
+        "digest",
+        "supervisor",
+        "instrument",
+        "trade_number",
+        "side",
+        "account_type",
+        "settlement_account",
+    )
+
+    def __init__(
+        self,
+        time_us: int,
+        request_id: str,
+        digest: bytes,
+        supervisor: str,
+        instrument: str,
+        trade_number: int,
+        side: Side,
+        account_type: str,
+        settlement_account: str,
+    ) -> None:
+        self.time_us = time_us
+        self.request_id = request_id
+        self.digest = digest
+        self.supervisor = supervisor
+        self.instrument = instrument
+        self.trade_number = trade_number
+        self.side = side
+        self.account_type = account_type
+        self.settlement_account = settlement_account
+
+
+@final
+class RerunAuction(Command):
+    """Undoes today's auction, and holds it again."""
+
+    FIELDS: ClassVar[tuple[str, ...]] = (
+        "time_us",
+        "request_id",
+        "digest",
+        "supervisor",
+        "instrument",
+        "reason",
+    )
+
+    def __init__(
+        self,
+        time_us: int,
+        request_id: str,
+        digest: bytes,
+        supervisor: str,
+        instrument: str,
+        reason: str,
+    ) -> None:
+        self.time_us = time_us
+        self.request_id = request_id
+        self.digest = digest
+        self.supervisor = supervisor
+        self.instrument = instrument
+        self.reason = reason
+
+
+@final
+class DayFigures(Value):
+    """A day's trades in the order book: blocks and cancelled trades are left out."""
+
+    FIELDS: ClassVar[tuple[str, ...]] = ("day", "trades", "turnover")
+
+    def __init__(self, day: int, trades: int, turnover: int) -> None:
+        self.day = day
+        self.trades = trades
+        self.turnover = turnover
+
+
+@final
+class DayCleared(Message):
+    """Tells supervision how an instrument traded."""
+
+    FIELDS: ClassVar[tuple[str, ...]] = ("time_us", "instrument", "figures")
+
+    def __init__(self, time_us: int, instrument: str, figures: DayFigures) -> None:
+        self.time_us = time_us
+        self.instrument = instrument
+        self.figures = figures
+
+
+@final
+class Alert(Message):
+    """Something that supervision should look into."""
+
+    FIELDS: ClassVar[tuple[str, ...]] = ("time_us", "kind", "member", "instrument", "text")
+
+    def __init__(
+        self, time_us: int, kind: AlertKind, member: str, instrument: str, text: str
+    ) -> None:
+        self.time_us = time_us
+        self.kind = kind
+        self.member = member
+        self.instrument = instrument
+        self.text = text
+
+
+@final
 class CommandConfirmed(Message):
     """One partition has obeyed a command, or refused it."""
 
@@ -1984,9 +3760,16 @@ class CommandConfirmed(Message):
 
 @final
 class CommandAnswered(Message):
-    """A supervisor's command has taken effect, or was refused."""
+    """A supervisor's command, or a review, has taken effect or was refused."""
 
-    FIELDS: ClassVar[tuple[str, ...]] = ("time_us", "request_id", "digest", "supervisor", "refusal")
+    FIELDS: ClassVar[tuple[str, ...]] = (
+        "time_us",
+        "request_id",
+        "digest",
+        "supervisor",
+        "action",
+        "refusal",
+    )
 
     def __init__(
         self,
@@ -1994,13 +3777,141 @@ class CommandAnswered(Message):
         request_id: str,
         digest: bytes,
         supervisor: str,
+        action: str,
         refusal: Refusal | None = None,
     ) -> None:
         self.time_us = time_us
         self.request_id = request_id
         self.digest = digest
         self.supervisor = supervisor
+        # What was ordered, for people.
+        self.action = action
         self.refusal = refusal
+
+
+@final
+class Parties(Value):
+    """On whose account an order is, and who decided on it. Short codes are in decimal."""
+
+    FIELDS: ClassVar[tuple[str, ...]] = (
+        "account_type",
+        "settlement_account",
+        "trader",
+        "client_code",
+        "decision_code",
+        "execution_code",
+        "decided_by_algorithm",
+        "executed_by_algorithm",
+        "provides_liquidity",
+    )
+
+    def __init__(
+        self,
+        account_type: str = "",
+        settlement_account: str = "",
+        trader: str = "",
+        client_code: str = "",
+        decision_code: str = "",
+        execution_code: str = "",
+        decided_by_algorithm: bool = False,
+        executed_by_algorithm: bool = False,
+        provides_liquidity: bool = False,
+    ) -> None:
+        # A letter of the venue's.
+        self.account_type = account_type
+        # Risk fills in the member's own for that type.
+        self.settlement_account = settlement_account
+        # Risk fills in the member's first.
+        self.trader = trader
+        self.client_code = client_code
+        self.decision_code = decision_code
+        self.execution_code = execution_code
+        self.decided_by_algorithm = decided_by_algorithm
+        self.executed_by_algorithm = executed_by_algorithm
+        self.provides_liquidity = provides_liquidity
+
+    def differences(self, other: object) -> list[str]:
+        assert isinstance(other, Parties)
+        names = []
+        if self.account_type is not other.account_type and self.account_type != other.account_type:
+            names.append("account_type")
+        if (
+            self.settlement_account is not other.settlement_account
+            and self.settlement_account != other.settlement_account
+        ):
+            names.append("settlement_account")
+        if self.trader is not other.trader and self.trader != other.trader:
+            names.append("trader")
+        if self.client_code is not other.client_code and self.client_code != other.client_code:
+            names.append("client_code")
+        if (
+            self.decision_code is not other.decision_code
+            and self.decision_code != other.decision_code
+        ):
+            names.append("decision_code")
+        if (
+            self.execution_code is not other.execution_code
+            and self.execution_code != other.execution_code
+        ):
+            names.append("execution_code")
+        if (
+            self.decided_by_algorithm is not other.decided_by_algorithm
+            and self.decided_by_algorithm != other.decided_by_algorithm
+        ):
+            names.append("decided_by_algorithm")
+        if (
+            self.executed_by_algorithm is not other.executed_by_algorithm
+            and self.executed_by_algorithm != other.executed_by_algorithm
+        ):
+            names.append("executed_by_algorithm")
+        if (
+            self.provides_liquidity is not other.provides_liquidity
+            and self.provides_liquidity != other.provides_liquidity
+        ):
+            names.append("provides_liquidity")
+        return names
+
+    def merged(self, other: Parties, names: list[str]) -> Parties:
+        """A copy in which the named fields are those of the other."""
+        return Parties(
+            other.account_type if "account_type" in names else self.account_type,
+            other.settlement_account if "settlement_account" in names else self.settlement_account,
+            other.trader if "trader" in names else self.trader,
+            other.client_code if "client_code" in names else self.client_code,
+            other.decision_code if "decision_code" in names else self.decision_code,
+            other.execution_code if "execution_code" in names else self.execution_code,
+            other.decided_by_algorithm
+            if "decided_by_algorithm" in names
+            else self.decided_by_algorithm,
+            other.executed_by_algorithm
+            if "executed_by_algorithm" in names
+            else self.executed_by_algorithm,
+            other.provides_liquidity if "provides_liquidity" in names else self.provides_liquidity,
+        )
+
+    def copy(self) -> Parties:
+        return Parties(
+            self.account_type,
+            self.settlement_account,
+            self.trader,
+            self.client_code,
+            self.decision_code,
+            self.execution_code,
+            self.decided_by_algorithm,
+            self.executed_by_algorithm,
+            self.provides_liquidity,
+        )
+
+
+@final
+class Limits(Value):
+    """The largest order allowed. None is no limit."""
+
+    FIELDS: ClassVar[tuple[str, ...]] = ("max_quantity", "max_value")
+
+    def __init__(self, max_quantity: int | None = None, max_value: int | None = None) -> None:
+        self.max_quantity = max_quantity
+        self.max_value = max_value
 
 
 @final
@@ -2023,6 +3934,10 @@ class Terms(Value):
         "self_match_id",
         "self_match",
         "text",
+        "market_to_limit",
+        "all_or_none",
+        "min_quantity",
+        "parties",
     )
 
     def __init__(
@@ -2042,6 +3957,10 @@ class Terms(Value):
         self_match_id: int | None = None,
         self_match: SelfMatch = SelfMatch.REDUCE_BOTH,
         text: str = "",
+        market_to_limit: bool = False,
+        all_or_none: bool = False,
+        min_quantity: int | None = None,
+        parties: Parties | None = None,
     ) -> None:
         # For debt, the nominal value.
         self.quantity = quantity
@@ -2063,6 +3982,11 @@ class Terms(Value):
         self.self_match_id = self_match_id
         self.self_match = self_match
         self.text = text
+        self.market_to_limit = market_to_limit
+        self.all_or_none = all_or_none
+        # The least that each of its trades may be.
+        self.min_quantity = min_quantity
+        self.parties = parties
 
     def differences(self, other: object) -> list[str]:
         assert isinstance(other, Terms)
@@ -2103,6 +4027,17 @@ class Terms(Value):
             names.append("self_match")
         if self.text is not other.text and self.text != other.text:
             names.append("text")
+        if (
+            self.market_to_limit is not other.market_to_limit
+            and self.market_to_limit != other.market_to_limit
+        ):
+            names.append("market_to_limit")
+        if self.all_or_none is not other.all_or_none and self.all_or_none != other.all_or_none:
+            names.append("all_or_none")
+        if self.min_quantity is not other.min_quantity and self.min_quantity != other.min_quantity:
+            names.append("min_quantity")
+        if self.parties is not other.parties and self.parties != other.parties:
+            names.append("parties")
         return names
 
     def merged(self, other: Terms, names: list[str]) -> Terms:
@@ -2123,6 +4058,10 @@ class Terms(Value):
             other.self_match_id if "self_match_id" in names else self.self_match_id,
             other.self_match if "self_match" in names else self.self_match,
             other.text if "text" in names else self.text,
+            other.market_to_limit if "market_to_limit" in names else self.market_to_limit,
+            other.all_or_none if "all_or_none" in names else self.all_or_none,
+            other.min_quantity if "min_quantity" in names else self.min_quantity,
+            other.parties if "parties" in names else self.parties,
         )
 
     def copy(self) -> Terms:
@@ -2142,6 +4081,10 @@ class Terms(Value):
             self.self_match_id,
             self.self_match,
             self.text,
+            self.market_to_limit,
+            self.all_or_none,
+            self.min_quantity,
+            self.parties,
         )
 
 
@@ -2170,6 +4113,415 @@ class QuoteTerms(Value):
         self.ask_quantity = ask_quantity
         self.ask_price = ask_price
         self.quote_type = quote_type
+
+
+@final
+class SizeTier(Value):
+    """The largest order, for instruments of at least this size and daily turnover."""
+
+    FIELDS: ClassVar[tuple[str, ...]] = ("value", "quantity", "min_market_cap", "min_turnover")
+
+    def __init__(self, value: int, quantity: int, min_market_cap: int, min_turnover: int) -> None:
+        self.value = value
+        self.quantity = quantity
+        self.min_market_cap = min_market_cap
+        self.min_turnover = min_turnover
+
+
+@final
+class ModelRules(Value):
+    """A venue's figures for one trading model."""
+
+    FIELDS: ClassVar[tuple[str, ...]] = ("kinds", "schedule", "iceberg", "cross")
+
+    def __init__(
+        self,
+        kinds: list[Kind],
+        schedule: Schedule,
+        iceberg: IcebergRule | None = None,
+        cross: CrossRule | None = None,
+    ) -> None:
+        self.kinds = kinds
+        self.schedule = schedule
+        self.iceberg = iceberg
+        self.cross = cross
+
+
+@final
+class KindRules(Value):
+    """A venue's figures for one kind. Each list has a row for each band, class or tier."""
+
+    FIELDS: ClassVar[tuple[str, ...]] = (
+        "in_percent",
+        "tick_bands",
+        "price_limits",
+        "max_order",
+        "block",
+    )
+
+    def __init__(
+        self,
+        in_percent: bool,
+        tick_bands: list[list[TickRow]],
+        price_limits: list[PriceLimits],
+        max_order: list[SizeTier],
+        block: BlockRule | None = None,
+    ) -> None:
+        self.in_percent = in_percent
+        self.tick_bands = tick_bands
+        self.price_limits = price_limits
+        self.max_order = max_order
+        self.block = block
+
+
+@final
+class Group(Value):
+    """The instruments that a group holds."""
+
+    FIELDS: ClassVar[tuple[str, ...]] = ("group", "model", "is_debt", "segments")
+
+    def __init__(self, group: str, model: TradingModel, is_debt: bool, segments: list[str]) -> None:
+        self.group = group
+        self.model = model
+        self.is_debt = is_debt
+        self.segments = segments
+
+
+@final
+class ClassRule(Value):
+    """What a liquidity class asks: days with trades, and daily turnover above this."""
+
+    FIELDS: ClassVar[tuple[str, ...]] = ("days_percent", "turnover")
+
+    def __init__(self, days_percent: int, turnover: int) -> None:
+        self.days_percent = days_percent
+        self.turnover = turnover
+
+
+@final
+class ReviewRules(Value):
+    """The thresholds of the periodic reviews."""
+
+    FIELDS: ClassVar[tuple[str, ...]] = (
+        "daily_trades",
+        "daily_turnover",
+        "weekly_trades",
+        "weekly_turnover",
+        "classes",
+        "max_override_days",
+        "band_trades",
+    )
+
+    def __init__(
+        self,
+        daily_trades: int,
+        daily_turnover: int,
+        weekly_trades: int,
+        weekly_turnover: int,
+        classes: list[ClassRule],
+        max_override_days: int,
+        band_trades: list[int],
+    ) -> None:
+        self.daily_trades = daily_trades
+        self.daily_turnover = daily_turnover
+        self.weekly_trades = weekly_trades
+        self.weekly_turnover = weekly_turnover
+        self.classes = classes
+        self.max_override_days = max_override_days
+        # The average daily number of trades from which each tick band starts.
+        self.band_trades = band_trades
+
+
+@final
+class VenueRules(Value):
+    """All that a venue may change by notice."""
+
+    FIELDS: ClassVar[tuple[str, ...]] = (
+        "timezone",
+        "currency",
+        "holidays",
+        "settle_days",
+        "duties",
+        "models",
+        "kinds",
+        "groups",
+        "max_orders_per_second",
+        "reviews",
+        "checks_apply",
+    )
+
+    def __init__(
+        self,
+        timezone: str,
+        currency: str,
+        holidays: list[int],
+        settle_days: int,
+        duties: Duties,
+        models: dict[str, ModelRules],
+        kinds: dict[str, KindRules],
+        groups: list[Group],
+        max_orders_per_second: int | None = None,
+        reviews: ReviewRules | None = None,
+        checks_apply: bool = True,
+    ) -> None:
+        self.timezone = timezone
+        self.currency = currency
+        self.holidays = holidays
+        self.settle_days = settle_days
+        self.duties = duties
+        self.models = models
+        self.kinds = kinds
+        self.groups = groups
+        self.max_orders_per_second = max_orders_per_second
+        self.reviews = reviews
+        # False lifts the limits on size, value and rate.
+        self.checks_apply = checks_apply
+
+    def differences(self, other: object) -> list[str]:
+        assert isinstance(other, VenueRules)
+        names = []
+        if self.timezone is not other.timezone and self.timezone != other.timezone:
+            names.append("timezone")
+        if self.currency is not other.currency and self.currency != other.currency:
+            names.append("currency")
+        if self.holidays is not other.holidays and self.holidays != other.holidays:
+            names.append("holidays")
+        if self.settle_days is not other.settle_days and self.settle_days != other.settle_days:
+            names.append("settle_days")
+        if self.duties is not other.duties and self.duties != other.duties:
+            names.append("duties")
+        if self.models is not other.models and self.models != other.models:
+            names.append("models")
+        if self.kinds is not other.kinds and self.kinds != other.kinds:
+            names.append("kinds")
+        if self.groups is not other.groups and self.groups != other.groups:
+            names.append("groups")
+        if (
+            self.max_orders_per_second is not other.max_orders_per_second
+            and self.max_orders_per_second != other.max_orders_per_second
+        ):
+            names.append("max_orders_per_second")
+        if self.reviews is not other.reviews and self.reviews != other.reviews:
+            names.append("reviews")
+        if self.checks_apply is not other.checks_apply and self.checks_apply != other.checks_apply:
+            names.append("checks_apply")
+        return names
+
+    def merged(self, other: VenueRules, names: list[str]) -> VenueRules:
+        """A copy in which the named fields are those of the other."""
+        return VenueRules(
+            other.timezone if "timezone" in names else self.timezone,
+            other.currency if "currency" in names else self.currency,
+            other.holidays if "holidays" in names else self.holidays,
+            other.settle_days if "settle_days" in names else self.settle_days,
+            other.duties if "duties" in names else self.duties,
+            other.models if "models" in names else self.models,
+            other.kinds if "kinds" in names else self.kinds,
+            other.groups if "groups" in names else self.groups,
+            other.max_orders_per_second
+            if "max_orders_per_second" in names
+            else self.max_orders_per_second,
+            other.reviews if "reviews" in names else self.reviews,
+            other.checks_apply if "checks_apply" in names else self.checks_apply,
+        )
+
+    def copy(self) -> VenueRules:
+        return VenueRules(
+            self.timezone,
+            self.currency,
+            self.holidays,
+            self.settle_days,
+            self.duties,
+            self.models,
+            self.kinds,
+            self.groups,
+            self.max_orders_per_second,
+            self.reviews,
+            self.checks_apply,
+        )
+
+
+@final
+class Particulars(Value):
+    """What a listing says of an instrument. The venue's rules give the rest."""
+
+    FIELDS: ClassVar[tuple[str, ...]] = (
+        "symbol",
+        "name",
+        "reference_price",
+        "model",
+        "kind",
+        "tick",
+        "tick_band",
+        "liquidity_class",
+        "size_tier",
+        "lot_size",
+        "has_price_limits",
+        "own_price_limits",
+        "market_makers",
+        "isin",
+        "segment",
+        "in_index",
+        "listed",
+    )
+
+    def __init__(
+        self,
+        symbol: str,
+        name: str,
+        reference_price: int | None,
+        model: TradingModel,
+        kind: Kind,
+        tick: int | None = None,
+        tick_band: int | None = None,
+        liquidity_class: int = 1,
+        size_tier: int = 1,
+        lot_size: int = 1,
+        has_price_limits: bool = True,
+        own_price_limits: PriceLimits | None = None,
+        market_makers: list[str] | None = None,
+        isin: str = "",
+        segment: str = "",
+        in_index: bool = False,
+        listed: bool = True,
+    ) -> None:
+        self.symbol = symbol
+        self.name = name
+        self.reference_price = reference_price
+        self.model = model
+        self.kind = kind
+        self.tick = tick
+        self.tick_band = tick_band
+        self.liquidity_class = liquidity_class
+        self.size_tier = size_tier
+        self.lot_size = lot_size
+        self.has_price_limits = has_price_limits
+        self.own_price_limits = own_price_limits
+        self.market_makers = market_makers
+        self.isin = isin
+        self.segment = segment
+        self.in_index = in_index
+        self.listed = listed
+
+    def differences(self, other: object) -> list[str]:
+        assert isinstance(other, Particulars)
+        names = []
+        if self.symbol is not other.symbol and self.symbol != other.symbol:
+            names.append("symbol")
+        if self.name is not other.name and self.name != other.name:
+            names.append("name")
+        if (
+            self.reference_price is not other.reference_price
+            and self.reference_price != other.reference_price
+        ):
+            names.append("reference_price")
+        if self.model is not other.model and self.model != other.model:
+            names.append("model")
+        if self.kind is not other.kind and self.kind != other.kind:
+            names.append("kind")
+        if self.tick is not other.tick and self.tick != other.tick:
+            names.append("tick")
+        if self.tick_band is not other.tick_band and self.tick_band != other.tick_band:
+            names.append("tick_band")
+        if (
+            self.liquidity_class is not other.liquidity_class
+            and self.liquidity_class != other.liquidity_class
+        ):
+            names.append("liquidity_class")
+        if self.size_tier is not other.size_tier and self.size_tier != other.size_tier:
+            names.append("size_tier")
+        if self.lot_size is not other.lot_size and self.lot_size != other.lot_size:
+            names.append("lot_size")
+        if (
+            self.has_price_limits is not other.has_price_limits
+            and self.has_price_limits != other.has_price_limits
+        ):
+            names.append("has_price_limits")
+        if (
+            self.own_price_limits is not other.own_price_limits
+            and self.own_price_limits != other.own_price_limits
+        ):
+            names.append("own_price_limits")
+        if (
+            self.market_makers is not other.market_makers
+            and self.market_makers != other.market_makers
+        ):
+            names.append("market_makers")
+        if self.isin is not other.isin and self.isin != other.isin:
+            names.append("isin")
+        if self.segment is not other.segment and self.segment != other.segment:
+            names.append("segment")
+        if self.in_index is not other.in_index and self.in_index != other.in_index:
+            names.append("in_index")
+        if self.listed is not other.listed and self.listed != other.listed:
+            names.append("listed")
+        return names
+
+    def merged(self, other: Particulars, names: list[str]) -> Particulars:
+        """A copy in which the named fields are those of the other."""
+        return Particulars(
+            other.symbol if "symbol" in names else self.symbol,
+            other.name if "name" in names else self.name,
+            other.reference_price if "reference_price" in names else self.reference_price,
+            other.model if "model" in names else self.model,
+            other.kind if "kind" in names else self.kind,
+            other.tick if "tick" in names else self.tick,
+            other.tick_band if "tick_band" in names else self.tick_band,
+            other.liquidity_class if "liquidity_class" in names else self.liquidity_class,
+            other.size_tier if "size_tier" in names else self.size_tier,
+            other.lot_size if "lot_size" in names else self.lot_size,
+            other.has_price_limits if "has_price_limits" in names else self.has_price_limits,
+            other.own_price_limits if "own_price_limits" in names else self.own_price_limits,
+            other.market_makers if "market_makers" in names else self.market_makers,
+            other.isin if "isin" in names else self.isin,
+            other.segment if "segment" in names else self.segment,
+            other.in_index if "in_index" in names else self.in_index,
+            other.listed if "listed" in names else self.listed,
+        )
+
+    def copy(self) -> Particulars:
+        return Particulars(
+            self.symbol,
+            self.name,
+            self.reference_price,
+            self.model,
+            self.kind,
+            self.tick,
+            self.tick_band,
+            self.liquidity_class,
+            self.size_tier,
+            self.lot_size,
+            self.has_price_limits,
+            self.own_price_limits,
+            self.market_makers,
+            self.isin,
+            self.segment,
+            self.in_index,
+            self.listed,
+        )
+
+
+@final
+class VenueConfigured(Message):
+    """The rules that supervision goes by from now on."""
+
+    FIELDS: ClassVar[tuple[str, ...]] = ("time_us", "rules")
+
+    def __init__(self, time_us: int, rules: VenueRules) -> None:
+        self.time_us = time_us
+        self.rules = rules
+
+
+@final
+class CrossRequest(Message):
+    """A cross of this quantity is to be entered in 40 to 90 seconds."""
+
+    FIELDS: ClassVar[tuple[str, ...]] = ("time_us", "instrument", "quantity")
+
+    def __init__(self, time_us: int, instrument: str, quantity: int) -> None:
+        self.time_us = time_us
+        self.instrument = instrument
+        self.quantity = quantity
 
 
 @final
@@ -2255,3 +4607,15 @@ class Trade(Message):
         # Whether the price is a percentage of the quantity, which is then nominal.
         self.in_percent = in_percent
         self.kind = kind
+
+
+@final
+class TradeCancellation(Message):
+    """A trade of the same day has been undone, and counts for nothing."""
+
+    FIELDS: ClassVar[tuple[str, ...]] = ("time_us", "instrument", "trade_number")
+
+    def __init__(self, time_us: int, instrument: str, trade_number: int) -> None:
+        self.time_us = time_us
+        self.instrument = instrument
+        self.trade_number = trade_number

@@ -3,6 +3,7 @@
 from typing import Final
 
 MAX_NAME_LENGTH: Final = 64
+MAX_REASON_LENGTH: Final = 1000
 NAME_RULE: Final = f"1 to {MAX_NAME_LENGTH} printable characters"
 
 

@@ -2,9 +2,10 @@
 
 from enum import Enum
 
+from burza.model.calendar import Calendar, format_time_of_day
 from burza.model.families import Request
-from burza.model.messages import Refusal, RequestRefused
-from burza.model.names import NAME_RULE, is_name, shortened
+from burza.model.messages import Refusal, RequestRefused, Window
+from burza.model.names import MAX_REASON_LENGTH, NAME_RULE, is_name, shortened
 
 
 class Code(Enum):
@@ -16,13 +17,17 @@ class Code(Enum):
     UNKNOWN_INSTRUMENT = "The instrument is not listed."
     DUPLICATE_CLIENT_ID = "The id has been used for a request with other content."
     MEMBER_KILLED = "The clearing house has used the kill switch on this member."
+    MEMBER_SUSPENDED = "Supervision has suspended the member."
+    UNKNOWN_TRADER = "The member has no such trader, or the trader is suspended."
+    INVALID_ACCOUNT = "The account type or the settlement account does not fit this request."
+    INVALID_SHORT_CODE = "A short code is missing, is not allowed here, or has a wrong check digit."
     RATE_EXCEEDED = "The member has sent its number of orders for the last second."
     INVALID_QUANTITY = "The quantity is too small, or above the largest that the exchange handles."
     QUANTITY_OFF_LOT = "The quantity is not a multiple of the instrument's lot size."
     INVALID_PRICE = "The price is not a number above zero that the exchange can handle."
     PRICE_OFF_TICK = "The price is not a multiple of its tick."
-    MAX_QUANTITY_EXCEEDED = "The quantity is above the instrument's maximum for one order."
-    MAX_VALUE_EXCEEDED = "The value is above the instrument's maximum for one order."
+    MAX_QUANTITY_EXCEEDED = "The quantity is above the maximum for one order."
+    MAX_VALUE_EXCEEDED = "The value is above the maximum for one order."
     UNSUPPORTED_TERM = "The instrument's trading model does not have this term, type or status."
     INVALID_COMBINATION = "These two terms cannot be used together."
     MISSING_TERM = "One term needs another, which is missing."
@@ -42,6 +47,18 @@ class Code(Enum):
     UNKNOWN_ORDER = "The member has no open order with this id in this instrument."
     QUOTE_NOT_AMENDABLE = "A quote is changed by entering another."
     ORDER_ID_IN_USE = "An order entered under this client id on an earlier day is still open."
+    CROSS_NOT_ANNOUNCED = "No cross of this quantity was announced at the right time before."
+    CROSS_TOO_SMALL = "An order that follows a Cross Request must be worth more than this."
+    BLOCK_TOO_SMALL = "The block's value is below the minimum for this kind of instrument."
+    BLOCK_PRICE_OUT_OF_RANGE = "The block's price lies beyond the dynamic limit."
+    INVALID_SETTLEMENT = "A block settles from 1 trading day after the trade, up to the limit."
+    UNKNOWN_BLOCK = "The member has no open block offer with this id that it could answer so."
+    COUNTERPARTY_UNAVAILABLE = "The counterparty is not a member that may trade now."
+    TOO_MANY_OPEN = "The member has its number of block offers or Cross Requests open."
+    OUTSIDE_HOURS = "This is accepted only on trading days, between these hours."
+    ALREADY_EXISTS = "An instrument, member or account of this name exists already."
+    INVALID_PARTICULARS = "The venue's rules do not allow an instrument or member like this."
+    UNKNOWN_TRADE = "There is no such trade, it has been cancelled, or it is too late to change it."
     UNKNOWN_ACCOUNT = "No member has this position account."
     ACCOUNT_NOT_KILLED = "The kill switch is not on for this position account."
 
@@ -54,6 +71,13 @@ def refuse(request: Request, refused: Refusal, time_us: int) -> RequestRefused:
     return RequestRefused(
         time_us, request.member, request.instrument, request.client_id, request.digest, refused
     )
+
+
+def check_hours(calendar: Calendar, time_us: int, hours: Window) -> Refusal | None:
+    if calendar.is_within(time_us, hours.earliest_s, hours.latest_s):
+        return None
+    limit = f"{format_time_of_day(hours.earliest_s)} to {format_time_of_day(hours.latest_s)}"
+    return refusal(Code.OUTSIDE_HOURS, calendar.local(time_us).strftime("%Y-%m-%d %H:%M:%S"), limit)
 
 
 def explain(refused: Refusal) -> str:
@@ -78,3 +102,10 @@ class RefusedError(Exception):
 def check_name(field: str, text: str) -> None:
     if not is_name(text):
         raise RefusedError(Code.MALFORMED_REQUEST, f"{field} {shortened(text)}", NAME_RULE)
+
+
+def check_text(field: str, text: str) -> None:
+    """A reason or a legal basis, which must be given."""
+    if not text.strip() or len(text) > MAX_REASON_LENGTH:
+        limit = f"1 to {MAX_REASON_LENGTH} characters"
+        raise RefusedError(Code.MALFORMED_REQUEST, f"{field} {shortened(text)}", limit)

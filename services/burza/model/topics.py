@@ -13,15 +13,20 @@ class Topic(Enum):
     SUPERVISION_ANSWERS = "supervision.answers"
     REFERENCE = "reference"
     RISK_INBOX = "risk.inbox"
+    NEGOTIATION_INBOX = "negotiation.inbox"
     MATCHING_INBOX = "matching.inbox"
     MATCHING_EVENTS = "matching.events"
     REPORTS = "reports"
     TRADES = "trades"
     DEPTH = "depth"
     STATUS = "status"
+    TRADE_CANCELLATIONS = "trade-cancellations"
+    CROSS_REQUESTS = "cross-requests"
     CLEARED_TRADES = "cleared-trades"
+    ALERTS = "alerts"
     KILL_SWITCH_INBOX = "kill-switch.inbox"
     KILL_SWITCH_ANSWERS = "kill-switch.answers"
+    SENT_MAIL = "sent-mail"
 
 
 _BY_MEMBER = {Topic.RISK_INBOX, Topic.REPORTS}
@@ -31,6 +36,9 @@ _BY_INSTRUMENT = {
     Topic.TRADES,
     Topic.DEPTH,
     Topic.STATUS,
+    Topic.TRADE_CANCELLATIONS,
+    Topic.CROSS_REQUESTS,
+    Topic.NEGOTIATION_INBOX,
     Topic.CLEARED_TRADES,
 }
 

@@ -5,6 +5,7 @@ from typing import Final, NamedTuple, cast
 
 from burza.model.directory import Directory
 from burza.model.families import Report, Request
+from burza.model.messages import OpenOrder, SessionSeen
 from burza.model.refusals import Code, RefusedError
 from burza.model.topics import Topic
 from burza.order_entry.index import MemberReports, ReportIndex
@@ -51,6 +52,15 @@ class Gateway:
         request.time_us = self.clock.now_us()
         if self._answer_sequence(request, self._indexes[partition]) is None:
             self._appender.put(self._inboxes[partition], request, trace)
+
+    def tell_risk(self, seen: SessionSeen) -> None:
+        self._appender.put(self._inboxes[self._partition_of(seen.member)], seen)
+
+    async def open_orders(self, member: str) -> list[OpenOrder]:
+        """As of every answer that any gateway has given so far."""
+        index = self._indexes[self._partition_of(member)]
+        await index.catch_up()
+        return index.service.of(member).orders.all()
 
     async def answer(self, request: Request) -> Numbered:
         """Wait for the first answer to a request that has been sent."""

@@ -11,7 +11,8 @@ from typing import Final, final
 from burza.model.calendar import Calendar
 from burza.model.families import Answer, Message, Report
 from burza.model.messages import HolidaysDeclared, MemberReportsState, ReportDay, ReportIndexState
-from burza.model.service import Context, Service, unexpected
+from burza.model.service import Context, Service
+from burza.order_entry.open_orders import OpenOrders
 
 # A member's latest reports are served from memory, and older ones are read from the log again.
 RECENT_REPORTS: Final = 2048
@@ -24,6 +25,7 @@ class MemberReports:
     def __init__(self, member: str) -> None:
         self.member = member
         self.first_sequence = 1
+        self.orders = OpenOrders()
         self._offsets: list[int] = []
         self._recent: list[Report] = []
         self._days: list[KnownDay] = []
@@ -53,6 +55,7 @@ class MemberReports:
             self._start_day(today, calendar.trading_day_before(report.time_us))
         if isinstance(report, Answer) and report.digest:
             self._days[-1].answers.setdefault(report.digest, self.next_sequence)
+        self.orders.apply(report)
         self._offsets.append(offset)
         self._recent.append(report)
         if len(self._recent) >= 2 * RECENT_REPORTS:
@@ -71,11 +74,15 @@ class MemberReports:
             ReportDay(d.day, d.first_sequence, list(d.answers), list(d.answers.values()))
             for d in self._days
         ]
-        return MemberReportsState(self.member, self.first_sequence, self._offsets, days)
+        return MemberReportsState(
+            self.member, self.first_sequence, self._offsets, days, self.orders.all()
+        )
 
     def restore(self, state: MemberReportsState) -> None:
         self.first_sequence = state.first_sequence
         self._offsets = state.offsets
+        for order in state.orders:
+            self.orders.add(order)
         self._days = [
             KnownDay(d.day, d.first_sequence, dict(zip(d.digests, d.sequences, strict=True)))
             for d in state.days
@@ -102,15 +109,14 @@ class ReportIndex(Service):
         return self._members.get(member) or MemberReports(member)
 
     def apply(self, message: Message) -> None:
-        if isinstance(message, HolidaysDeclared):
+        # What is neither of these is for the regulatory service, which reads the same topic.
+        if isinstance(message, Report):
+            reports = self._members.get(message.member)
+            if reports is None:
+                reports = self._members[message.member] = MemberReports(message.member)
+            reports.add(message, self._context.offset, self.calendar)
+        elif isinstance(message, HolidaysDeclared):
             self.calendar.add_holidays(message.days)
-            return
-        if not isinstance(message, Report):
-            raise unexpected(message)
-        reports = self._members.get(message.member)
-        if reports is None:
-            reports = self._members[message.member] = MemberReports(message.member)
-        reports.add(message, self._context.offset, self.calendar)
 
     def snapshot(self) -> Message:
         members = [reports.snapshot() for reports in self._members.values()]

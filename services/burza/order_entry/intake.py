@@ -10,11 +10,21 @@ from typing import Final
 from burza.model.families import Request
 from burza.model.messages import (
     AmendOrder,
+    AnnounceCross,
+    AnswerBlock,
+    Block,
+    BlockAction,
     CancelOrder,
     EnterOrder,
     EnterQuote,
+    Limits,
+    ManageOrder,
     MassCancel,
+    OfferBlock,
+    OrderAction,
+    Parties,
     QuoteTerms,
+    SetLimits,
     Side,
     Terms,
 )
@@ -61,10 +71,12 @@ def cancel(member: str, client_id: str, instrument: str, order_client_id: str) -
     return request
 
 
-def quote(member: str, client_id: str, instrument: str, terms: QuoteTerms) -> EnterQuote:
-    request = EnterQuote(0, member, client_id, b"", instrument, terms)
+def quote(
+    member: str, client_id: str, instrument: str, terms: QuoteTerms, parties: Parties | None = None
+) -> EnterQuote:
+    request = EnterQuote(0, member, client_id, b"", instrument, terms, parties)
     bid, ask = f"{terms.bid_quantity} {terms.bid_price}", f"{terms.ask_quantity} {terms.ask_price}"
-    _seal(request, f"quote\n{terms.quote_type.value}\n{bid}\n{ask}")
+    _seal(request, f"quote\n{terms.quote_type.value}\n{bid}\n{ask}\n{_spell_parties(parties)}")
     return request
 
 
@@ -74,11 +86,55 @@ def mass_cancel(member: str, client_id: str, instrument: str, side: Side | None)
     return request
 
 
+def manage(
+    member: str, client_id: str, instrument: str, order_client_id: str, action: OrderAction
+) -> ManageOrder:
+    check_name("order_client_id", order_client_id)
+    request = ManageOrder(0, member, client_id, b"", instrument, order_client_id, action)
+    _seal(request, f"{action.value}\n{order_client_id}")
+    return request
+
+
+def set_limits(member: str, client_id: str, instrument: str, limits: Limits) -> SetLimits:
+    request = SetLimits(0, member, client_id, b"", instrument, limits)
+    _seal(request, f"limits\n{limits.max_quantity} {limits.max_value}")
+    return request
+
+
+def announce_cross(member: str, client_id: str, instrument: str, quantity: int) -> AnnounceCross:
+    request = AnnounceCross(0, member, client_id, b"", instrument, quantity)
+    _seal(request, f"cross\n{quantity}")
+    return request
+
+
+def offer_block(
+    member: str, client_id: str, instrument: str, block: Block, parties: Parties | None
+) -> OfferBlock:
+    check_name("counterparty", block.counterparty)
+    request = OfferBlock(0, member, client_id, b"", instrument, block, parties)
+    terms = f"{block.side.value} {block.quantity} {block.price} {block.settle_days}"
+    _seal(request, f"block\n{terms}\n{block.counterparty}\n{_spell_parties(parties)}")
+    return request
+
+
+def answer_block(
+    member: str,
+    client_id: str,
+    instrument: str,
+    block_id: int,
+    action: BlockAction,
+    parties: Parties | None = None,
+) -> AnswerBlock:
+    request = AnswerBlock(0, member, client_id, b"", instrument, block_id, action, parties)
+    _seal(request, f"{action.value}\n{block_id}\n{_spell_parties(parties)}")
+    return request
+
+
 def _seal(request: Request, content: str) -> None:
     """The digest is of text, not of the record, so that a repeat is known across an upgrade."""
     check_name("member", request.member)
     check_name("client_id", request.client_id)
-    if request.instrument or not isinstance(request, MassCancel):
+    if request.instrument or not isinstance(request, MassCancel | SetLimits):
         check_name("instrument", request.instrument)
     text = f"{request.client_id}\n{request.instrument}\n{content}"
     request.digest = blake2b(text.encode(), digest_size=_DIGEST_BYTES).digest()
@@ -89,9 +145,25 @@ def _spell(terms: Terms) -> str:
     if len(terms.text) > MAX_TEXT_LENGTH or not terms.text.isprintable():
         limit = f"at most {MAX_TEXT_LENGTH} printable characters"
         raise RefusedError(Code.MALFORMED_REQUEST, f"text {shortened(terms.text)}", limit)
-    text = f"{terms.quantity} {terms.price}"
+    text = f"{terms.quantity} {terms.price}\n{_spell_parties(terms.parties)}"
     for name in chosen(terms):
         if name not in ("quantity", "price"):
             value = getattr(terms, name)
             text += f"\n{name} {value.value if isinstance(value, Enum) else value}"
     return text
+
+
+def _spell_parties(parties: Parties | None) -> str:
+    if parties is None:
+        return ""
+    names = [parties.account_type, parties.settlement_account, parties.trader]
+    for name in names:
+        if name:
+            check_name("an account or trader", name)
+    codes = [parties.client_code, parties.decision_code, parties.execution_code]
+    flags = (
+        parties.decided_by_algorithm,
+        parties.executed_by_algorithm,
+        parties.provides_liquidity,
+    )
+    return "\t".join([*names, *codes, "".join(["y" if flag else "n" for flag in flags])])

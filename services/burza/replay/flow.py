@@ -8,7 +8,7 @@ from burza.files.table import Table
 from burza.model import fields
 from burza.model.calendar import SECOND_US
 from burza.model.families import Request
-from burza.model.messages import Execution, Refusal, Side, Terms
+from burza.model.messages import Execution, Parties, Refusal, Side, Terms
 from burza.model.names import shortened
 from burza.model.prices import is_number
 from burza.model.refusals import RefusedError
@@ -19,6 +19,7 @@ INSTRUMENT: Final = "FLOW"
 MAX_MEMBER_LENGTH: Final = 60
 MAX_MEMBERS: Final = 10_000
 
+_OWN_ACCOUNT: Final = Parties("P")
 _COLUMNS: Final = ("time", "action", "order", "member", "side", "qty", "price", "execution")
 _TIME: Final = re.compile(r"([01]?[0-9]|2[0-3]):([0-5][0-9]):([0-5][0-9])(?:[.,]([0-9]{1,9}))?")
 _QUANTITY: Final = re.compile(r"([+-]?[0-9]{1,40})(?:[.,]00?)?")
@@ -89,7 +90,7 @@ class Flow:
         if execution.lower() not in ("", "ioc"):
             raise self._wrong("execution", execution, "ioc or empty")
         size, limit = self._quantity(quantity), self._price(price)
-        terms = Terms(fields.quantity(size), fields.price(limit))
+        terms = Terms(fields.quantity(size), fields.price(limit), parties=_OWN_ACCOUNT)
         terms.execution = Execution.IOC if execution else Execution.REST
         return intake.enter(row.member, str(number), INSTRUMENT, row.side, terms)
 

@@ -12,16 +12,18 @@ from burza.model.messages import (
     ClearedTrade,
     EnterOrder,
     Kind,
+    Particulars,
     Refusal,
     RequestRefused,
     TradingModel,
+    VenueRules,
 )
 from burza.model.topics import Topic
 from burza.replay.flow import INSTRUMENT, Flow, Row
 from burza.runtime import store
 from burza.runtime.clock import DrivenClock
 from burza.runtime.log.interface import MAX_READ_RECORDS, Partition
-from burza.supervision.rules import Particulars, Rules
+from burza.supervision.rules import new_member
 from burza.supervision.venue_file import Venue
 
 FLOW_DAY: Final = datetime.fromisoformat("2026-06-15")
@@ -36,7 +38,9 @@ class Refusals:
     first: Refusal
 
 
-def venue_for(flow: Flow, rules: Rules, tick: int | None, reference_price: int | None) -> Venue:
+def venue_for(
+    flow: Flow, rules: VenueRules, tick: int | None, reference_price: int | None
+) -> Venue:
     """One share and the flow's members, on one partition, which keeps the flow's order."""
     prices = (row.request.terms.price for row in flow.rows if isinstance(row.request, EnterOrder))
     reference_price = reference_price or next(
@@ -44,8 +48,8 @@ def venue_for(flow: Flow, rules: Rules, tick: int | None, reference_price: int |
     )
     model = TradingModel.ZSE_CONTINUOUS
     share = Particulars(INSTRUMENT, INSTRUMENT, reference_price, model, Kind.SHARE, tick=tick)
-    members = [rules.member(member, member, [f"{member}-1"]) for member in flow.members]
-    return Venue(rules, [rules.instrument(share)], members)
+    members = [new_member(rules, member, member, [f"{member}-1"]) for member in flow.members]
+    return Venue(rules, [share], members)
 
 
 class Player:

@@ -3,7 +3,19 @@
 from typing import final
 
 from burza.model.calendar import SECOND_US
-from burza.model.messages import Member, MemberRiskState, OpenMassCancel, SeenRequests
+from burza.model.families import Instruction
+from burza.model.messages import (
+    Exemption,
+    Instrument,
+    Limits,
+    Member,
+    MemberRiskState,
+    OpenMassCancel,
+    Refusal,
+    SeenRequests,
+)
+from burza.model.prices import format_price
+from burza.model.refusals import Code, refusal
 
 
 @final
@@ -12,6 +24,8 @@ class MemberRisk:
         self.member = member
         self.killed = False
         self.mass_cancels: dict[str, OpenMassCancel] = {}
+        self._own_limits: dict[str, Limits] = {}
+        self._exemptions: dict[str, Exemption] = {}
         self._seen: list[SeenRequests] = []
         self._counted_times_us: list[int] = []
 
@@ -35,19 +49,64 @@ class MemberRisk:
             return True
         times = self._counted_times_us
         if len(times) >= limit:
-            if now_us - times[0] < SECOND_US:
+            if now_us - times[-limit] < SECOND_US:
                 return False
-            times.pop(0)
+            del times[: len(times) - limit + 1]
         times.append(now_us)
         return True
 
+    def set_limits(self, instrument: str, limits: Limits) -> Refusal | None:
+        """ZSE trading manual 12. An empty symbol stands for every instrument."""
+        if limits.max_quantity is not None and limits.max_quantity < 1:
+            return refusal(Code.INVALID_QUANTITY, limits.max_quantity, 1)
+        if limits.max_value is not None and limits.max_value <= 0:
+            return refusal(Code.INVALID_PRICE, format_price(limits.max_value))
+        self._own_limits[instrument] = limits
+        return None
+
+    def exempt(self, client_id: str, exemption: Exemption) -> None:
+        kept = {key: each for key, each in self._exemptions.items() if each.day >= exemption.day}
+        self._exemptions = kept | {client_id: exemption}
+
+    def limits_for(
+        self, request: Instruction, instrument: Instrument, is_free: bool, today: int
+    ) -> Limits | None:
+        """None where the instrument's maximums are all that hold, as nearly always."""
+        if not (is_free or self._own_limits or self._exemptions):
+            return None
+        exemption = self._exemptions.pop(request.client_id, None)
+        if exemption and (exemption.instrument, exemption.day) == (instrument.symbol, today):
+            limits = exemption.limits
+        elif is_free:
+            limits = Limits()
+        else:
+            limits = Limits(instrument.max_order_quantity, instrument.max_order_value)
+        # The member's own can only lower them, and not even a supervisor lifts those.
+        for key in ("", instrument.symbol):
+            if own := self._own_limits.get(key):
+                quantity = _lower(limits.max_quantity, own.max_quantity)
+                limits = Limits(quantity, _lower(limits.max_value, own.max_value))
+        return limits
+
     def snapshot(self) -> MemberRiskState:
         return MemberRiskState(
-            self.member, self.killed, self._seen, self._counted_times_us, self.mass_cancels
+            self.member,
+            self.killed,
+            self._seen,
+            self._counted_times_us,
+            self.mass_cancels,
+            self._own_limits,
+            self._exemptions,
         )
 
     def restore(self, state: MemberRiskState) -> None:
         self.killed = state.killed
         self.mass_cancels = state.mass_cancels
+        self._own_limits = state.own_limits
+        self._exemptions = state.exemptions
         self._seen = state.seen
         self._counted_times_us = state.counted_times_us
+
+
+def _lower(one: int | None, other: int | None) -> int | None:
+    return other if one is None else one if other is None else min(one, other)

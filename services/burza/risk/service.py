@@ -1,72 +1,100 @@
-"""Passes each request on to matching in the order of its inbox, or refuses it."""
+"""Passes each request on in the order of its inbox, or refuses it."""
 
 from typing import final
 
 from burza.model.calendar import Calendar
-from burza.model.families import Message, Request
+from burza.model.families import Filing, Instruction, Message, Request
+from burza.model.listings import instrument_on
 from burza.model.messages import (
     AmendOrder,
-    CancelOrder,
+    Duties,
+    DutiesSet,
     EnterOrder,
     EnterQuote,
+    Exemption,
+    GrantException,
     HolidaysDeclared,
+    InstrumentChanged,
     InstrumentListed,
+    LimitsSet,
     Listing,
     MassCancel,
     MassCancelConfirmed,
-    MassCancelled,
     MemberAdmitted,
+    MemberChanged,
     MemberSwitched,
-    OpenMassCancel,
     Refusal,
-    RequestRefused,
     RiskState,
+    SessionSeen,
+    SetLimits,
+    Tick,
 )
 from burza.model.refusals import Code, refusal, refuse
-from burza.model.service import Channel, Context, Service, unexpected
+from burza.model.service import Context, Service, unexpected
 from burza.model.terms.by_model import term_rules
 from burza.model.terms.rules import TermRules
 from burza.model.topics import Topic
+from burza.risk import checks, mass_cancels
 from burza.risk.member import MemberRisk
+from burza.risk.sessions import Sessions
 
 
 @final
 class Listed:
-    def __init__(self, listing: Listing, matching: Channel) -> None:
+    def __init__(self, listing: Listing) -> None:
         self.listing = listing
-        self.rules = term_rules(listing.instrument)
-        self.matching = matching
+        self._rules = term_rules(listing.instrument)
+
+    def rules_on(self, day: int) -> TermRules:
+        if self.listing.versions:
+            instrument = instrument_on(self.listing, day)
+            if instrument is not self._rules.instrument:
+                self._rules = term_rules(instrument)
+        return self._rules
 
 
 class Risk(Service):
     def __init__(self, context: Context) -> None:
         self._matching = context.channels_to(Topic.MATCHING_INBOX)
+        self._negotiation = context.channels_to(Topic.NEGOTIATION_INBOX)
         self._reports = context.channel(Topic.REPORTS, context.partition)
         self._calendar = Calendar(context.header.timezone)
+        self._sessions = Sessions(self._matching)
         self._now_us = 0
+        self._duties: Duties | None = None
         self._listed: dict[str, Listed] = {}
         self._members: dict[str, MemberRisk] = {}
 
+    def due_us(self) -> int:
+        return self._sessions.due_us
+
     def apply(self, message: Message) -> None:
         if isinstance(message, Request):
-            self._now_us = max(self._now_us, message.time_us)
+            self._advance(message.time_us)
             self._on_request(message)
+            return
+        self._advance(getattr(message, "time_us", 0))
+        if isinstance(message, SessionSeen):
+            self._sessions.on_seen(message, self._now_us)
         elif isinstance(message, MassCancelConfirmed):
-            self._on_confirmation(message)
+            if answer := mass_cancels.confirm(self._members[message.member], message, self._now_us):
+                self._reports.send(answer)
         elif isinstance(message, MemberSwitched):
             # The marker goes behind all that was let through, and nothing follows it.
             self._members[message.member].killed = message.killed
-            for channel in self._matching:
+            for channel in self._matching + self._negotiation:
                 channel.send(message)
-        elif isinstance(message, InstrumentListed):
-            self._list(message.listing)
-        elif isinstance(message, MemberAdmitted):
-            self._members[message.admission.member.member] = MemberRisk(message.admission.member)
-        elif isinstance(message, HolidaysDeclared):
-            self._calendar.add_holidays(message.days)
-            self._reports.send(message)  # Order entry must forget ids on the same days.
-        else:
-            raise unexpected(message)
+        elif isinstance(message, GrantException):
+            today = self._calendar.day_of(self._now_us)
+            exemption = Exemption(message.instrument, today, message.limits)
+            self._members[message.member].exempt(message.client_id, exemption)
+        elif not isinstance(message, Tick):
+            self._on_reference_data(message)
+
+    def _advance(self, time_us: int) -> None:
+        self._now_us = max(self._now_us, time_us)
+        if self._sessions.due_us <= self._now_us:
+            self._sessions.expire(self._now_us)
 
     def _on_request(self, request: Request) -> None:
         # Gateways' clocks differ a little. Answers are never dated before this partition's time,
@@ -82,65 +110,81 @@ class Risk(Service):
         if first is None:
             today = self._calendar.day_of(self._now_us)
             member.remember(request.client_id, request.digest, today, oldest_day)
-            self._decide(member, request)
+            if refused := self._route(member, request, today):
+                self._refuse(request, refused)
         elif first != request.digest:
             self._refuse(request, refusal(Code.DUPLICATE_CLIENT_ID, request.client_id))
         # A true repeat needs nothing: its first answer is among the reports, or on its way there.
 
-    def _decide(self, member: MemberRisk, request: Request) -> None:
+    def _route(self, member: MemberRisk, request: Request, today: int) -> Refusal | None:
+        if isinstance(request, Filing):
+            # A member that may not trade still owes its filings. The regulatory service answers.
+            self._reports.send(request)
+            return None
+        if member.killed or not member.member.active:
+            code = Code.MEMBER_KILLED if member.killed else Code.MEMBER_SUSPENDED
+            return refusal(code, request.member)
         listed = self._listed.get(request.instrument)
-        if member.killed:
-            self._refuse(request, refusal(Code.MEMBER_KILLED, request.member))
-        elif isinstance(request, MassCancel) and (listed is not None or not request.instrument):
-            self._mass_cancel(member, request, [listed.matching] if listed else self._matching)
-        elif listed is None:
-            self._refuse(request, refusal(Code.UNKNOWN_INSTRUMENT, request.instrument))
-        elif refused := self._check(member, listed.rules, request):
-            self._refuse(request, refused)
-        else:
-            listed.matching.send(request)
+        if listed is None and (
+            request.instrument or not isinstance(request, MassCancel | SetLimits)
+        ):
+            return refusal(Code.UNKNOWN_INSTRUMENT, request.instrument)
+        if isinstance(request, SetLimits):
+            return self._set_limits(member, request)
+        if isinstance(request, MassCancel):
+            own = [self._matching[listed.listing.partition]] if listed else self._matching
+            mass_cancels.start(member, request, own)
+            return None
+        assert listed is not None
+        rules = listed.rules_on(today)
+        if not rules.instrument.listed:
+            return refusal(Code.UNKNOWN_INSTRUMENT, request.instrument)
+        if isinstance(request, Instruction):
+            return self._pass_on(member, request, rules, listed.listing.partition, today)
+        # ZSE ruling 41: cancellations are neither counted nor refused.
+        self._matching[listed.listing.partition].send(request)
+        return None
 
-    def _check(self, member: MemberRisk, rules: TermRules, request: Request) -> Refusal | None:
-        if isinstance(request, CancelOrder):
-            return None  # ZSE ruling 41: cancellations are neither counted nor refused.
-        if isinstance(request, EnterOrder):
-            refused = rules.check_order(request.side, request.terms)
-        elif isinstance(request, AmendOrder):
-            refused = rules.check_amendment(request)
-        elif isinstance(request, EnterQuote):
-            refused = rules.check_quote(request.member, request.quote)
-        else:
-            raise unexpected(request)
-        if refused is None and not member.count_order(self._now_us):
+    def _pass_on(
+        self, member: MemberRisk, request: Instruction, rules: TermRules, partition: int, today: int
+    ) -> Refusal | None:
+        assert self._duties is not None
+        if refused := checks.check(request, member, rules, self._duties, today):
+            return refused
+        if not isinstance(request, EnterOrder | AmendOrder | EnterQuote):
+            self._negotiation[partition].send(request)
+            return None
+        if not member.count_order(self._now_us):
             limit = member.member.max_orders_per_second or 0
             return refusal(Code.RATE_EXCEEDED, limit + 1, limit)
-        return refused
+        if request.session:
+            self._sessions.watch(request.member, request.session, self._now_us)
+        self._matching[partition].send(request)
+        return None
 
-    def _mass_cancel(self, member: MemberRisk, request: MassCancel, to: list[Channel]) -> None:
-        """It may concern many partitions and has one answer, so they confirm to this one."""
-        pending = OpenMassCancel(request.instrument, request.digest, len(to), 0, 0)
-        member.mass_cancels[request.client_id] = pending
-        for channel in to:
-            channel.send(request)
+    def _set_limits(self, member: MemberRisk, request: SetLimits) -> Refusal | None:
+        if refused := member.set_limits(request.instrument, request.limits):
+            return refused
+        head = (self._now_us, request.member, request.instrument, request.client_id, request.digest)
+        self._reports.send(LimitsSet(*head, request.limits))
+        return None
 
-    def _on_confirmation(self, part: MassCancelConfirmed) -> None:
-        mass_cancels = self._members[part.member].mass_cancels
-        whole = mass_cancels[part.client_id]
-        whole.unconfirmed -= 1
-        whole.cancelled += part.cancelled
-        whole.kept += part.kept
-        if whole.unconfirmed:
-            return
-        del mass_cancels[part.client_id]
-        time_us = max(self._now_us, part.time_us)
-        head = (time_us, part.member, whole.instrument, part.client_id, whole.digest)
-        if whole.kept and not whole.cancelled:
-            self._reports.send(RequestRefused(*head, refusal(Code.MARKET_CLOSED, whole.instrument)))
+    def _on_reference_data(self, message: Message) -> None:
+        if isinstance(message, InstrumentListed | InstrumentChanged):
+            self._listed[message.listing.instrument.symbol] = Listed(message.listing)
+        elif isinstance(message, MemberAdmitted):
+            self._members[message.admission.member.member] = MemberRisk(message.admission.member)
+        elif isinstance(message, MemberChanged):
+            self._members[message.admission.member.member].member = message.admission.member
+        # Those that read the reports need these two as well.
+        elif isinstance(message, HolidaysDeclared):
+            self._calendar.add_holidays(message.days)
+            self._reports.send(message)
+        elif isinstance(message, DutiesSet):
+            self._duties = message.duties
+            self._reports.send(message)
         else:
-            self._reports.send(MassCancelled(*head, whole.cancelled, whole.kept))
-
-    def _list(self, listing: Listing) -> None:
-        self._listed[listing.instrument.symbol] = Listed(listing, self._matching[listing.partition])
+            raise unexpected(message)
 
     def _refuse(self, request: Request, refused: Refusal) -> None:
         self._reports.send(refuse(request, refused, self._now_us))
@@ -151,14 +195,18 @@ class Risk(Service):
             [listed.listing for listed in self._listed.values()],
             [member.snapshot() for member in self._members.values()],
             self._calendar.holidays(),
+            self._sessions.snapshot(),
+            self._duties,
         )
 
     def restore(self, state: Message) -> None:
         assert isinstance(state, RiskState)
         self._now_us = state.time_us
+        self._duties = state.duties
         self._calendar.add_holidays(state.holidays)
-        for listing in state.listings:
-            self._list(listing)
+        self._listed = {each.instrument.symbol: Listed(each) for each in state.listings}
+        for watched in state.sessions:
+            self._sessions.keep(watched)
         for saved in state.members:
             member = self._members[saved.member.member] = MemberRisk(saved.member)
             member.restore(saved)

@@ -24,11 +24,27 @@ def _symbols(field: str, symbols: EnumMap[Any]) -> _Form:
     return _Form(lambda number: symbols.read(field, number), symbols.write)
 
 
+_CODES: Final = ("client_code", "decision_code", "execution_code")
+
+
+def read_parties(sent: pb.Parties) -> m.Parties:
+    parties = m.Parties()
+    for field, value in sent.ListFields():
+        setattr(parties, field.name, str(value) if field.name in _CODES else value)
+    return parties
+
+
+def _write_parties(parties: m.Parties) -> dict[str, Any]:
+    values = {name: getattr(parties, name) for name in m.Parties.FIELDS}
+    return {name: int(each) if name in _CODES else each for name, each in values.items() if each}
+
+
 _AS_IT_IS: Final = _Form(lambda value: value, lambda value: value)
 _PRICE: Final = _Form(fields.price, format_price)
 # The fields have the same names on both sides. Those not listed have the same values too.
 _FORMS: Final = {
     "quantity": _Form(fields.quantity, int),
+    "parties": _Form(read_parties, _write_parties),
     "price": _PRICE,
     "stop_price": _PRICE,
     "valid_until": _Form(fields.day, lambda day: date_of(day).isoformat()),
@@ -54,10 +70,19 @@ def names_set(sent: pb.Terms) -> list[str]:
     return [field.name for field, _ in sent.ListFields()]
 
 
-def write_terms(terms: m.Terms) -> pb.Terms:
-    return pb.Terms(
-        **{name: _FORMS.get(name, _AS_IT_IS).write(getattr(terms, name)) for name in chosen(terms)}
-    )
+def write_terms(terms: m.Terms) -> dict[str, Any]:
+    names = chosen(terms) if terms.parties is None else [*chosen(terms), "parties"]
+    return {name: _FORMS.get(name, _AS_IT_IS).write(getattr(terms, name)) for name in names}
+
+
+def read_limits(sent: pb.Limits) -> m.Limits:
+    quantity = fields.quantity(sent.max_quantity) if sent.HasField("max_quantity") else None
+    return m.Limits(quantity, fields.price(sent.max_value) if sent.HasField("max_value") else None)
+
+
+def write_limits(limits: m.Limits) -> pb.Limits:
+    value = None if limits.max_value is None else format_price(limits.max_value)
+    return pb.Limits(max_quantity=limits.max_quantity, max_value=value)
 
 
 def read_quote(sent: pb.Quote) -> m.QuoteTerms:

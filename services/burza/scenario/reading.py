@@ -2,21 +2,29 @@
 
 import re
 from collections.abc import Callable
-from dataclasses import replace
 from datetime import datetime, timedelta
-from functools import cache
+from functools import cache, partial
 from pathlib import Path
 from typing import Final
 
 from burza.files.yaml_file import Node, read_documents
 from burza.model.calendar import Calendar
-from burza.model.messages import Side, SwitchAction, TradingModel, TradingStatus
+from burza.model.messages import (
+    Block,
+    BlockAction,
+    OrderAction,
+    Side,
+    SwitchAction,
+    TradingModel,
+    TradingStatus,
+    VenueRules,
+)
 from burza.model.names import is_name, shortened
 from burza.model.refusals import RefusedError
 from burza.scenario import steps, terms
 from burza.scenario.expectations import read_expectation
 from burza.scenario.steps import Scenario, Step
-from burza.supervision.rules import Rules
+from burza.supervision.rules import new_member, without_checks
 from burza.supervision.venue_file import PARTICULARS, Venue, read_particulars, read_venue
 
 INSTRUMENT: Final = "SCENARIO"
@@ -27,6 +35,7 @@ MAX_YEARS: Final = 10
 _MOMENT: Final = re.compile(
     r"(?:([0-9]{4}-[0-9]{2}-[0-9]{2})(?:[ T]+|$))?(?:([0-9]{1,2})(:[0-9]{2}(?::[0-9.]{2,9})?))?"
 )
+_MAX_INT: Final = 2**31 - 1
 _ACCOUNT_SUFFIXES: Final = ("-1", "-2")
 
 
@@ -39,30 +48,35 @@ def _scenario(document: Node) -> Scenario:
     keys = head["instrument"].mapping(("model", "reference_price"), PARTICULARS)
     rules = _rules_of(keys["model"].choice(TradingModel))
     if "checks" in head and not head["checks"].boolean():
-        rules = rules.without_checks()
-    particulars = read_particulars(INSTRUMENT, keys, rules)
-    reader = _StepReader(Calendar(rules.timezone))
+        rules = without_checks(rules)
+    particulars = read_particulars(INSTRUMENT, head["instrument"], rules)
+    reader = _StepReader(rules)
     story = [reader.read(node) for node in head["steps"].items()]
-    makers = sorted({step.member for step in story if isinstance(step, steps.Quote)})
+    particulars.market_makers = sorted(
+        {step.member for step in story if isinstance(step, steps.Quote)}
+    )
     members = [
-        rules.member(member, member, [member + suffix for suffix in _ACCOUNT_SUFFIXES])
+        new_member(rules, member, member, [member + suffix for suffix in _ACCOUNT_SUFFIXES])
         for member in reader.members
     ]
-    venue = Venue(rules, [rules.instrument(replace(particulars, market_makers=makers))], members)
+    venue = Venue(rules, [particulars], members)
     name, source, note = (head[k].text() if k in head else "" for k in ("name", "source", "note"))
     return Scenario(name or document.place, source, note, venue, story)
 
 
 @cache
-def _rules_of(model: TradingModel) -> Rules:
+def _rules_of(model: TradingModel) -> VenueRules:
     """A model's name starts with that of its venue."""
-    return read_venue(model.value.partition("-")[0]).rules
+    rules = read_venue(model.value.partition("-")[0]).rules
+    rules.reviews = None  # However long a scenario lasts, its instrument stays as its head has it.
+    return rules
 
 
 class _StepReader:
-    def __init__(self, calendar: Calendar) -> None:
+    def __init__(self, rules: VenueRules) -> None:
         self.members: dict[str, None] = {}
-        self._calendar = calendar
+        self._calendar = Calendar(rules.timezone)
+        self._settle_days = rules.settle_days
         self._now = START
         self._labels: set[str] = set()
         self._readers: dict[str, Callable[[Node], Step]] = {
@@ -70,7 +84,11 @@ class _StepReader:
             "order": self._order,
             "amend": self._amend,
             "cancel": self._cancel,
+            **{each.value: partial(self._manage, each) for each in OrderAction},
             "quote": self._quote,
+            "cross_request": self._cross,
+            "block": self._offer,
+            **{each.value: partial(self._reply, each) for each in BlockAction},
             "kill": lambda node: self._switch(node, SwitchAction.KILL),
             "revive": lambda node: self._switch(node, SwitchAction.REVIVE),
             "status": lambda node: steps.Status(_only(node, "status").choice(TradingStatus)),
@@ -124,6 +142,32 @@ class _StepReader:
     def _cancel(self, node: Node) -> Step:
         keys = node.mapping(("cancel",), ("member",))
         return steps.Cancel(self._label(keys["cancel"]), self._named_member(keys))
+
+    def _manage(self, action: OrderAction, node: Node) -> Step:
+        keys = node.mapping((action.value,), ("member",))
+        return steps.Manage(self._label(keys[action.value]), self._named_member(keys), action)
+
+    def _cross(self, node: Node) -> Step:
+        keys = node.mapping(("cross_request", "qty"), ("member",))
+        label, member = (
+            self._new_label(keys["cross_request"]),
+            self._member(keys.get("member"), "M1"),
+        )
+        return steps.Cross(label, member, terms.read_quantity(keys["qty"]))
+
+    def _offer(self, node: Node) -> Step:
+        keys = node.mapping(("block", "side", "qty", "price"), ("member", "to", "settle_days"))
+        label, side = self._new_label(keys["block"]), keys["side"].choice(Side)
+        own, other = ("M1", "M2") if side is Side.BUY else ("M2", "M1")
+        member, to = self._member(keys.get("member"), own), self._member(keys.get("to"), other)
+        days = keys["settle_days"].integer(-_MAX_INT, _MAX_INT) if "settle_days" in keys else None
+        size = (terms.read_quantity(keys["qty"]), terms.read_price(keys["price"]))
+        block = Block(side, *size, to, self._settle_days if days is None else days)
+        return steps.Offer(label, member, block)
+
+    def _reply(self, action: BlockAction, node: Node) -> Step:
+        keys = node.mapping((action.value,), ("member",))
+        return steps.Reply(self._label(keys[action.value]), self._named_member(keys), action)
 
     def _switch(self, step: Node, action: SwitchAction) -> Step:
         account = _only(step, action.value).name()

@@ -1,24 +1,22 @@
 """Runs a scenario through the real services, on a log in memory."""
 
 from dataclasses import dataclass
-from typing import Any, Final, NamedTuple
+from typing import Any, NamedTuple
 
 from burza.exchange import MATCHING, Exchange, prepare_log
 from burza.model import messages as m
-from burza.model.families import Message, Request
+from burza.model.families import Message
 from burza.model.prices import format_price, is_limit
-from burza.model.refusals import Code, RefusedError
+from burza.model.refusals import RefusedError
 from burza.model.topics import Topic
-from burza.order_entry import intake
 from burza.runtime import store
 from burza.runtime.log.interface import Log, Partition
 from burza.runtime.log.memory import MemoryLog
 from burza.scenario import steps
 from burza.scenario.expectations import MARKET
 from burza.scenario.reading import INSTRUMENT, START
-
-# Requests go on without waiting for their answers, but only this many.
-_MAX_UNSETTLED: Final = 10_000
+from burza.scenario.sending import Sender
+from burza.supervision.venue_file import Venue
 
 
 class Refused(NamedTuple):
@@ -53,7 +51,7 @@ async def run_scenario(scenario: steps.Scenario, log: Log | None = None) -> Outc
     exchange = Exchange(log, await prepare_log(log, scenario.venue, m.ClockMode.DRIVEN, START))
     async with exchange.running():
         await exchange.load(scenario.venue)
-        run = _Run(exchange)
+        run = _Run(exchange, scenario.venue)
         for number, step in enumerate(scenario.steps):
             await run.take(number, step)
         if not scenario.steps or not isinstance(scenario.steps[-1], steps.Expect):
@@ -64,11 +62,11 @@ async def run_scenario(scenario: steps.Scenario, log: Log | None = None) -> Outc
 class _Run:
     """A step's number is its client id."""
 
-    def __init__(self, exchange: Exchange) -> None:
+    def __init__(self, exchange: Exchange, venue: Venue) -> None:
         self.chapters: list[Chapter] = []
         self.labels: dict[str, str] = {}
         self._exchange = exchange
-        self._entered: dict[str, Request] = {}
+        self._sender = Sender(exchange, venue)
         self._refusals: list[Refused] = []
         self._read_up_to: dict[Topic, int] = {}
 
@@ -94,40 +92,9 @@ class _Run:
             case _:
                 self.labels[str(number)] = step.label
                 try:
-                    await self._send(str(number), step)
+                    await self._sender.send(str(number), step)
                 except RefusedError as error:
                     self._note(number, step.label, error.refusal)
-
-    async def _send(
-        self, client_id: str, step: steps.Order | steps.Quote | steps.Amend | steps.Cancel
-    ) -> None:
-        if self._exchange.appender.unstored >= _MAX_UNSETTLED:
-            await self._exchange.settle()
-        request = self._request(client_id, step)
-        self._exchange.orders.send(request)
-        if isinstance(step, steps.Order | steps.Quote):
-            # A label that is used again passes to the newer order, if that is accepted.
-            is_new = step.label not in self._entered
-            if is_new or not await self._is_refused(request):
-                self._entered[step.label] = request
-
-    async def _is_refused(self, request: Request) -> bool:
-        return isinstance((await self._exchange.orders.answer(request)).report, m.RequestRefused)
-
-    def _request(
-        self, client_id: str, step: steps.Order | steps.Quote | steps.Amend | steps.Cancel
-    ) -> Request:
-        if isinstance(step, steps.Order):
-            return intake.enter(step.member, client_id, INSTRUMENT, step.side, step.terms)
-        if isinstance(step, steps.Quote):
-            return intake.quote(step.member, client_id, INSTRUMENT, step.terms)
-        entered = self._entered.get(step.label)
-        if entered is None:
-            raise RefusedError(Code.UNKNOWN_ORDER, step.label)
-        head = (step.member or entered.member, client_id, INSTRUMENT, entered.client_id)
-        if isinstance(step, steps.Amend):
-            return intake.amend(*head, step.changed, step.terms)
-        return intake.cancel(*head)
 
     def _note(self, number: int, label: str | None, refusal: m.Refusal | None) -> None:
         if refusal is not None:
@@ -143,8 +110,9 @@ class _Run:
         ]
         refusals.sort(key=lambda each: each.step)
         self._refusals = []
+        cleared = await self._news(Topic.CLEARED_TRADES)
         found = {
-            "trades": [self._trade(each) for each in await self._news(Topic.CLEARED_TRADES)],
+            "trades": [self._trade(each) for each in cleared],
             "rejected": [each.label for each in refusals if each.label is not None],
             **self._market(),
         }

@@ -3,7 +3,17 @@
 from dataclasses import dataclass
 from typing import Any
 
-from burza.model.messages import QuoteTerms, Refusal, Side, SwitchAction, Terms, TradingStatus
+from burza.model.messages import (
+    Block,
+    BlockAction,
+    OrderAction,
+    QuoteTerms,
+    Refusal,
+    Side,
+    SwitchAction,
+    Terms,
+    TradingStatus,
+)
 from burza.supervision.venue_file import Venue
 
 
@@ -44,6 +54,36 @@ class Cancel:
 
 
 @dataclass(frozen=True)
+class Manage:
+    label: str
+    member: str | None
+    action: OrderAction
+
+
+@dataclass(frozen=True)
+class Cross:
+    label: str
+    member: str
+    quantity: int
+
+
+@dataclass(frozen=True)
+class Offer:
+    label: str
+    member: str
+    block: Block
+
+
+@dataclass(frozen=True)
+class Reply:
+    """Without a member, it is sent by the one that may."""
+
+    label: str
+    member: str | None
+    action: BlockAction
+
+
+@dataclass(frozen=True)
 class Unsendable:
     """A step with a figure that no request could hold, which order entry refuses at its door."""
 
@@ -69,7 +109,10 @@ class Expect:
     values: dict[str, Any]
 
 
-Step = At | Order | Quote | Amend | Cancel | Unsendable | Switch | Status | Expect
+# What a member sends: under a new label, or about an earlier one.
+Opening = Order | Quote | Cross | Offer
+Following = Amend | Cancel | Manage | Reply
+Step = At | Opening | Following | Unsendable | Switch | Status | Expect
 
 
 @dataclass(frozen=True)

@@ -74,6 +74,11 @@ class Teller:
             case m.TradeExecuted():
                 buy, sell = (self._labels[p.order_client_id] for p in (event.buyer, event.seller))
                 yield f"{buy} buys {event.quantity:,} from {sell} at {format_price(event.price)}"
+            case m.CrossAnnounced():
+                yield f"a cross of {event.quantity:,} is announced"
+            case m.BlockClosed() if event.member == event.offerer:
+                block = f"{event.block.quantity:,} at {format_price(event.block.price)}"
+                yield f"the block of {block} ends: {event.end.value}"
             case m.OrderRestated():
                 yield f"{self._labels[event.order_client_id]} is restated: {event.reason.value}"
             case m.OrderCancelled() if event.reason not in _UNREMARKABLE:

@@ -59,6 +59,9 @@ _TERMS: Final[dict[str, tuple[str, Callable[[Node], Any]]]] = {
     "persistent": ("persistent", Node.boolean),
     "self_match_id": ("self_match_id", read_quantity),
     "self_match": ("self_match", lambda node: node.choice(SelfMatch)),
+    "market_to_limit": ("market_to_limit", Node.boolean),
+    "all_or_none": ("all_or_none", Node.boolean),
+    "min_qty": ("min_quantity", read_quantity),
     "text": ("text", Node.text),
 }
 KEYS: Final = tuple(_TERMS)

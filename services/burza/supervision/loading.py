@@ -1,35 +1,45 @@
 """Works out what a venue file adds to a log."""
 
+import uuid
+from typing import Final
+
 from burza.model.directory import Directory
 from burza.model.errors import InputError
-from burza.model.families import Message, Value
-from burza.model.messages import AdmitMember, DeclareHolidays, ListInstrument
+from burza.model.families import Command, Value
+from burza.model.messages import AdmitMember, ConfigureVenue, ListInstrument
 from burza.supervision.venue_file import Venue
 
+_SUPERVISOR: Final = "the venue file"
 
-def additions(venue: Venue, directory: Directory, now_us: int) -> list[Message]:
-    """The commands for what is new. The log's word stands for the rest, so the file must agree."""
-    commands: list[Message] = []
-    if holidays := sorted(set(venue.rules.holidays) - directory.holidays):
-        commands.append(DeclareHolidays(now_us, holidays))
-    for instrument in venue.instruments:
-        if listing := directory.listings.get(instrument.symbol):
-            _check_same(f"instrument {instrument.symbol}", listing.instrument, instrument)
+
+def additions(venue: Venue, directory: Directory, may_change_rules: bool) -> list[Command]:
+    """The commands for what is new.
+
+    Supervisors change instruments and members by command, so the file must say of them what the
+    log was first told.
+    """
+    commands: list[Command] = []
+    if directory.rules is not None and not may_change_rules:
+        _check_same("the venue", directory.rules, venue.rules)
+    if directory.rules != venue.rules:
+        commands.append(ConfigureVenue(*_head(), venue.rules))
+    for particulars in venue.particulars:
+        if first := directory.first_particulars.get(particulars.symbol):
+            _check_same(f"instrument {particulars.symbol}", first, particulars)
         else:
-            commands.append(ListInstrument(now_us, instrument))
-    owners = {
-        account: admission.member.member
-        for admission in directory.admissions.values()
-        for account in admission.member.position_accounts
-    }
+            commands.append(ListInstrument(*_head(), particulars))
     for member in venue.members:
-        if admission := directory.admissions.get(member.member):
-            _check_same(f"member {member.member}", admission.member, member)
-        elif taken := [account for account in member.position_accounts if account in owners]:
-            raise InputError(f"account {taken[0]} belongs to {owners[taken[0]]} in this log")
+        if admitted := directory.first_members.get(member.member):
+            # These two follow from the rules of the day on which it was admitted.
+            derived = ["max_orders_per_second", "settlement_accounts"] if may_change_rules else []
+            _check_same(f"member {member.member}", admitted, member.merged(admitted, derived))
         else:
-            commands.append(AdmitMember(now_us, member))
+            commands.append(AdmitMember(*_head(), member))
     return commands
+
+
+def _head() -> tuple[int, str, bytes, str]:
+    return 0, uuid.uuid4().hex, b"", _SUPERVISOR
 
 
 def _check_same(what: str, logged: Value, given: Value) -> None:

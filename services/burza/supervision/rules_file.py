@@ -3,24 +3,48 @@
 from typing import Final, NamedTuple
 from zoneinfo import ZoneInfo, ZoneInfoNotFoundError
 
-from burza.files.yaml_file import Node
+from burza.files.yaml_file import Node, items_of
 from burza.model.messages import (
+    BlockRule,
+    CrossRule,
     IcebergRule,
     Kind,
+    KindRules,
+    ModelRules,
     Phase,
     PriceLimits,
     Schedule,
+    SizeTier,
     Slot,
     TickRow,
     TradingModel,
-    Window,
+    VenueRules,
 )
 from burza.model.prices import HUNDRED_PERCENT
 from burza.model.terms.rules import MAX_QUANTITY
 from burza.model.ticks import flat_tick
-from burza.supervision.rules import KindRules, MaxOrder, ModelRules, Rules
+from burza.supervision.duties_file import (
+    DUTY_KEYS,
+    OPTIONAL_DUTY_KEYS,
+    read_duties,
+    read_groups,
+    read_reviews,
+    read_window,
+)
 
-RULE_KEYS: Final = ("timezone", "currency", "holidays", "max_orders_per_second", "models", "kinds")
+RULE_KEYS: Final = (
+    "timezone",
+    "currency",
+    "holidays",
+    "max_orders_per_second",
+    "settle_days",
+    "models",
+    "kinds",
+    *DUTY_KEYS,
+)
+OPTIONAL_RULE_KEYS: Final = ("groups", "reviews", *OPTIONAL_DUTY_KEYS)
+MAX_RATE: Final = 1_000_000
+MAX_SETTLE_DAYS: Final = 250
 MAX_TICK_ROWS: Final = 1000
 MAX_HOLIDAYS: Final = 10_000
 _DAY_S: Final = 24 * 3600
@@ -65,24 +89,29 @@ _SHAPES: Final = {
 }
 
 
-def read_rules(keys: dict[str, Node]) -> Rules:
+def read_rules(keys: dict[str, Node]) -> VenueRules:
     rate, holidays = keys["max_orders_per_second"], keys["holidays"].items()
     if len(holidays) > MAX_HOLIDAYS:
         raise keys["holidays"].error(f"a venue has at most {MAX_HOLIDAYS:,} holidays")
-    kinds = {name.choice(Kind): _kind(node) for name, node in keys["kinds"].named()}
+    kinds = {name.choice(Kind).value: _kind(node) for name, node in keys["kinds"].named()}
     models = {
-        name.choice(TradingModel): _model(node, _SHAPES[name.choice(TradingModel)], kinds)
+        name.choice(TradingModel).value: _model(node, _SHAPES[name.choice(TradingModel)], kinds)
         for name, node in keys["models"].named()
     }
     if not models:
         raise keys["models"].error("a venue needs at least one trading model")
-    return Rules(
+    reviews = keys.get("reviews")
+    return VenueRules(
         _timezone(keys["timezone"]),
         keys["currency"].name(),
-        [each.day() for each in holidays],
-        None if rate.is_null else rate.integer(1, 100_000),
+        sorted({each.day() for each in holidays}),
+        keys["settle_days"].integer(0, MAX_SETTLE_DAYS),
+        read_duties(keys),
         models,
         kinds,
+        read_groups(keys),
+        None if rate.is_null else rate.integer(1, MAX_RATE),
+        None if reviews is None or reviews.is_null else read_reviews(reviews),
     )
 
 
@@ -98,15 +127,16 @@ def _timezone(node: Node) -> str:
         raise node.wrong("a zone such as Europe/Zagreb") from None
 
 
-def _model(node: Node, shape: _Shape, kinds: dict[Kind, KindRules]) -> ModelRules:
-    keys = node.mapping(("kinds", "timetable", *shape.windows), ("iceberg",))
-    known = [kind.value for kind in kinds]
-    own_kinds = [Kind(each.one_of(known)) for each in keys["kinds"].items()]
+def _model(node: Node, shape: _Shape, kinds: dict[str, KindRules]) -> ModelRules:
+    keys = node.mapping(("kinds", "timetable", *shape.windows), ("iceberg", "cross_request"))
+    own_kinds = [Kind(each.one_of(kinds)) for each in keys["kinds"].items()]
     if not own_kinds:
         raise keys["kinds"].error("a trading model needs at least one kind of instrument")
-    windows = {name: _window(keys[name], name.endswith("_s")) for name in shape.windows}
+    windows = {name: read_window(keys[name], name.endswith("_s")) for name in shape.windows}
     schedule = Schedule(_timetable(keys["timetable"], shape), windows)
-    return ModelRules(own_kinds, schedule, _iceberg(keys["iceberg"]) if "iceberg" in keys else None)
+    iceberg = _iceberg(keys["iceberg"]) if "iceberg" in keys else None
+    cross = _cross(keys["cross_request"]) if "cross_request" in keys else None
+    return ModelRules(own_kinds, schedule, iceberg, cross)
 
 
 def _timetable(node: Node, shape: _Shape) -> list[Slot]:
@@ -127,11 +157,19 @@ def _timetable(node: Node, shape: _Shape) -> list[Slot]:
     return slots
 
 
-def _window(node: Node, is_duration: bool) -> Window:
-    ends = [end.integer(1, _DAY_S) if is_duration else end.time_of_day_s() for end in node.pair()]
-    if ends[0] > ends[1]:
-        raise node.error("the earliest end must come first")
-    return Window(*ends)
+def _cross(node: Node) -> CrossRule:
+    keys = node.mapping(CrossRule.FIELDS)
+    return CrossRule(keys["above_value"].price(low=0), read_window(keys["after_s"], True))
+
+
+def _block(node: Node) -> BlockRule:
+    keys = node.mapping(("min_value", "hours", "max_settle_days"), ("free_of_maximums",))
+    return BlockRule(
+        keys["min_value"].price(low=0),
+        "free_of_maximums" in keys and keys["free_of_maximums"].boolean(),
+        read_window(keys["hours"]),
+        keys["max_settle_days"].integer(1, MAX_SETTLE_DAYS),
+    )
 
 
 def _iceberg(node: Node) -> IcebergRule:
@@ -143,7 +181,9 @@ def _iceberg(node: Node) -> IcebergRule:
 
 
 def _kind(node: Node) -> KindRules:
-    keys = node.mapping(optional=("in_percent", "tick", "tick_table", "price_limits", "max_order"))
+    keys = node.mapping(
+        optional=("in_percent", "tick", "tick_table", "price_limits", "max_order", "block")
+    )
     if "tick" in keys:
         bands = [flat_tick(keys["tick"].price())]
     else:
@@ -153,16 +193,18 @@ def _kind(node: Node) -> KindRules:
         bands,
         [read_price_limits(row) for row in items_of(keys, "price_limits")],
         [_max_order(row) for row in items_of(keys, "max_order")],
+        _block(keys["block"]) if "block" in keys else None,
     )
 
 
-def items_of(keys: dict[str, Node], key: str) -> list[Node]:
-    return keys[key].items() if key in keys and not keys[key].is_null else []
-
-
-def _max_order(node: Node) -> MaxOrder:
-    keys = node.mapping(("value", "quantity"))
-    return MaxOrder(keys["value"].price(), keys["quantity"].integer(1, MAX_QUANTITY))
+def _max_order(node: Node) -> SizeTier:
+    keys = node.mapping(("value", "quantity"), ("min_market_cap", "min_turnover"))
+    return SizeTier(
+        keys["value"].price(),
+        keys["quantity"].integer(1, MAX_QUANTITY),
+        keys["min_market_cap"].integer(0, 10**15) if "min_market_cap" in keys else 0,
+        keys["min_turnover"].price(low=0) if "min_turnover" in keys else 0,
+    )
 
 
 def _tick_bands(node: Node) -> list[list[TickRow]]:

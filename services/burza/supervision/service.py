@@ -1,109 +1,153 @@
-"""Gives each instrument and member its partition, and passes supervisors' commands on."""
+"""Obeys supervisors' commands, and keeps the record of who ordered what."""
 
-from burza.model.calendar import Calendar, date_of
+from typing import Final
+
+from burza.model.calendar import date_of
 from burza.model.families import Command, Message
 from burza.model.messages import (
-    Admission,
     AdmitMember,
+    CancelTrade,
+    ChangeInstrument,
+    ChangeMember,
     CommandAnswered,
     CommandConfirmed,
+    ConfigureVenue,
+    CorrectTrade,
+    DayCleared,
     DeclareCorporateAction,
-    DeclareHolidays,
+    DutiesSet,
+    GrantException,
     HolidaysDeclared,
-    InstrumentListed,
-    Listing,
     ListInstrument,
-    MemberAdmitted,
     OpenCommand,
     Refusal,
+    RerunAuction,
+    ReviewInstrument,
     SetStatus,
+    SetTrader,
     SupervisionState,
     TradingStatus,
+    VenueConfigured,
 )
 from burza.model.refusals import Code, refusal
 from burza.model.service import Channel, Context, Service, unexpected
 from burza.model.topics import Topic
+from burza.supervision.actions import describe
+from burza.supervision.instruments import Instruments
+from burza.supervision.members import Members
+from burza.supervision.office import Office
+
+REVIEWER: Final = "the periodic review"
+_FOR_THE_WHOLE_MARKET: Final = (TradingStatus.ACTIVE, TradingStatus.HALTED)
 
 
 class Supervision(Service):
     def __init__(self, context: Context) -> None:
-        self._reference = context.channel(Topic.REFERENCE)
+        self._office = Office(context)
+        self._instruments = Instruments(self._office)
+        self._members = Members(self._office)
         self._answers = context.channel(Topic.SUPERVISION_ANSWERS)
-        self._risk = context.channels_to(Topic.RISK_INBOX)
-        self._matching = context.channels_to(Topic.MATCHING_INBOX)
-        self._kill_switch = context.channel(Topic.KILL_SWITCH_INBOX)
-        self._calendar = Calendar(context.header.timezone)
-        self._listings: dict[str, Listing] = {}
-        self._admissions: dict[str, Admission] = {}
         self._digests: dict[str, bytes] = {}
         self._open: dict[str, OpenCommand] = {}
 
     def apply(self, message: Message) -> None:
+        if not isinstance(message, Command | CommandConfirmed | DayCleared):
+            raise unexpected(message)
+        now_us = self._office.now_us = max(self._office.now_us, message.time_us)
         if isinstance(message, Command):
             self._on_command(message)
         elif isinstance(message, CommandConfirmed):
             self._on_confirmation(message)
-        # The first of these for a name stands: two processes may load the same venue file.
-        elif isinstance(message, ListInstrument):
-            if message.instrument.symbol not in self._listings:
-                self._list(message)
-        elif isinstance(message, AdmitMember):
-            if message.member.member not in self._admissions:
-                self._admit(message)
-        elif isinstance(message, DeclareHolidays):
-            self._calendar.add_holidays(message.days)
-            for channel in [self._reference, *self._risk, *self._matching]:
-                channel.send(HolidaysDeclared(message.time_us, message.days))
-        else:
-            raise unexpected(message)
-
-    def _list(self, command: ListInstrument) -> None:
-        listing = Listing(command.instrument, len(self._listings) % len(self._matching))
-        self._listings[command.instrument.symbol] = listing
-        for channel in [self._reference, self._matching[listing.partition], *self._risk]:
-            channel.send(InstrumentListed(command.time_us, listing))
-
-    def _admit(self, command: AdmitMember) -> None:
-        admission = Admission(command.member, len(self._admissions) % len(self._risk))
-        self._admissions[command.member.member] = admission
-        risk = self._risk[admission.partition]
-        for channel in [self._reference, self._kill_switch, risk, *self._matching]:
-            channel.send(MemberAdmitted(command.time_us, admission))
+        elif action := self._instruments.on_day_cleared(message):
+            self._answers.send(CommandAnswered(now_us, "", b"", REVIEWER, action))
 
     def _on_command(self, command: Command) -> None:
         first = self._digests.get(command.request_id)
+        if first == command.digest:
+            return
         if first is None:
             self._digests[command.request_id] = command.digest
-            refused = self._obey(command)
+            refused = self._check_names(command) or self._obey(command)
+            if command.request_id in self._open:
+                return
         else:
-            is_repeat = first == command.digest
-            refused = None if is_repeat else refusal(Code.DUPLICATE_CLIENT_ID, command.request_id)
-        if refused:
-            head = (command.time_us, command.request_id, command.digest, command.supervisor)
-            self._answers.send(CommandAnswered(*head, refused))
+            refused = refusal(Code.DUPLICATE_CLIENT_ID, command.request_id)
+        head = (self._office.now_us, command.request_id, command.digest, command.supervisor)
+        self._answers.send(CommandAnswered(*head, describe(command), refused))
+
+    def _check_names(self, command: Command) -> Refusal | None:
+        if self._office.venue_rules is None and not isinstance(command, ConfigureVenue):
+            return refusal(Code.INVALID_PARTICULARS, "the venue has no rules yet")
+        member, symbol = getattr(command, "member", None), getattr(command, "instrument", None)
+        if isinstance(member, str) and member not in self._members.admissions:
+            return refusal(Code.UNKNOWN_MEMBER, member)
+        if symbol is None or symbol in self._instruments.entries:
+            return None
+        is_for_all = isinstance(command, SetStatus) and command.status in _FOR_THE_WHOLE_MARKET
+        return None if is_for_all and not symbol else refusal(Code.UNKNOWN_INSTRUMENT, symbol)
 
     def _obey(self, command: Command) -> Refusal | None:
-        if not isinstance(command, SetStatus | DeclareCorporateAction):
-            raise unexpected(command)
-        if isinstance(command, DeclareCorporateAction):
-            tomorrow = self._calendar.day_of(command.time_us) + 1
-            if command.action.ex_day < tomorrow:
-                return refusal(Code.INVALID_DATE, date_of(command.action.ex_day), date_of(tomorrow))
-        elif not command.instrument and command.status in (
-            TradingStatus.ACTIVE,
-            TradingStatus.HALTED,
-        ):
-            self._forward(command, self._matching)
-            return None
-        if command.instrument not in self._listings:
-            return refusal(Code.UNKNOWN_INSTRUMENT, command.instrument)
-        self._forward(command, [self._matching[self._listings[command.instrument].partition]])
+        office = self._office
+        match command:
+            case ConfigureVenue():
+                return self._configure(command)
+            case ListInstrument():
+                return self._instruments.list(command)
+            case ChangeInstrument():
+                return self._instruments.change(command)
+            case ReviewInstrument():
+                return self._instruments.review(command)
+            case AdmitMember():
+                return self._members.admit(command)
+            case ChangeMember():
+                return self._members.change(command)
+            case SetTrader():
+                return self._members.set_trader(command)
+            case GrantException():
+                office.risk[self._members.admissions[command.member].partition].send(command)
+            case DeclareCorporateAction() if command.action.ex_day <= office.today:
+                tomorrow = date_of(office.today + 1)
+                return refusal(Code.INVALID_DATE, date_of(command.action.ex_day), tomorrow)
+            case CorrectTrade() if command.account_type not in office.rules.duties.account_types:
+                allowed = ", ".join(office.rules.duties.account_types)
+                return refusal(Code.INVALID_ACCOUNT, f"type {command.account_type}", allowed)
+            case (
+                SetStatus()
+                | DeclareCorporateAction()
+                | CancelTrade()
+                | CorrectTrade()
+                | RerunAuction()
+            ):
+                self._forward(command, self._partitions_of(command.instrument))
+            case _:
+                raise unexpected(command)
         return None
 
+    def _configure(self, command: ConfigureVenue) -> Refusal | None:
+        office, rules = self._office, command.rules
+        if refused := self._instruments.check_rules(rules):
+            return refused
+        office.venue_rules = rules
+        office.calendar.add_holidays(rules.holidays)
+        office.tell(VenueConfigured(office.now_us, rules))
+        for channel in [office.kill_switch, *office.risk, *office.matching]:
+            channel.send(HolidaysDeclared(office.now_us, rules.holidays))
+        for channel in [office.kill_switch, *office.risk]:
+            channel.send(DutiesSet(office.now_us, rules.duties))
+        for entry in self._instruments.entries.values():
+            self._instruments.replan(entry)
+        return None
+
+    def _partitions_of(self, symbol: str) -> list[Channel]:
+        matching = self._office.matching
+        return (
+            [matching[self._instruments.entries[symbol].listing.partition]] if symbol else matching
+        )
+
     def _forward(self, command: Command, channels: list[Channel]) -> None:
-        """A command is answered only when it has taken effect everywhere."""
-        request_id = command.request_id
-        self._open[request_id] = OpenCommand(request_id, command.supervisor, len(channels))
+        """Such a command is answered only when it has taken effect everywhere."""
+        head = (command.request_id, command.supervisor, describe(command))
+        self._open[command.request_id] = OpenCommand(*head, len(channels))
         for channel in channels:
             channel.send(command)
 
@@ -114,22 +158,27 @@ class Supervision(Service):
         command.refusal = command.refusal or confirmation.refusal
         if not command.unconfirmed:
             del self._open[request_id]
-            head = (confirmation.time_us, request_id, self._digests[request_id])
-            self._answers.send(CommandAnswered(*head, command.supervisor, command.refusal))
+            head = (self._office.now_us, request_id, self._digests[request_id], command.supervisor)
+            self._answers.send(CommandAnswered(*head, command.action, command.refusal))
 
     def snapshot(self) -> Message:
         return SupervisionState(
-            list(self._listings.values()),
-            list(self._admissions.values()),
-            self._calendar.holidays(),
+            self._office.now_us,
+            list(self._instruments.entries.values()),
+            list(self._members.admissions.values()),
+            self._office.calendar.holidays(),
             self._digests,
             list(self._open.values()),
+            self._office.venue_rules,
         )
 
     def restore(self, state: Message) -> None:
         assert isinstance(state, SupervisionState)
-        self._listings = {each.instrument.symbol: each for each in state.listings}
-        self._admissions = {each.member.member: each for each in state.admissions}
-        self._calendar.add_holidays(state.holidays)
+        self._office.now_us = state.time_us
+        self._office.venue_rules = state.rules
+        self._office.calendar.add_holidays(state.holidays)
+        self._instruments.entries = {each.particulars.symbol: each for each in state.entries}
+        for admission in state.admissions:
+            self._members.keep(admission)
         self._digests = state.digests
         self._open = {each.request_id: each for each in state.open_commands}

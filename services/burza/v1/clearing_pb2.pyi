@@ -4,9 +4,11 @@ isort:skip_file
 """
 
 from burza.v1 import refusal_pb2 as _refusal_pb2
+from collections import abc as _abc
 from google.protobuf import descriptor as _descriptor
 from google.protobuf import message as _message
 from google.protobuf import timestamp_pb2 as _timestamp_pb2
+from google.protobuf.internal import containers as _containers
 import builtins as _builtins
 import sys
 import typing as _typing
@@ -143,21 +145,263 @@ class Switched(_message.Message):
     MEMBER_FIELD_NUMBER: _builtins.int
     KILLED_FIELD_NUMBER: _builtins.int
     CANCELLED_ORDERS_FIELD_NUMBER: _builtins.int
+    CLOSED_OFFERS_FIELD_NUMBER: _builtins.int
     member: _builtins.str
     killed: _builtins.bool
     """Whether the member is barred from trading, now that this request has acted."""
     cancelled_orders: _builtins.int
+    """A quote counts as one."""
+    closed_offers: _builtins.int
     def __init__(
         self,
         *,
         member: _builtins.str = ...,
         killed: _builtins.bool = ...,
         cancelled_orders: _builtins.int = ...,
+        closed_offers: _builtins.int = ...,
     ) -> None: ...
     _HasFieldArgType: _TypeAlias = _Never  # noqa: Y015
     def HasField(self, field_name: _HasFieldArgType) -> _builtins.bool: ...
-    _ClearFieldArgType: _TypeAlias = _typing.Literal["cancelled_orders", b"cancelled_orders", "killed", b"killed", "member", b"member"]  # noqa: Y015
+    _ClearFieldArgType: _TypeAlias = _typing.Literal["cancelled_orders", b"cancelled_orders", "closed_offers", b"closed_offers", "killed", b"killed", "member", b"member"]  # noqa: Y015
     def ClearField(self, field_name: _ClearFieldArgType) -> None: ...
     def WhichOneof(self, oneof_group: _Never) -> None: ...
 
 Global___Switched: _TypeAlias = Switched  # noqa: Y015
+
+@_typing.final
+class GetSwitchStatusRequest(_message.Message):
+    DESCRIPTOR: _descriptor.Descriptor
+
+    def __init__(
+        self,
+    ) -> None: ...
+    _HasFieldArgType: _TypeAlias = _Never  # noqa: Y015
+    def HasField(self, field_name: _HasFieldArgType) -> _builtins.bool: ...
+    _ClearFieldArgType: _TypeAlias = _Never  # noqa: Y015
+    def ClearField(self, field_name: _ClearFieldArgType) -> None: ...
+    def WhichOneof(self, oneof_group: _Never) -> None: ...
+
+Global___GetSwitchStatusRequest: _TypeAlias = GetSwitchStatusRequest  # noqa: Y015
+
+@_typing.final
+class GetSwitchStatusResponse(_message.Message):
+    DESCRIPTOR: _descriptor.Descriptor
+
+    ACCOUNTS_FIELD_NUMBER: _builtins.int
+    @_builtins.property
+    def accounts(self) -> _containers.RepeatedCompositeFieldContainer[Global___AccountStatus]: ...
+    def __init__(
+        self,
+        *,
+        accounts: _abc.Iterable[Global___AccountStatus] | None = ...,
+    ) -> None: ...
+    _HasFieldArgType: _TypeAlias = _Never  # noqa: Y015
+    def HasField(self, field_name: _HasFieldArgType) -> _builtins.bool: ...
+    _ClearFieldArgType: _TypeAlias = _typing.Literal["accounts", b"accounts"]  # noqa: Y015
+    def ClearField(self, field_name: _ClearFieldArgType) -> None: ...
+    def WhichOneof(self, oneof_group: _Never) -> None: ...
+
+Global___GetSwitchStatusResponse: _TypeAlias = GetSwitchStatusResponse  # noqa: Y015
+
+@_typing.final
+class AccountStatus(_message.Message):
+    DESCRIPTOR: _descriptor.Descriptor
+
+    POSITION_ACCOUNT_FIELD_NUMBER: _builtins.int
+    MEMBER_FIELD_NUMBER: _builtins.int
+    KILLED_FIELD_NUMBER: _builtins.int
+    IS_CONFIRMED_FIELD_NUMBER: _builtins.int
+    position_account: _builtins.str
+    member: _builtins.str
+    killed: _builtins.bool
+    is_confirmed: _builtins.bool
+    """False while some partition has yet to obey the last request."""
+    def __init__(
+        self,
+        *,
+        position_account: _builtins.str = ...,
+        member: _builtins.str = ...,
+        killed: _builtins.bool = ...,
+        is_confirmed: _builtins.bool = ...,
+    ) -> None: ...
+    _HasFieldArgType: _TypeAlias = _Never  # noqa: Y015
+    def HasField(self, field_name: _HasFieldArgType) -> _builtins.bool: ...
+    _ClearFieldArgType: _TypeAlias = _typing.Literal["is_confirmed", b"is_confirmed", "killed", b"killed", "member", b"member", "position_account", b"position_account"]  # noqa: Y015
+    def ClearField(self, field_name: _ClearFieldArgType) -> None: ...
+    def WhichOneof(self, oneof_group: _Never) -> None: ...
+
+Global___AccountStatus: _TypeAlias = AccountStatus  # noqa: Y015
+
+@_typing.final
+class GetSwitchHistoryRequest(_message.Message):
+    DESCRIPTOR: _descriptor.Descriptor
+
+    POSITION_ACCOUNT_FIELD_NUMBER: _builtins.int
+    position_account: _builtins.str
+    """Empty for all."""
+    def __init__(
+        self,
+        *,
+        position_account: _builtins.str = ...,
+    ) -> None: ...
+    _HasFieldArgType: _TypeAlias = _Never  # noqa: Y015
+    def HasField(self, field_name: _HasFieldArgType) -> _builtins.bool: ...
+    _ClearFieldArgType: _TypeAlias = _typing.Literal["position_account", b"position_account"]  # noqa: Y015
+    def ClearField(self, field_name: _ClearFieldArgType) -> None: ...
+    def WhichOneof(self, oneof_group: _Never) -> None: ...
+
+Global___GetSwitchHistoryRequest: _TypeAlias = GetSwitchHistoryRequest  # noqa: Y015
+
+@_typing.final
+class GetSwitchHistoryResponse(_message.Message):
+    DESCRIPTOR: _descriptor.Descriptor
+
+    REQUESTS_FIELD_NUMBER: _builtins.int
+    @_builtins.property
+    def requests(self) -> _containers.RepeatedCompositeFieldContainer[Global___SwitchRecord]: ...
+    def __init__(
+        self,
+        *,
+        requests: _abc.Iterable[Global___SwitchRecord] | None = ...,
+    ) -> None: ...
+    _HasFieldArgType: _TypeAlias = _Never  # noqa: Y015
+    def HasField(self, field_name: _HasFieldArgType) -> _builtins.bool: ...
+    _ClearFieldArgType: _TypeAlias = _typing.Literal["requests", b"requests"]  # noqa: Y015
+    def ClearField(self, field_name: _ClearFieldArgType) -> None: ...
+    def WhichOneof(self, oneof_group: _Never) -> None: ...
+
+Global___GetSwitchHistoryResponse: _TypeAlias = GetSwitchHistoryResponse  # noqa: Y015
+
+@_typing.final
+class SwitchRecord(_message.Message):
+    DESCRIPTOR: _descriptor.Descriptor
+
+    RECEIVED_FIELD_NUMBER: _builtins.int
+    REQUEST_ID_FIELD_NUMBER: _builtins.int
+    ACTION_FIELD_NUMBER: _builtins.int
+    POSITION_ACCOUNT_FIELD_NUMBER: _builtins.int
+    LEGAL_BASIS_FIELD_NUMBER: _builtins.int
+    ANSWER_FIELD_NUMBER: _builtins.int
+    MAIL_WAITS_FIELD_NUMBER: _builtins.int
+    request_id: _builtins.str
+    action: _builtins.str
+    """kill or revive."""
+    position_account: _builtins.str
+    legal_basis: _builtins.str
+    mail_waits: _builtins.bool
+    """Whether the regulator's mail server has yet to take the notice of this kill."""
+    @_builtins.property
+    def received(self) -> _timestamp_pb2.Timestamp: ...
+    @_builtins.property
+    def answer(self) -> Global___SwitchAnswer: ...
+    def __init__(
+        self,
+        *,
+        received: _timestamp_pb2.Timestamp | None = ...,
+        request_id: _builtins.str = ...,
+        action: _builtins.str = ...,
+        position_account: _builtins.str = ...,
+        legal_basis: _builtins.str = ...,
+        answer: Global___SwitchAnswer | None = ...,
+        mail_waits: _builtins.bool = ...,
+    ) -> None: ...
+    _HasFieldArgType: _TypeAlias = _typing.Literal["answer", b"answer", "received", b"received"]  # noqa: Y015
+    def HasField(self, field_name: _HasFieldArgType) -> _builtins.bool: ...
+    _ClearFieldArgType: _TypeAlias = _typing.Literal["action", b"action", "answer", b"answer", "legal_basis", b"legal_basis", "mail_waits", b"mail_waits", "position_account", b"position_account", "received", b"received", "request_id", b"request_id"]  # noqa: Y015
+    def ClearField(self, field_name: _ClearFieldArgType) -> None: ...
+    def WhichOneof(self, oneof_group: _Never) -> None: ...
+
+Global___SwitchRecord: _TypeAlias = SwitchRecord  # noqa: Y015
+
+@_typing.final
+class StreamPositionsRequest(_message.Message):
+    DESCRIPTOR: _descriptor.Descriptor
+
+    MEMBER_FIELD_NUMBER: _builtins.int
+    TRADE_DATE_FIELD_NUMBER: _builtins.int
+    member: _builtins.str
+    """Empty for all."""
+    trade_date: _builtins.str
+    """YYYY-MM-DD. Empty for every day."""
+    def __init__(
+        self,
+        *,
+        member: _builtins.str = ...,
+        trade_date: _builtins.str = ...,
+    ) -> None: ...
+    _HasFieldArgType: _TypeAlias = _Never  # noqa: Y015
+    def HasField(self, field_name: _HasFieldArgType) -> _builtins.bool: ...
+    _ClearFieldArgType: _TypeAlias = _typing.Literal["member", b"member", "trade_date", b"trade_date"]  # noqa: Y015
+    def ClearField(self, field_name: _ClearFieldArgType) -> None: ...
+    def WhichOneof(self, oneof_group: _Never) -> None: ...
+
+Global___StreamPositionsRequest: _TypeAlias = StreamPositionsRequest  # noqa: Y015
+
+@_typing.final
+class StreamPositionsResponse(_message.Message):
+    DESCRIPTOR: _descriptor.Descriptor
+
+    POSITIONS_FIELD_NUMBER: _builtins.int
+    @_builtins.property
+    def positions(self) -> _containers.RepeatedCompositeFieldContainer[Global___Position]: ...
+    def __init__(
+        self,
+        *,
+        positions: _abc.Iterable[Global___Position] | None = ...,
+    ) -> None: ...
+    _HasFieldArgType: _TypeAlias = _Never  # noqa: Y015
+    def HasField(self, field_name: _HasFieldArgType) -> _builtins.bool: ...
+    _ClearFieldArgType: _TypeAlias = _typing.Literal["positions", b"positions"]  # noqa: Y015
+    def ClearField(self, field_name: _ClearFieldArgType) -> None: ...
+    def WhichOneof(self, oneof_group: _Never) -> None: ...
+
+Global___StreamPositionsResponse: _TypeAlias = StreamPositionsResponse  # noqa: Y015
+
+@_typing.final
+class Position(_message.Message):
+    """The figures are decimal strings, since sums have no upper bound."""
+
+    DESCRIPTOR: _descriptor.Descriptor
+
+    MEMBER_FIELD_NUMBER: _builtins.int
+    SETTLEMENT_ACCOUNT_FIELD_NUMBER: _builtins.int
+    INSTRUMENT_FIELD_NUMBER: _builtins.int
+    TRADE_DATE_FIELD_NUMBER: _builtins.int
+    SETTLEMENT_DATE_FIELD_NUMBER: _builtins.int
+    BOUGHT_FIELD_NUMBER: _builtins.int
+    SOLD_FIELD_NUMBER: _builtins.int
+    NET_QUANTITY_FIELD_NUMBER: _builtins.int
+    NET_CASH_FIELD_NUMBER: _builtins.int
+    CURRENCY_FIELD_NUMBER: _builtins.int
+    member: _builtins.str
+    settlement_account: _builtins.str
+    instrument: _builtins.str
+    trade_date: _builtins.str
+    settlement_date: _builtins.str
+    bought: _builtins.str
+    sold: _builtins.str
+    net_quantity: _builtins.str
+    net_cash: _builtins.str
+    """What the account receives, or if negative pays. For debt it leaves out accrued interest."""
+    currency: _builtins.str
+    def __init__(
+        self,
+        *,
+        member: _builtins.str = ...,
+        settlement_account: _builtins.str = ...,
+        instrument: _builtins.str = ...,
+        trade_date: _builtins.str = ...,
+        settlement_date: _builtins.str = ...,
+        bought: _builtins.str = ...,
+        sold: _builtins.str = ...,
+        net_quantity: _builtins.str = ...,
+        net_cash: _builtins.str = ...,
+        currency: _builtins.str = ...,
+    ) -> None: ...
+    _HasFieldArgType: _TypeAlias = _Never  # noqa: Y015
+    def HasField(self, field_name: _HasFieldArgType) -> _builtins.bool: ...
+    _ClearFieldArgType: _TypeAlias = _typing.Literal["bought", b"bought", "currency", b"currency", "instrument", b"instrument", "member", b"member", "net_cash", b"net_cash", "net_quantity", b"net_quantity", "settlement_account", b"settlement_account", "settlement_date", b"settlement_date", "sold", b"sold", "trade_date", b"trade_date"]  # noqa: Y015
+    def ClearField(self, field_name: _ClearFieldArgType) -> None: ...
+    def WhichOneof(self, oneof_group: _Never) -> None: ...
+
+Global___Position: _TypeAlias = Position  # noqa: Y015

@@ -26,7 +26,7 @@ if _version_not_supported:
 
 
 class ClearingServiceStub:
-    """The clearing house's kill switch (ZSE trading manual, section 14).
+    """The clearing house's kill switch (ZSE trading manual, section 14), and its positions.
 
     A request that has been stored completes even if its caller has gone. Sent again under the same
     request id, it acts once and gets its first answer.
@@ -48,24 +48,60 @@ class ClearingServiceStub:
                 request_serializer=burza_dot_v1_dot_clearing__pb2.ReviveRequest.SerializeToString,
                 response_deserializer=burza_dot_v1_dot_clearing__pb2.ReviveResponse.FromString,
                 _registered_method=True)
+        self.GetSwitchStatus = channel.unary_unary(
+                '/burza.v1.ClearingService/GetSwitchStatus',
+                request_serializer=burza_dot_v1_dot_clearing__pb2.GetSwitchStatusRequest.SerializeToString,
+                response_deserializer=burza_dot_v1_dot_clearing__pb2.GetSwitchStatusResponse.FromString,
+                _registered_method=True)
+        self.GetSwitchHistory = channel.unary_unary(
+                '/burza.v1.ClearingService/GetSwitchHistory',
+                request_serializer=burza_dot_v1_dot_clearing__pb2.GetSwitchHistoryRequest.SerializeToString,
+                response_deserializer=burza_dot_v1_dot_clearing__pb2.GetSwitchHistoryResponse.FromString,
+                _registered_method=True)
+        self.StreamPositions = channel.unary_stream(
+                '/burza.v1.ClearingService/StreamPositions',
+                request_serializer=burza_dot_v1_dot_clearing__pb2.StreamPositionsRequest.SerializeToString,
+                response_deserializer=burza_dot_v1_dot_clearing__pb2.StreamPositionsResponse.FromString,
+                _registered_method=True)
 
 
 class ClearingServiceServicer:
-    """The clearing house's kill switch (ZSE trading manual, section 14).
+    """The clearing house's kill switch (ZSE trading manual, section 14), and its positions.
 
     A request that has been stored completes even if its caller has gone. Sent again under the same
     request id, it acts once and gets its first answer.
     """
 
     def Kill(self, request, context):
-        """Answers when the member that owns the account has no order left in any book.
+        """Stop the member that owns an account. Answers when it has no order or offer left.
         """
         context.set_code(grpc.StatusCode.UNIMPLEMENTED)
         context.set_details('Method not implemented!')
         raise NotImplementedError('Method not implemented!')
 
     def Revive(self, request, context):
-        """The member may trade again once each of its killed accounts has been revived.
+        """Lift the kill switch for an account. Its member trades again once none of them is killed.
+        """
+        context.set_code(grpc.StatusCode.UNIMPLEMENTED)
+        context.set_details('Method not implemented!')
+        raise NotImplementedError('Method not implemented!')
+
+    def GetSwitchStatus(self, request, context):
+        """Show the accounts that are killed, or being revived.
+        """
+        context.set_code(grpc.StatusCode.UNIMPLEMENTED)
+        context.set_details('Method not implemented!')
+        raise NotImplementedError('Method not implemented!')
+
+    def GetSwitchHistory(self, request, context):
+        """Show the requests and their answers: the latest 2,000.
+        """
+        context.set_code(grpc.StatusCode.UNIMPLEMENTED)
+        context.set_details('Method not implemented!')
+        raise NotImplementedError('Method not implemented!')
+
+    def StreamPositions(self, request, context):
+        """Show net positions by account and day, from the trade until the day after its settlement.
         """
         context.set_code(grpc.StatusCode.UNIMPLEMENTED)
         context.set_details('Method not implemented!')
@@ -84,6 +120,21 @@ def add_ClearingServiceServicer_to_server(servicer, server):
                     request_deserializer=burza_dot_v1_dot_clearing__pb2.ReviveRequest.FromString,
                     response_serializer=burza_dot_v1_dot_clearing__pb2.ReviveResponse.SerializeToString,
             ),
+            'GetSwitchStatus': grpc.unary_unary_rpc_method_handler(
+                    servicer.GetSwitchStatus,
+                    request_deserializer=burza_dot_v1_dot_clearing__pb2.GetSwitchStatusRequest.FromString,
+                    response_serializer=burza_dot_v1_dot_clearing__pb2.GetSwitchStatusResponse.SerializeToString,
+            ),
+            'GetSwitchHistory': grpc.unary_unary_rpc_method_handler(
+                    servicer.GetSwitchHistory,
+                    request_deserializer=burza_dot_v1_dot_clearing__pb2.GetSwitchHistoryRequest.FromString,
+                    response_serializer=burza_dot_v1_dot_clearing__pb2.GetSwitchHistoryResponse.SerializeToString,
+            ),
+            'StreamPositions': grpc.unary_stream_rpc_method_handler(
+                    servicer.StreamPositions,
+                    request_deserializer=burza_dot_v1_dot_clearing__pb2.StreamPositionsRequest.FromString,
+                    response_serializer=burza_dot_v1_dot_clearing__pb2.StreamPositionsResponse.SerializeToString,
+            ),
     }
     generic_handler = grpc.method_handlers_generic_handler(
             'burza.v1.ClearingService', rpc_method_handlers)
@@ -93,7 +144,7 @@ def add_ClearingServiceServicer_to_server(servicer, server):
 
  # This class is part of an EXPERIMENTAL API.
 class ClearingService:
-    """The clearing house's kill switch (ZSE trading manual, section 14).
+    """The clearing house's kill switch (ZSE trading manual, section 14), and its positions.
 
     A request that has been stored completes even if its caller has gone. Sent again under the same
     request id, it acts once and gets its first answer.
@@ -143,6 +194,87 @@ class ClearingService:
             '/burza.v1.ClearingService/Revive',
             burza_dot_v1_dot_clearing__pb2.ReviveRequest.SerializeToString,
             burza_dot_v1_dot_clearing__pb2.ReviveResponse.FromString,
+            options,
+            channel_credentials,
+            insecure,
+            call_credentials,
+            compression,
+            wait_for_ready,
+            timeout,
+            metadata,
+            _registered_method=True)
+
+    @staticmethod
+    def GetSwitchStatus(request,
+            target,
+            options=(),
+            channel_credentials=None,
+            call_credentials=None,
+            insecure=False,
+            compression=None,
+            wait_for_ready=None,
+            timeout=None,
+            metadata=None):
+        return grpc.experimental.unary_unary(
+            request,
+            target,
+            '/burza.v1.ClearingService/GetSwitchStatus',
+            burza_dot_v1_dot_clearing__pb2.GetSwitchStatusRequest.SerializeToString,
+            burza_dot_v1_dot_clearing__pb2.GetSwitchStatusResponse.FromString,
+            options,
+            channel_credentials,
+            insecure,
+            call_credentials,
+            compression,
+            wait_for_ready,
+            timeout,
+            metadata,
+            _registered_method=True)
+
+    @staticmethod
+    def GetSwitchHistory(request,
+            target,
+            options=(),
+            channel_credentials=None,
+            call_credentials=None,
+            insecure=False,
+            compression=None,
+            wait_for_ready=None,
+            timeout=None,
+            metadata=None):
+        return grpc.experimental.unary_unary(
+            request,
+            target,
+            '/burza.v1.ClearingService/GetSwitchHistory',
+            burza_dot_v1_dot_clearing__pb2.GetSwitchHistoryRequest.SerializeToString,
+            burza_dot_v1_dot_clearing__pb2.GetSwitchHistoryResponse.FromString,
+            options,
+            channel_credentials,
+            insecure,
+            call_credentials,
+            compression,
+            wait_for_ready,
+            timeout,
+            metadata,
+            _registered_method=True)
+
+    @staticmethod
+    def StreamPositions(request,
+            target,
+            options=(),
+            channel_credentials=None,
+            call_credentials=None,
+            insecure=False,
+            compression=None,
+            wait_for_ready=None,
+            timeout=None,
+            metadata=None):
+        return grpc.experimental.unary_stream(
+            request,
+            target,
+            '/burza.v1.ClearingService/StreamPositions',
+            burza_dot_v1_dot_clearing__pb2.StreamPositionsRequest.SerializeToString,
+            burza_dot_v1_dot_clearing__pb2.StreamPositionsResponse.FromString,
             options,
             channel_credentials,
             insecure,

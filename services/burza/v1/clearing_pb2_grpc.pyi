@@ -27,7 +27,7 @@ GRPC_GENERATED_VERSION: str
 GRPC_VERSION: str
 
 class ClearingServiceStub:
-    """The clearing house's kill switch (ZSE trading manual, section 14).
+    """The clearing house's kill switch (ZSE trading manual, section 14), and its positions.
 
     A request that has been stored completes even if its caller has gone. Sent again under the same
     request id, it acts once and gets its first answer.
@@ -38,13 +38,19 @@ class ClearingServiceStub:
     @_typing.overload
     def __new__(cls, channel: _aio.Channel) -> ClearingServiceAsyncStub: ...
     Kill: _grpc.UnaryUnaryMultiCallable[_clearing_pb2.KillRequest, _clearing_pb2.KillResponse]
-    """Answers when the member that owns the account has no order left in any book."""
+    """Stop the member that owns an account. Answers when it has no order or offer left."""
     Revive: _grpc.UnaryUnaryMultiCallable[_clearing_pb2.ReviveRequest, _clearing_pb2.ReviveResponse]
-    """The member may trade again once each of its killed accounts has been revived."""
+    """Lift the kill switch for an account. Its member trades again once none of them is killed."""
+    GetSwitchStatus: _grpc.UnaryUnaryMultiCallable[_clearing_pb2.GetSwitchStatusRequest, _clearing_pb2.GetSwitchStatusResponse]
+    """Show the accounts that are killed, or being revived."""
+    GetSwitchHistory: _grpc.UnaryUnaryMultiCallable[_clearing_pb2.GetSwitchHistoryRequest, _clearing_pb2.GetSwitchHistoryResponse]
+    """Show the requests and their answers: the latest 2,000."""
+    StreamPositions: _grpc.UnaryStreamMultiCallable[_clearing_pb2.StreamPositionsRequest, _clearing_pb2.StreamPositionsResponse]
+    """Show net positions by account and day, from the trade until the day after its settlement."""
 
 @_typing.type_check_only
 class ClearingServiceAsyncStub(ClearingServiceStub):
-    """The clearing house's kill switch (ZSE trading manual, section 14).
+    """The clearing house's kill switch (ZSE trading manual, section 14), and its positions.
 
     A request that has been stored completes even if its caller has gone. Sent again under the same
     request id, it acts once and gets its first answer.
@@ -52,12 +58,18 @@ class ClearingServiceAsyncStub(ClearingServiceStub):
 
     def __init__(self, channel: _aio.Channel) -> None: ...
     Kill: _aio.UnaryUnaryMultiCallable[_clearing_pb2.KillRequest, _clearing_pb2.KillResponse]  # type: ignore[assignment]
-    """Answers when the member that owns the account has no order left in any book."""
+    """Stop the member that owns an account. Answers when it has no order or offer left."""
     Revive: _aio.UnaryUnaryMultiCallable[_clearing_pb2.ReviveRequest, _clearing_pb2.ReviveResponse]  # type: ignore[assignment]
-    """The member may trade again once each of its killed accounts has been revived."""
+    """Lift the kill switch for an account. Its member trades again once none of them is killed."""
+    GetSwitchStatus: _aio.UnaryUnaryMultiCallable[_clearing_pb2.GetSwitchStatusRequest, _clearing_pb2.GetSwitchStatusResponse]  # type: ignore[assignment]
+    """Show the accounts that are killed, or being revived."""
+    GetSwitchHistory: _aio.UnaryUnaryMultiCallable[_clearing_pb2.GetSwitchHistoryRequest, _clearing_pb2.GetSwitchHistoryResponse]  # type: ignore[assignment]
+    """Show the requests and their answers: the latest 2,000."""
+    StreamPositions: _aio.UnaryStreamMultiCallable[_clearing_pb2.StreamPositionsRequest, _clearing_pb2.StreamPositionsResponse]  # type: ignore[assignment]
+    """Show net positions by account and day, from the trade until the day after its settlement."""
 
 class ClearingServiceServicer(metaclass=_abc_1.ABCMeta):
-    """The clearing house's kill switch (ZSE trading manual, section 14).
+    """The clearing house's kill switch (ZSE trading manual, section 14), and its positions.
 
     A request that has been stored completes even if its caller has gone. Sent again under the same
     request id, it acts once and gets its first answer.
@@ -69,7 +81,7 @@ class ClearingServiceServicer(metaclass=_abc_1.ABCMeta):
         request: _clearing_pb2.KillRequest,
         context: _ServicerContext,
     ) -> _typing.Union[_clearing_pb2.KillResponse, _abc.Awaitable[_clearing_pb2.KillResponse]]:
-        """Answers when the member that owns the account has no order left in any book."""
+        """Stop the member that owns an account. Answers when it has no order or offer left."""
 
     @_abc_1.abstractmethod
     def Revive(
@@ -77,6 +89,30 @@ class ClearingServiceServicer(metaclass=_abc_1.ABCMeta):
         request: _clearing_pb2.ReviveRequest,
         context: _ServicerContext,
     ) -> _typing.Union[_clearing_pb2.ReviveResponse, _abc.Awaitable[_clearing_pb2.ReviveResponse]]:
-        """The member may trade again once each of its killed accounts has been revived."""
+        """Lift the kill switch for an account. Its member trades again once none of them is killed."""
+
+    @_abc_1.abstractmethod
+    def GetSwitchStatus(
+        self,
+        request: _clearing_pb2.GetSwitchStatusRequest,
+        context: _ServicerContext,
+    ) -> _typing.Union[_clearing_pb2.GetSwitchStatusResponse, _abc.Awaitable[_clearing_pb2.GetSwitchStatusResponse]]:
+        """Show the accounts that are killed, or being revived."""
+
+    @_abc_1.abstractmethod
+    def GetSwitchHistory(
+        self,
+        request: _clearing_pb2.GetSwitchHistoryRequest,
+        context: _ServicerContext,
+    ) -> _typing.Union[_clearing_pb2.GetSwitchHistoryResponse, _abc.Awaitable[_clearing_pb2.GetSwitchHistoryResponse]]:
+        """Show the requests and their answers: the latest 2,000."""
+
+    @_abc_1.abstractmethod
+    def StreamPositions(
+        self,
+        request: _clearing_pb2.StreamPositionsRequest,
+        context: _ServicerContext,
+    ) -> _typing.Union[_abc.Iterator[_clearing_pb2.StreamPositionsResponse], _abc.AsyncIterator[_clearing_pb2.StreamPositionsResponse]]:
+        """Show net positions by account and day, from the trade until the day after its settlement."""
 
 def add_ClearingServiceServicer_to_server(servicer: ClearingServiceServicer, server: _typing.Union[_grpc.Server, _aio.Server]) -> None: ...

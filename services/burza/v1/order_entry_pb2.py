@@ -26,43 +26,71 @@ from burza.v1 import reports_pb2 as burza_dot_v1_dot_reports__pb2
 from burza.v1 import terms_pb2 as burza_dot_v1_dot_terms__pb2
 
 
-DESCRIPTOR = _descriptor_pool.Default().AddSerializedFile(b'\n\x1a\x62urza/v1/order_entry.proto\x12\x08\x62urza.v1\x1a\x16\x62urza/v1/reports.proto\x1a\x14\x62urza/v1/terms.proto\"\x88\x01\n\x11\x45nterOrderRequest\x12\x0e\n\x06member\x18\x01 \x01(\t\x12\x11\n\tclient_id\x18\x02 \x01(\t\x12\x12\n\ninstrument\x18\x03 \x01(\t\x12\x1c\n\x04side\x18\x04 \x01(\x0e\x32\x0e.burza.v1.Side\x12\x1e\n\x05terms\x18\x05 \x01(\x0b\x32\x0f.burza.v1.Terms\"\x93\x01\n\x11\x41mendOrderRequest\x12\x0e\n\x06member\x18\x01 \x01(\t\x12\x11\n\tclient_id\x18\x02 \x01(\t\x12\x12\n\ninstrument\x18\x03 \x01(\t\x12\x17\n\x0forder_client_id\x18\x04 \x01(\t\x12\x1e\n\x05terms\x18\x05 \x01(\x0b\x32\x0f.burza.v1.Terms\x12\x0e\n\x06remove\x18\x06 \x03(\t\"d\n\x12\x43\x61ncelOrderRequest\x12\x0e\n\x06member\x18\x01 \x01(\t\x12\x11\n\tclient_id\x18\x02 \x01(\t\x12\x12\n\ninstrument\x18\x03 \x01(\t\x12\x17\n\x0forder_client_id\x18\x04 \x01(\t\"j\n\x11\x45nterQuoteRequest\x12\x0e\n\x06member\x18\x01 \x01(\t\x12\x11\n\tclient_id\x18\x02 \x01(\t\x12\x12\n\ninstrument\x18\x03 \x01(\t\x12\x1e\n\x05quote\x18\x04 \x01(\x0b\x32\x0f.burza.v1.Quote\"h\n\x11MassCancelRequest\x12\x0e\n\x06member\x18\x01 \x01(\t\x12\x11\n\tclient_id\x18\x02 \x01(\t\x12\x12\n\ninstrument\x18\x03 \x01(\t\x12\x1c\n\x04side\x18\x04 \x01(\x0e\x32\x0e.burza.v1.Side\"6\n\x12\x45nterOrderResponse\x12 \n\x06\x61nswer\x18\x01 \x01(\x0b\x32\x10.burza.v1.Report\"6\n\x12\x41mendOrderResponse\x12 \n\x06\x61nswer\x18\x01 \x01(\x0b\x32\x10.burza.v1.Report\"7\n\x13\x43\x61ncelOrderResponse\x12 \n\x06\x61nswer\x18\x01 \x01(\x0b\x32\x10.burza.v1.Report\"6\n\x12\x45nterQuoteResponse\x12 \n\x06\x61nswer\x18\x01 \x01(\x0b\x32\x10.burza.v1.Report\"6\n\x12MassCancelResponse\x12 \n\x06\x61nswer\x18\x01 \x01(\x0b\x32\x10.burza.v1.Report\"\xff\x01\n\x07Request\x12,\n\x05\x65nter\x18\x01 \x01(\x0b\x32\x1b.burza.v1.EnterOrderRequestH\x00\x12,\n\x05\x61mend\x18\x02 \x01(\x0b\x32\x1b.burza.v1.AmendOrderRequestH\x00\x12.\n\x06\x63\x61ncel\x18\x03 \x01(\x0b\x32\x1c.burza.v1.CancelOrderRequestH\x00\x12,\n\x05quote\x18\x04 \x01(\x0b\x32\x1b.burza.v1.EnterQuoteRequestH\x00\x12\x32\n\x0bmass_cancel\x18\x05 \x01(\x0b\x32\x1b.burza.v1.MassCancelRequestH\x00\x42\x06\n\x04kind\"4\n\rSubmitRequest\x12#\n\x08requests\x18\x01 \x03(\x0b\x32\x11.burza.v1.Request\"3\n\x0eSubmitResponse\x12!\n\x07\x61nswers\x18\x01 \x03(\x0b\x32\x10.burza.v1.Report\"=\n\x14StreamReportsRequest\x12\x0e\n\x06member\x18\x01 \x01(\t\x12\x15\n\rfrom_sequence\x18\x02 \x01(\x03\":\n\x15StreamReportsResponse\x12!\n\x07reports\x18\x01 \x03(\x0b\x32\x10.burza.v1.Report2\x98\x04\n\x11OrderEntryService\x12G\n\nEnterOrder\x12\x1b.burza.v1.EnterOrderRequest\x1a\x1c.burza.v1.EnterOrderResponse\x12G\n\nAmendOrder\x12\x1b.burza.v1.AmendOrderRequest\x1a\x1c.burza.v1.AmendOrderResponse\x12J\n\x0b\x43\x61ncelOrder\x12\x1c.burza.v1.CancelOrderRequest\x1a\x1d.burza.v1.CancelOrderResponse\x12G\n\nEnterQuote\x12\x1b.burza.v1.EnterQuoteRequest\x1a\x1c.burza.v1.EnterQuoteResponse\x12G\n\nMassCancel\x12\x1b.burza.v1.MassCancelRequest\x1a\x1c.burza.v1.MassCancelResponse\x12?\n\x06Submit\x12\x17.burza.v1.SubmitRequest\x1a\x18.burza.v1.SubmitResponse(\x01\x30\x01\x12R\n\rStreamReports\x12\x1e.burza.v1.StreamReportsRequest\x1a\x1f.burza.v1.StreamReportsResponse0\x01\x62\x06proto3')
+DESCRIPTOR = _descriptor_pool.Default().AddSerializedFile(b'\n\x1a\x62urza/v1/order_entry.proto\x12\x08\x62urza.v1\x1a\x16\x62urza/v1/reports.proto\x1a\x14\x62urza/v1/terms.proto\"\x88\x01\n\x11\x45nterOrderRequest\x12\x0e\n\x06member\x18\x01 \x01(\t\x12\x11\n\tclient_id\x18\x02 \x01(\t\x12\x12\n\ninstrument\x18\x03 \x01(\t\x12\x1c\n\x04side\x18\x04 \x01(\x0e\x32\x0e.burza.v1.Side\x12\x1e\n\x05terms\x18\x05 \x01(\x0b\x32\x0f.burza.v1.Terms\"\x93\x01\n\x11\x41mendOrderRequest\x12\x0e\n\x06member\x18\x01 \x01(\t\x12\x11\n\tclient_id\x18\x02 \x01(\t\x12\x12\n\ninstrument\x18\x03 \x01(\t\x12\x17\n\x0forder_client_id\x18\x04 \x01(\t\x12\x1e\n\x05terms\x18\x05 \x01(\x0b\x32\x0f.burza.v1.Terms\x12\x0e\n\x06remove\x18\x06 \x03(\t\"d\n\x12\x43\x61ncelOrderRequest\x12\x0e\n\x06member\x18\x01 \x01(\t\x12\x11\n\tclient_id\x18\x02 \x01(\t\x12\x12\n\ninstrument\x18\x03 \x01(\t\x12\x17\n\x0forder_client_id\x18\x04 \x01(\t\"\x8e\x01\n\x11\x45nterQuoteRequest\x12\x0e\n\x06member\x18\x01 \x01(\t\x12\x11\n\tclient_id\x18\x02 \x01(\t\x12\x12\n\ninstrument\x18\x03 \x01(\t\x12\x1e\n\x05quote\x18\x04 \x01(\x0b\x32\x0f.burza.v1.Quote\x12\"\n\x07parties\x18\x05 \x01(\x0b\x32\x11.burza.v1.Parties\"h\n\x11MassCancelRequest\x12\x0e\n\x06member\x18\x01 \x01(\t\x12\x11\n\tclient_id\x18\x02 \x01(\t\x12\x12\n\ninstrument\x18\x03 \x01(\t\x12\x1c\n\x04side\x18\x04 \x01(\x0e\x32\x0e.burza.v1.Side\"\x8b\x01\n\x12ManageOrderRequest\x12\x0e\n\x06member\x18\x01 \x01(\t\x12\x11\n\tclient_id\x18\x02 \x01(\t\x12\x12\n\ninstrument\x18\x03 \x01(\t\x12\x17\n\x0forder_client_id\x18\x04 \x01(\t\x12%\n\x06\x61\x63tion\x18\x05 \x01(\x0e\x32\x15.burza.v1.OrderAction\"k\n\x10SetLimitsRequest\x12\x0e\n\x06member\x18\x01 \x01(\t\x12\x11\n\tclient_id\x18\x02 \x01(\t\x12\x12\n\ninstrument\x18\x03 \x01(\t\x12 \n\x06limits\x18\x04 \x01(\x0b\x32\x10.burza.v1.Limits\"_\n\x14\x41nnounceCrossRequest\x12\x0e\n\x06member\x18\x01 \x01(\t\x12\x11\n\tclient_id\x18\x02 \x01(\t\x12\x12\n\ninstrument\x18\x03 \x01(\t\x12\x10\n\x08quantity\x18\x04 \x01(\x03\"\x8e\x01\n\x11OfferBlockRequest\x12\x0e\n\x06member\x18\x01 \x01(\t\x12\x11\n\tclient_id\x18\x02 \x01(\t\x12\x12\n\ninstrument\x18\x03 \x01(\t\x12\x1e\n\x05\x62lock\x18\x04 \x01(\x0b\x32\x0f.burza.v1.Block\x12\"\n\x07parties\x18\x05 \x01(\x0b\x32\x11.burza.v1.Parties\"\xa8\x01\n\x12\x41nswerBlockRequest\x12\x0e\n\x06member\x18\x01 \x01(\t\x12\x11\n\tclient_id\x18\x02 \x01(\t\x12\x12\n\ninstrument\x18\x03 \x01(\t\x12\x10\n\x08\x62lock_id\x18\x04 \x01(\x03\x12%\n\x06\x61\x63tion\x18\x05 \x01(\x0e\x32\x15.burza.v1.BlockAction\x12\"\n\x07parties\x18\x06 \x01(\x0b\x32\x11.burza.v1.Parties\"6\n\x12\x45nterOrderResponse\x12 \n\x06\x61nswer\x18\x01 \x01(\x0b\x32\x10.burza.v1.Report\"6\n\x12\x41mendOrderResponse\x12 \n\x06\x61nswer\x18\x01 \x01(\x0b\x32\x10.burza.v1.Report\"7\n\x13\x43\x61ncelOrderResponse\x12 \n\x06\x61nswer\x18\x01 \x01(\x0b\x32\x10.burza.v1.Report\"6\n\x12\x45nterQuoteResponse\x12 \n\x06\x61nswer\x18\x01 \x01(\x0b\x32\x10.burza.v1.Report\"6\n\x12MassCancelResponse\x12 \n\x06\x61nswer\x18\x01 \x01(\x0b\x32\x10.burza.v1.Report\"7\n\x13ManageOrderResponse\x12 \n\x06\x61nswer\x18\x01 \x01(\x0b\x32\x10.burza.v1.Report\"5\n\x11SetLimitsResponse\x12 \n\x06\x61nswer\x18\x01 \x01(\x0b\x32\x10.burza.v1.Report\"9\n\x15\x41nnounceCrossResponse\x12 \n\x06\x61nswer\x18\x01 \x01(\x0b\x32\x10.burza.v1.Report\"6\n\x12OfferBlockResponse\x12 \n\x06\x61nswer\x18\x01 \x01(\x0b\x32\x10.burza.v1.Report\"7\n\x13\x41nswerBlockResponse\x12 \n\x06\x61nswer\x18\x01 \x01(\x0b\x32\x10.burza.v1.Report\"\x85\x04\n\x07Request\x12,\n\x05\x65nter\x18\x01 \x01(\x0b\x32\x1b.burza.v1.EnterOrderRequestH\x00\x12,\n\x05\x61mend\x18\x02 \x01(\x0b\x32\x1b.burza.v1.AmendOrderRequestH\x00\x12.\n\x06\x63\x61ncel\x18\x03 \x01(\x0b\x32\x1c.burza.v1.CancelOrderRequestH\x00\x12,\n\x05quote\x18\x04 \x01(\x0b\x32\x1b.burza.v1.EnterQuoteRequestH\x00\x12\x32\n\x0bmass_cancel\x18\x05 \x01(\x0b\x32\x1b.burza.v1.MassCancelRequestH\x00\x12.\n\x06manage\x18\x06 \x01(\x0b\x32\x1c.burza.v1.ManageOrderRequestH\x00\x12\x30\n\nset_limits\x18\x07 \x01(\x0b\x32\x1a.burza.v1.SetLimitsRequestH\x00\x12\x38\n\x0e\x61nnounce_cross\x18\x08 \x01(\x0b\x32\x1e.burza.v1.AnnounceCrossRequestH\x00\x12\x32\n\x0boffer_block\x18\t \x01(\x0b\x32\x1b.burza.v1.OfferBlockRequestH\x00\x12\x34\n\x0c\x61nswer_block\x18\n \x01(\x0b\x32\x1c.burza.v1.AnswerBlockRequestH\x00\x42\x06\n\x04kind\"4\n\rSubmitRequest\x12#\n\x08requests\x18\x01 \x03(\x0b\x32\x11.burza.v1.Request\"3\n\x0eSubmitResponse\x12!\n\x07\x61nswers\x18\x01 \x03(\x0b\x32\x10.burza.v1.Report\"=\n\x14StreamReportsRequest\x12\x0e\n\x06member\x18\x01 \x01(\t\x12\x15\n\rfrom_sequence\x18\x02 \x01(\x03\":\n\x15StreamReportsResponse\x12!\n\x07reports\x18\x01 \x03(\x0b\x32\x10.burza.v1.Report\"R\n\x17StreamOpenOrdersRequest\x12\x0e\n\x06member\x18\x01 \x01(\t\x12\x12\n\ninstrument\x18\x02 \x01(\t\x12\x13\n\x0b\x65xpiring_by\x18\x03 \x01(\t\"?\n\x18StreamOpenOrdersResponse\x12#\n\x06orders\x18\x01 \x03(\x0b\x32\x13.burza.v1.OpenOrder\"\xd2\x01\n\tOpenOrder\x12\x12\n\ninstrument\x18\x01 \x01(\t\x12\x11\n\tclient_id\x18\x02 \x01(\t\x12\x10\n\x08order_id\x18\x03 \x01(\x03\x12\x1c\n\x04side\x18\x04 \x01(\x0e\x32\x0e.burza.v1.Side\x12\x15\n\ropen_quantity\x18\x05 \x01(\x03\x12\x1e\n\x05terms\x18\x06 \x01(\x0b\x32\x0f.burza.v1.Terms\x12\x11\n\tlast_date\x18\x07 \x01(\t\x12\x0f\n\x07is_held\x18\x08 \x01(\x08\x12\x13\n\x0bis_inactive\x18\t \x01(\x08*y\n\x0b\x42lockAction\x12\x1c\n\x18\x42LOCK_ACTION_UNSPECIFIED\x10\x00\x12\x17\n\x13\x42LOCK_ACTION_ACCEPT\x10\x01\x12\x18\n\x14\x42LOCK_ACTION_DECLINE\x10\x02\x12\x19\n\x15\x42LOCK_ACTION_WITHDRAW\x10\x03\x32\xee\x07\n\x11OrderEntryService\x12G\n\nEnterOrder\x12\x1b.burza.v1.EnterOrderRequest\x1a\x1c.burza.v1.EnterOrderResponse\x12G\n\nAmendOrder\x12\x1b.burza.v1.AmendOrderRequest\x1a\x1c.burza.v1.AmendOrderResponse\x12J\n\x0b\x43\x61ncelOrder\x12\x1c.burza.v1.CancelOrderRequest\x1a\x1d.burza.v1.CancelOrderResponse\x12G\n\nEnterQuote\x12\x1b.burza.v1.EnterQuoteRequest\x1a\x1c.burza.v1.EnterQuoteResponse\x12G\n\nMassCancel\x12\x1b.burza.v1.MassCancelRequest\x1a\x1c.burza.v1.MassCancelResponse\x12J\n\x0bManageOrder\x12\x1c.burza.v1.ManageOrderRequest\x1a\x1d.burza.v1.ManageOrderResponse\x12\x44\n\tSetLimits\x12\x1a.burza.v1.SetLimitsRequest\x1a\x1b.burza.v1.SetLimitsResponse\x12P\n\rAnnounceCross\x12\x1e.burza.v1.AnnounceCrossRequest\x1a\x1f.burza.v1.AnnounceCrossResponse\x12G\n\nOfferBlock\x12\x1b.burza.v1.OfferBlockRequest\x1a\x1c.burza.v1.OfferBlockResponse\x12J\n\x0b\x41nswerBlock\x12\x1c.burza.v1.AnswerBlockRequest\x1a\x1d.burza.v1.AnswerBlockResponse\x12?\n\x06Submit\x12\x17.burza.v1.SubmitRequest\x1a\x18.burza.v1.SubmitResponse(\x01\x30\x01\x12R\n\rStreamReports\x12\x1e.burza.v1.StreamReportsRequest\x1a\x1f.burza.v1.StreamReportsResponse0\x01\x12[\n\x10StreamOpenOrders\x12!.burza.v1.StreamOpenOrdersRequest\x1a\".burza.v1.StreamOpenOrdersResponse0\x01\x62\x06proto3')
 
 _globals = globals()
 _builder.BuildMessageAndEnumDescriptors(DESCRIPTOR, _globals)
 _builder.BuildTopDescriptorsAndMessages(DESCRIPTOR, 'burza.v1.order_entry_pb2', _globals)
 if not _descriptor._USE_C_DESCRIPTORS:
   DESCRIPTOR._loaded_options = None
+  _globals['_BLOCKACTION']._serialized_start=3069
+  _globals['_BLOCKACTION']._serialized_end=3190
   _globals['_ENTERORDERREQUEST']._serialized_start=87
   _globals['_ENTERORDERREQUEST']._serialized_end=223
   _globals['_AMENDORDERREQUEST']._serialized_start=226
   _globals['_AMENDORDERREQUEST']._serialized_end=373
   _globals['_CANCELORDERREQUEST']._serialized_start=375
   _globals['_CANCELORDERREQUEST']._serialized_end=475
-  _globals['_ENTERQUOTEREQUEST']._serialized_start=477
-  _globals['_ENTERQUOTEREQUEST']._serialized_end=583
-  _globals['_MASSCANCELREQUEST']._serialized_start=585
-  _globals['_MASSCANCELREQUEST']._serialized_end=689
-  _globals['_ENTERORDERRESPONSE']._serialized_start=691
-  _globals['_ENTERORDERRESPONSE']._serialized_end=745
-  _globals['_AMENDORDERRESPONSE']._serialized_start=747
-  _globals['_AMENDORDERRESPONSE']._serialized_end=801
-  _globals['_CANCELORDERRESPONSE']._serialized_start=803
-  _globals['_CANCELORDERRESPONSE']._serialized_end=858
-  _globals['_ENTERQUOTERESPONSE']._serialized_start=860
-  _globals['_ENTERQUOTERESPONSE']._serialized_end=914
-  _globals['_MASSCANCELRESPONSE']._serialized_start=916
-  _globals['_MASSCANCELRESPONSE']._serialized_end=970
-  _globals['_REQUEST']._serialized_start=973
-  _globals['_REQUEST']._serialized_end=1228
-  _globals['_SUBMITREQUEST']._serialized_start=1230
-  _globals['_SUBMITREQUEST']._serialized_end=1282
-  _globals['_SUBMITRESPONSE']._serialized_start=1284
-  _globals['_SUBMITRESPONSE']._serialized_end=1335
-  _globals['_STREAMREPORTSREQUEST']._serialized_start=1337
-  _globals['_STREAMREPORTSREQUEST']._serialized_end=1398
-  _globals['_STREAMREPORTSRESPONSE']._serialized_start=1400
-  _globals['_STREAMREPORTSRESPONSE']._serialized_end=1458
-  _globals['_ORDERENTRYSERVICE']._serialized_start=1461
-  _globals['_ORDERENTRYSERVICE']._serialized_end=1997
+  _globals['_ENTERQUOTEREQUEST']._serialized_start=478
+  _globals['_ENTERQUOTEREQUEST']._serialized_end=620
+  _globals['_MASSCANCELREQUEST']._serialized_start=622
+  _globals['_MASSCANCELREQUEST']._serialized_end=726
+  _globals['_MANAGEORDERREQUEST']._serialized_start=729
+  _globals['_MANAGEORDERREQUEST']._serialized_end=868
+  _globals['_SETLIMITSREQUEST']._serialized_start=870
+  _globals['_SETLIMITSREQUEST']._serialized_end=977
+  _globals['_ANNOUNCECROSSREQUEST']._serialized_start=979
+  _globals['_ANNOUNCECROSSREQUEST']._serialized_end=1074
+  _globals['_OFFERBLOCKREQUEST']._serialized_start=1077
+  _globals['_OFFERBLOCKREQUEST']._serialized_end=1219
+  _globals['_ANSWERBLOCKREQUEST']._serialized_start=1222
+  _globals['_ANSWERBLOCKREQUEST']._serialized_end=1390
+  _globals['_ENTERORDERRESPONSE']._serialized_start=1392
+  _globals['_ENTERORDERRESPONSE']._serialized_end=1446
+  _globals['_AMENDORDERRESPONSE']._serialized_start=1448
+  _globals['_AMENDORDERRESPONSE']._serialized_end=1502
+  _globals['_CANCELORDERRESPONSE']._serialized_start=1504
+  _globals['_CANCELORDERRESPONSE']._serialized_end=1559
+  _globals['_ENTERQUOTERESPONSE']._serialized_start=1561
+  _globals['_ENTERQUOTERESPONSE']._serialized_end=1615
+  _globals['_MASSCANCELRESPONSE']._serialized_start=1617
+  _globals['_MASSCANCELRESPONSE']._serialized_end=1671
+  _globals['_MANAGEORDERRESPONSE']._serialized_start=1673
+  _globals['_MANAGEORDERRESPONSE']._serialized_end=1728
+  _globals['_SETLIMITSRESPONSE']._serialized_start=1730
+  _globals['_SETLIMITSRESPONSE']._serialized_end=1783
+  _globals['_ANNOUNCECROSSRESPONSE']._serialized_start=1785
+  _globals['_ANNOUNCECROSSRESPONSE']._serialized_end=1842
+  _globals['_OFFERBLOCKRESPONSE']._serialized_start=1844
+  _globals['_OFFERBLOCKRESPONSE']._serialized_end=1898
+  _globals['_ANSWERBLOCKRESPONSE']._serialized_start=1900
+  _globals['_ANSWERBLOCKRESPONSE']._serialized_end=1955
+  _globals['_REQUEST']._serialized_start=1958
+  _globals['_REQUEST']._serialized_end=2475
+  _globals['_SUBMITREQUEST']._serialized_start=2477
+  _globals['_SUBMITREQUEST']._serialized_end=2529
+  _globals['_SUBMITRESPONSE']._serialized_start=2531
+  _globals['_SUBMITRESPONSE']._serialized_end=2582
+  _globals['_STREAMREPORTSREQUEST']._serialized_start=2584
+  _globals['_STREAMREPORTSREQUEST']._serialized_end=2645
+  _globals['_STREAMREPORTSRESPONSE']._serialized_start=2647
+  _globals['_STREAMREPORTSRESPONSE']._serialized_end=2705
+  _globals['_STREAMOPENORDERSREQUEST']._serialized_start=2707
+  _globals['_STREAMOPENORDERSREQUEST']._serialized_end=2789
+  _globals['_STREAMOPENORDERSRESPONSE']._serialized_start=2791
+  _globals['_STREAMOPENORDERSRESPONSE']._serialized_end=2854
+  _globals['_OPENORDER']._serialized_start=2857
+  _globals['_OPENORDER']._serialized_end=3067
+  _globals['_ORDERENTRYSERVICE']._serialized_start=3193
+  _globals['_ORDERENTRYSERVICE']._serialized_end=4199
 # @@protoc_insertion_point(module_scope)

@@ -9,6 +9,7 @@ from collections import abc as _abc
 from google.protobuf import descriptor as _descriptor
 from google.protobuf import message as _message
 from google.protobuf.internal import containers as _containers
+from google.protobuf.internal import enum_type_wrapper as _enum_type_wrapper
 import builtins as _builtins
 import sys
 import typing as _typing
@@ -19,6 +20,27 @@ else:
     from typing_extensions import TypeAlias as _TypeAlias, Never as _Never
 
 DESCRIPTOR: _descriptor.FileDescriptor
+
+class _BlockAction:
+    ValueType = _typing.NewType("ValueType", _builtins.int)
+    V: _TypeAlias = ValueType  # noqa: Y015
+
+class _BlockActionEnumTypeWrapper(_enum_type_wrapper._EnumTypeWrapper[_BlockAction.ValueType], _builtins.type):
+    DESCRIPTOR: _descriptor.EnumDescriptor
+    BLOCK_ACTION_UNSPECIFIED: _BlockAction.ValueType  # 0
+    BLOCK_ACTION_ACCEPT: _BlockAction.ValueType  # 1
+    BLOCK_ACTION_DECLINE: _BlockAction.ValueType  # 2
+    BLOCK_ACTION_WITHDRAW: _BlockAction.ValueType  # 3
+    """By the offerer."""
+
+class BlockAction(_BlockAction, metaclass=_BlockActionEnumTypeWrapper): ...
+
+BLOCK_ACTION_UNSPECIFIED: BlockAction.ValueType  # 0
+BLOCK_ACTION_ACCEPT: BlockAction.ValueType  # 1
+BLOCK_ACTION_DECLINE: BlockAction.ValueType  # 2
+BLOCK_ACTION_WITHDRAW: BlockAction.ValueType  # 3
+"""By the offerer."""
+Global___BlockAction: _TypeAlias = BlockAction  # noqa: Y015
 
 @_typing.final
 class EnterOrderRequest(_message.Message):
@@ -133,11 +155,14 @@ class EnterQuoteRequest(_message.Message):
     CLIENT_ID_FIELD_NUMBER: _builtins.int
     INSTRUMENT_FIELD_NUMBER: _builtins.int
     QUOTE_FIELD_NUMBER: _builtins.int
+    PARTIES_FIELD_NUMBER: _builtins.int
     member: _builtins.str
     client_id: _builtins.str
     instrument: _builtins.str
     @_builtins.property
     def quote(self) -> _terms_pb2.Quote: ...
+    @_builtins.property
+    def parties(self) -> _terms_pb2.Parties: ...
     def __init__(
         self,
         *,
@@ -145,10 +170,11 @@ class EnterQuoteRequest(_message.Message):
         client_id: _builtins.str = ...,
         instrument: _builtins.str = ...,
         quote: _terms_pb2.Quote | None = ...,
+        parties: _terms_pb2.Parties | None = ...,
     ) -> None: ...
-    _HasFieldArgType: _TypeAlias = _typing.Literal["quote", b"quote"]  # noqa: Y015
+    _HasFieldArgType: _TypeAlias = _typing.Literal["parties", b"parties", "quote", b"quote"]  # noqa: Y015
     def HasField(self, field_name: _HasFieldArgType) -> _builtins.bool: ...
-    _ClearFieldArgType: _TypeAlias = _typing.Literal["client_id", b"client_id", "instrument", b"instrument", "member", b"member", "quote", b"quote"]  # noqa: Y015
+    _ClearFieldArgType: _TypeAlias = _typing.Literal["client_id", b"client_id", "instrument", b"instrument", "member", b"member", "parties", b"parties", "quote", b"quote"]  # noqa: Y015
     def ClearField(self, field_name: _ClearFieldArgType) -> None: ...
     def WhichOneof(self, oneof_group: _Never) -> None: ...
 
@@ -183,6 +209,168 @@ class MassCancelRequest(_message.Message):
     def WhichOneof(self, oneof_group: _Never) -> None: ...
 
 Global___MassCancelRequest: _TypeAlias = MassCancelRequest  # noqa: Y015
+
+@_typing.final
+class ManageOrderRequest(_message.Message):
+    DESCRIPTOR: _descriptor.Descriptor
+
+    MEMBER_FIELD_NUMBER: _builtins.int
+    CLIENT_ID_FIELD_NUMBER: _builtins.int
+    INSTRUMENT_FIELD_NUMBER: _builtins.int
+    ORDER_CLIENT_ID_FIELD_NUMBER: _builtins.int
+    ACTION_FIELD_NUMBER: _builtins.int
+    member: _builtins.str
+    client_id: _builtins.str
+    instrument: _builtins.str
+    order_client_id: _builtins.str
+    action: _reports_pb2.OrderAction.ValueType
+    def __init__(
+        self,
+        *,
+        member: _builtins.str = ...,
+        client_id: _builtins.str = ...,
+        instrument: _builtins.str = ...,
+        order_client_id: _builtins.str = ...,
+        action: _reports_pb2.OrderAction.ValueType = ...,
+    ) -> None: ...
+    _HasFieldArgType: _TypeAlias = _Never  # noqa: Y015
+    def HasField(self, field_name: _HasFieldArgType) -> _builtins.bool: ...
+    _ClearFieldArgType: _TypeAlias = _typing.Literal["action", b"action", "client_id", b"client_id", "instrument", b"instrument", "member", b"member", "order_client_id", b"order_client_id"]  # noqa: Y015
+    def ClearField(self, field_name: _ClearFieldArgType) -> None: ...
+    def WhichOneof(self, oneof_group: _Never) -> None: ...
+
+Global___ManageOrderRequest: _TypeAlias = ManageOrderRequest  # noqa: Y015
+
+@_typing.final
+class SetLimitsRequest(_message.Message):
+    DESCRIPTOR: _descriptor.Descriptor
+
+    MEMBER_FIELD_NUMBER: _builtins.int
+    CLIENT_ID_FIELD_NUMBER: _builtins.int
+    INSTRUMENT_FIELD_NUMBER: _builtins.int
+    LIMITS_FIELD_NUMBER: _builtins.int
+    member: _builtins.str
+    client_id: _builtins.str
+    instrument: _builtins.str
+    """Empty for every instrument."""
+    @_builtins.property
+    def limits(self) -> _terms_pb2.Limits:
+        """They replace the last ones, so with neither set the member has none of its own."""
+
+    def __init__(
+        self,
+        *,
+        member: _builtins.str = ...,
+        client_id: _builtins.str = ...,
+        instrument: _builtins.str = ...,
+        limits: _terms_pb2.Limits | None = ...,
+    ) -> None: ...
+    _HasFieldArgType: _TypeAlias = _typing.Literal["limits", b"limits"]  # noqa: Y015
+    def HasField(self, field_name: _HasFieldArgType) -> _builtins.bool: ...
+    _ClearFieldArgType: _TypeAlias = _typing.Literal["client_id", b"client_id", "instrument", b"instrument", "limits", b"limits", "member", b"member"]  # noqa: Y015
+    def ClearField(self, field_name: _ClearFieldArgType) -> None: ...
+    def WhichOneof(self, oneof_group: _Never) -> None: ...
+
+Global___SetLimitsRequest: _TypeAlias = SetLimitsRequest  # noqa: Y015
+
+@_typing.final
+class AnnounceCrossRequest(_message.Message):
+    DESCRIPTOR: _descriptor.Descriptor
+
+    MEMBER_FIELD_NUMBER: _builtins.int
+    CLIENT_ID_FIELD_NUMBER: _builtins.int
+    INSTRUMENT_FIELD_NUMBER: _builtins.int
+    QUANTITY_FIELD_NUMBER: _builtins.int
+    member: _builtins.str
+    client_id: _builtins.str
+    instrument: _builtins.str
+    quantity: _builtins.int
+    def __init__(
+        self,
+        *,
+        member: _builtins.str = ...,
+        client_id: _builtins.str = ...,
+        instrument: _builtins.str = ...,
+        quantity: _builtins.int = ...,
+    ) -> None: ...
+    _HasFieldArgType: _TypeAlias = _Never  # noqa: Y015
+    def HasField(self, field_name: _HasFieldArgType) -> _builtins.bool: ...
+    _ClearFieldArgType: _TypeAlias = _typing.Literal["client_id", b"client_id", "instrument", b"instrument", "member", b"member", "quantity", b"quantity"]  # noqa: Y015
+    def ClearField(self, field_name: _ClearFieldArgType) -> None: ...
+    def WhichOneof(self, oneof_group: _Never) -> None: ...
+
+Global___AnnounceCrossRequest: _TypeAlias = AnnounceCrossRequest  # noqa: Y015
+
+@_typing.final
+class OfferBlockRequest(_message.Message):
+    DESCRIPTOR: _descriptor.Descriptor
+
+    MEMBER_FIELD_NUMBER: _builtins.int
+    CLIENT_ID_FIELD_NUMBER: _builtins.int
+    INSTRUMENT_FIELD_NUMBER: _builtins.int
+    BLOCK_FIELD_NUMBER: _builtins.int
+    PARTIES_FIELD_NUMBER: _builtins.int
+    member: _builtins.str
+    client_id: _builtins.str
+    instrument: _builtins.str
+    @_builtins.property
+    def block(self) -> _terms_pb2.Block: ...
+    @_builtins.property
+    def parties(self) -> _terms_pb2.Parties: ...
+    def __init__(
+        self,
+        *,
+        member: _builtins.str = ...,
+        client_id: _builtins.str = ...,
+        instrument: _builtins.str = ...,
+        block: _terms_pb2.Block | None = ...,
+        parties: _terms_pb2.Parties | None = ...,
+    ) -> None: ...
+    _HasFieldArgType: _TypeAlias = _typing.Literal["block", b"block", "parties", b"parties"]  # noqa: Y015
+    def HasField(self, field_name: _HasFieldArgType) -> _builtins.bool: ...
+    _ClearFieldArgType: _TypeAlias = _typing.Literal["block", b"block", "client_id", b"client_id", "instrument", b"instrument", "member", b"member", "parties", b"parties"]  # noqa: Y015
+    def ClearField(self, field_name: _ClearFieldArgType) -> None: ...
+    def WhichOneof(self, oneof_group: _Never) -> None: ...
+
+Global___OfferBlockRequest: _TypeAlias = OfferBlockRequest  # noqa: Y015
+
+@_typing.final
+class AnswerBlockRequest(_message.Message):
+    DESCRIPTOR: _descriptor.Descriptor
+
+    MEMBER_FIELD_NUMBER: _builtins.int
+    CLIENT_ID_FIELD_NUMBER: _builtins.int
+    INSTRUMENT_FIELD_NUMBER: _builtins.int
+    BLOCK_ID_FIELD_NUMBER: _builtins.int
+    ACTION_FIELD_NUMBER: _builtins.int
+    PARTIES_FIELD_NUMBER: _builtins.int
+    member: _builtins.str
+    client_id: _builtins.str
+    instrument: _builtins.str
+    block_id: _builtins.int
+    """From the report of the offer."""
+    action: Global___BlockAction.ValueType
+    @_builtins.property
+    def parties(self) -> _terms_pb2.Parties:
+        """Needed to accept."""
+
+    def __init__(
+        self,
+        *,
+        member: _builtins.str = ...,
+        client_id: _builtins.str = ...,
+        instrument: _builtins.str = ...,
+        block_id: _builtins.int = ...,
+        action: Global___BlockAction.ValueType = ...,
+        parties: _terms_pb2.Parties | None = ...,
+    ) -> None: ...
+    _HasFieldArgType: _TypeAlias = _typing.Literal["parties", b"parties"]  # noqa: Y015
+    def HasField(self, field_name: _HasFieldArgType) -> _builtins.bool: ...
+    _ClearFieldArgType: _TypeAlias = _typing.Literal["action", b"action", "block_id", b"block_id", "client_id", b"client_id", "instrument", b"instrument", "member", b"member", "parties", b"parties"]  # noqa: Y015
+    def ClearField(self, field_name: _ClearFieldArgType) -> None: ...
+    def WhichOneof(self, oneof_group: _Never) -> None: ...
+
+Global___AnswerBlockRequest: _TypeAlias = AnswerBlockRequest  # noqa: Y015
 
 @_typing.final
 class EnterOrderResponse(_message.Message):
@@ -285,6 +473,106 @@ class MassCancelResponse(_message.Message):
 Global___MassCancelResponse: _TypeAlias = MassCancelResponse  # noqa: Y015
 
 @_typing.final
+class ManageOrderResponse(_message.Message):
+    DESCRIPTOR: _descriptor.Descriptor
+
+    ANSWER_FIELD_NUMBER: _builtins.int
+    @_builtins.property
+    def answer(self) -> _reports_pb2.Report: ...
+    def __init__(
+        self,
+        *,
+        answer: _reports_pb2.Report | None = ...,
+    ) -> None: ...
+    _HasFieldArgType: _TypeAlias = _typing.Literal["answer", b"answer"]  # noqa: Y015
+    def HasField(self, field_name: _HasFieldArgType) -> _builtins.bool: ...
+    _ClearFieldArgType: _TypeAlias = _typing.Literal["answer", b"answer"]  # noqa: Y015
+    def ClearField(self, field_name: _ClearFieldArgType) -> None: ...
+    def WhichOneof(self, oneof_group: _Never) -> None: ...
+
+Global___ManageOrderResponse: _TypeAlias = ManageOrderResponse  # noqa: Y015
+
+@_typing.final
+class SetLimitsResponse(_message.Message):
+    DESCRIPTOR: _descriptor.Descriptor
+
+    ANSWER_FIELD_NUMBER: _builtins.int
+    @_builtins.property
+    def answer(self) -> _reports_pb2.Report: ...
+    def __init__(
+        self,
+        *,
+        answer: _reports_pb2.Report | None = ...,
+    ) -> None: ...
+    _HasFieldArgType: _TypeAlias = _typing.Literal["answer", b"answer"]  # noqa: Y015
+    def HasField(self, field_name: _HasFieldArgType) -> _builtins.bool: ...
+    _ClearFieldArgType: _TypeAlias = _typing.Literal["answer", b"answer"]  # noqa: Y015
+    def ClearField(self, field_name: _ClearFieldArgType) -> None: ...
+    def WhichOneof(self, oneof_group: _Never) -> None: ...
+
+Global___SetLimitsResponse: _TypeAlias = SetLimitsResponse  # noqa: Y015
+
+@_typing.final
+class AnnounceCrossResponse(_message.Message):
+    DESCRIPTOR: _descriptor.Descriptor
+
+    ANSWER_FIELD_NUMBER: _builtins.int
+    @_builtins.property
+    def answer(self) -> _reports_pb2.Report: ...
+    def __init__(
+        self,
+        *,
+        answer: _reports_pb2.Report | None = ...,
+    ) -> None: ...
+    _HasFieldArgType: _TypeAlias = _typing.Literal["answer", b"answer"]  # noqa: Y015
+    def HasField(self, field_name: _HasFieldArgType) -> _builtins.bool: ...
+    _ClearFieldArgType: _TypeAlias = _typing.Literal["answer", b"answer"]  # noqa: Y015
+    def ClearField(self, field_name: _ClearFieldArgType) -> None: ...
+    def WhichOneof(self, oneof_group: _Never) -> None: ...
+
+Global___AnnounceCrossResponse: _TypeAlias = AnnounceCrossResponse  # noqa: Y015
+
+@_typing.final
+class OfferBlockResponse(_message.Message):
+    DESCRIPTOR: _descriptor.Descriptor
+
+    ANSWER_FIELD_NUMBER: _builtins.int
+    @_builtins.property
+    def answer(self) -> _reports_pb2.Report: ...
+    def __init__(
+        self,
+        *,
+        answer: _reports_pb2.Report | None = ...,
+    ) -> None: ...
+    _HasFieldArgType: _TypeAlias = _typing.Literal["answer", b"answer"]  # noqa: Y015
+    def HasField(self, field_name: _HasFieldArgType) -> _builtins.bool: ...
+    _ClearFieldArgType: _TypeAlias = _typing.Literal["answer", b"answer"]  # noqa: Y015
+    def ClearField(self, field_name: _ClearFieldArgType) -> None: ...
+    def WhichOneof(self, oneof_group: _Never) -> None: ...
+
+Global___OfferBlockResponse: _TypeAlias = OfferBlockResponse  # noqa: Y015
+
+@_typing.final
+class AnswerBlockResponse(_message.Message):
+    DESCRIPTOR: _descriptor.Descriptor
+
+    ANSWER_FIELD_NUMBER: _builtins.int
+    @_builtins.property
+    def answer(self) -> _reports_pb2.Report: ...
+    def __init__(
+        self,
+        *,
+        answer: _reports_pb2.Report | None = ...,
+    ) -> None: ...
+    _HasFieldArgType: _TypeAlias = _typing.Literal["answer", b"answer"]  # noqa: Y015
+    def HasField(self, field_name: _HasFieldArgType) -> _builtins.bool: ...
+    _ClearFieldArgType: _TypeAlias = _typing.Literal["answer", b"answer"]  # noqa: Y015
+    def ClearField(self, field_name: _ClearFieldArgType) -> None: ...
+    def WhichOneof(self, oneof_group: _Never) -> None: ...
+
+Global___AnswerBlockResponse: _TypeAlias = AnswerBlockResponse  # noqa: Y015
+
+@_typing.final
 class Request(_message.Message):
     DESCRIPTOR: _descriptor.Descriptor
 
@@ -293,6 +581,11 @@ class Request(_message.Message):
     CANCEL_FIELD_NUMBER: _builtins.int
     QUOTE_FIELD_NUMBER: _builtins.int
     MASS_CANCEL_FIELD_NUMBER: _builtins.int
+    MANAGE_FIELD_NUMBER: _builtins.int
+    SET_LIMITS_FIELD_NUMBER: _builtins.int
+    ANNOUNCE_CROSS_FIELD_NUMBER: _builtins.int
+    OFFER_BLOCK_FIELD_NUMBER: _builtins.int
+    ANSWER_BLOCK_FIELD_NUMBER: _builtins.int
     @_builtins.property
     def enter(self) -> Global___EnterOrderRequest: ...
     @_builtins.property
@@ -303,6 +596,16 @@ class Request(_message.Message):
     def quote(self) -> Global___EnterQuoteRequest: ...
     @_builtins.property
     def mass_cancel(self) -> Global___MassCancelRequest: ...
+    @_builtins.property
+    def manage(self) -> Global___ManageOrderRequest: ...
+    @_builtins.property
+    def set_limits(self) -> Global___SetLimitsRequest: ...
+    @_builtins.property
+    def announce_cross(self) -> Global___AnnounceCrossRequest: ...
+    @_builtins.property
+    def offer_block(self) -> Global___OfferBlockRequest: ...
+    @_builtins.property
+    def answer_block(self) -> Global___AnswerBlockRequest: ...
     def __init__(
         self,
         *,
@@ -311,12 +614,17 @@ class Request(_message.Message):
         cancel: Global___CancelOrderRequest | None = ...,
         quote: Global___EnterQuoteRequest | None = ...,
         mass_cancel: Global___MassCancelRequest | None = ...,
+        manage: Global___ManageOrderRequest | None = ...,
+        set_limits: Global___SetLimitsRequest | None = ...,
+        announce_cross: Global___AnnounceCrossRequest | None = ...,
+        offer_block: Global___OfferBlockRequest | None = ...,
+        answer_block: Global___AnswerBlockRequest | None = ...,
     ) -> None: ...
-    _HasFieldArgType: _TypeAlias = _typing.Literal["amend", b"amend", "cancel", b"cancel", "enter", b"enter", "kind", b"kind", "mass_cancel", b"mass_cancel", "quote", b"quote"]  # noqa: Y015
+    _HasFieldArgType: _TypeAlias = _typing.Literal["amend", b"amend", "announce_cross", b"announce_cross", "answer_block", b"answer_block", "cancel", b"cancel", "enter", b"enter", "kind", b"kind", "manage", b"manage", "mass_cancel", b"mass_cancel", "offer_block", b"offer_block", "quote", b"quote", "set_limits", b"set_limits"]  # noqa: Y015
     def HasField(self, field_name: _HasFieldArgType) -> _builtins.bool: ...
-    _ClearFieldArgType: _TypeAlias = _typing.Literal["amend", b"amend", "cancel", b"cancel", "enter", b"enter", "kind", b"kind", "mass_cancel", b"mass_cancel", "quote", b"quote"]  # noqa: Y015
+    _ClearFieldArgType: _TypeAlias = _typing.Literal["amend", b"amend", "announce_cross", b"announce_cross", "answer_block", b"answer_block", "cancel", b"cancel", "enter", b"enter", "kind", b"kind", "manage", b"manage", "mass_cancel", b"mass_cancel", "offer_block", b"offer_block", "quote", b"quote", "set_limits", b"set_limits"]  # noqa: Y015
     def ClearField(self, field_name: _ClearFieldArgType) -> None: ...
-    _WhichOneofReturnType_kind: _TypeAlias = _typing.Literal["enter", "amend", "cancel", "quote", "mass_cancel"]  # noqa: Y015
+    _WhichOneofReturnType_kind: _TypeAlias = _typing.Literal["enter", "amend", "cancel", "quote", "mass_cancel", "manage", "set_limits", "announce_cross", "offer_block", "answer_block"]  # noqa: Y015
     _WhichOneofArgType_kind: _TypeAlias = _typing.Literal["kind", b"kind"]  # noqa: Y015
     def WhichOneof(self, oneof_group: _WhichOneofArgType_kind) -> _WhichOneofReturnType_kind | None: ...
 
@@ -408,3 +716,96 @@ class StreamReportsResponse(_message.Message):
     def WhichOneof(self, oneof_group: _Never) -> None: ...
 
 Global___StreamReportsResponse: _TypeAlias = StreamReportsResponse  # noqa: Y015
+
+@_typing.final
+class StreamOpenOrdersRequest(_message.Message):
+    DESCRIPTOR: _descriptor.Descriptor
+
+    MEMBER_FIELD_NUMBER: _builtins.int
+    INSTRUMENT_FIELD_NUMBER: _builtins.int
+    EXPIRING_BY_FIELD_NUMBER: _builtins.int
+    member: _builtins.str
+    instrument: _builtins.str
+    """Empty for every instrument."""
+    expiring_by: _builtins.str
+    """Only those whose last day is this date or earlier, as YYYY-MM-DD."""
+    def __init__(
+        self,
+        *,
+        member: _builtins.str = ...,
+        instrument: _builtins.str = ...,
+        expiring_by: _builtins.str = ...,
+    ) -> None: ...
+    _HasFieldArgType: _TypeAlias = _Never  # noqa: Y015
+    def HasField(self, field_name: _HasFieldArgType) -> _builtins.bool: ...
+    _ClearFieldArgType: _TypeAlias = _typing.Literal["expiring_by", b"expiring_by", "instrument", b"instrument", "member", b"member"]  # noqa: Y015
+    def ClearField(self, field_name: _ClearFieldArgType) -> None: ...
+    def WhichOneof(self, oneof_group: _Never) -> None: ...
+
+Global___StreamOpenOrdersRequest: _TypeAlias = StreamOpenOrdersRequest  # noqa: Y015
+
+@_typing.final
+class StreamOpenOrdersResponse(_message.Message):
+    DESCRIPTOR: _descriptor.Descriptor
+
+    ORDERS_FIELD_NUMBER: _builtins.int
+    @_builtins.property
+    def orders(self) -> _containers.RepeatedCompositeFieldContainer[Global___OpenOrder]: ...
+    def __init__(
+        self,
+        *,
+        orders: _abc.Iterable[Global___OpenOrder] | None = ...,
+    ) -> None: ...
+    _HasFieldArgType: _TypeAlias = _Never  # noqa: Y015
+    def HasField(self, field_name: _HasFieldArgType) -> _builtins.bool: ...
+    _ClearFieldArgType: _TypeAlias = _typing.Literal["orders", b"orders"]  # noqa: Y015
+    def ClearField(self, field_name: _ClearFieldArgType) -> None: ...
+    def WhichOneof(self, oneof_group: _Never) -> None: ...
+
+Global___StreamOpenOrdersResponse: _TypeAlias = StreamOpenOrdersResponse  # noqa: Y015
+
+@_typing.final
+class OpenOrder(_message.Message):
+    DESCRIPTOR: _descriptor.Descriptor
+
+    INSTRUMENT_FIELD_NUMBER: _builtins.int
+    CLIENT_ID_FIELD_NUMBER: _builtins.int
+    ORDER_ID_FIELD_NUMBER: _builtins.int
+    SIDE_FIELD_NUMBER: _builtins.int
+    OPEN_QUANTITY_FIELD_NUMBER: _builtins.int
+    TERMS_FIELD_NUMBER: _builtins.int
+    LAST_DATE_FIELD_NUMBER: _builtins.int
+    IS_HELD_FIELD_NUMBER: _builtins.int
+    IS_INACTIVE_FIELD_NUMBER: _builtins.int
+    instrument: _builtins.str
+    client_id: _builtins.str
+    order_id: _builtins.int
+    side: _terms_pb2.Side.ValueType
+    open_quantity: _builtins.int
+    last_date: _builtins.str
+    is_held: _builtins.bool
+    is_inactive: _builtins.bool
+    @_builtins.property
+    def terms(self) -> _terms_pb2.Terms:
+        """As last entered or amended."""
+
+    def __init__(
+        self,
+        *,
+        instrument: _builtins.str = ...,
+        client_id: _builtins.str = ...,
+        order_id: _builtins.int = ...,
+        side: _terms_pb2.Side.ValueType = ...,
+        open_quantity: _builtins.int = ...,
+        terms: _terms_pb2.Terms | None = ...,
+        last_date: _builtins.str = ...,
+        is_held: _builtins.bool = ...,
+        is_inactive: _builtins.bool = ...,
+    ) -> None: ...
+    _HasFieldArgType: _TypeAlias = _typing.Literal["terms", b"terms"]  # noqa: Y015
+    def HasField(self, field_name: _HasFieldArgType) -> _builtins.bool: ...
+    _ClearFieldArgType: _TypeAlias = _typing.Literal["client_id", b"client_id", "instrument", b"instrument", "is_held", b"is_held", "is_inactive", b"is_inactive", "last_date", b"last_date", "open_quantity", b"open_quantity", "order_id", b"order_id", "side", b"side", "terms", b"terms"]  # noqa: Y015
+    def ClearField(self, field_name: _ClearFieldArgType) -> None: ...
+    def WhichOneof(self, oneof_group: _Never) -> None: ...
+
+Global___OpenOrder: _TypeAlias = OpenOrder  # noqa: Y015

@@ -64,6 +64,31 @@ class OrderEntryServiceStub:
                 request_serializer=burza_dot_v1_dot_order__entry__pb2.MassCancelRequest.SerializeToString,
                 response_deserializer=burza_dot_v1_dot_order__entry__pb2.MassCancelResponse.FromString,
                 _registered_method=True)
+        self.ManageOrder = channel.unary_unary(
+                '/burza.v1.OrderEntryService/ManageOrder',
+                request_serializer=burza_dot_v1_dot_order__entry__pb2.ManageOrderRequest.SerializeToString,
+                response_deserializer=burza_dot_v1_dot_order__entry__pb2.ManageOrderResponse.FromString,
+                _registered_method=True)
+        self.SetLimits = channel.unary_unary(
+                '/burza.v1.OrderEntryService/SetLimits',
+                request_serializer=burza_dot_v1_dot_order__entry__pb2.SetLimitsRequest.SerializeToString,
+                response_deserializer=burza_dot_v1_dot_order__entry__pb2.SetLimitsResponse.FromString,
+                _registered_method=True)
+        self.AnnounceCross = channel.unary_unary(
+                '/burza.v1.OrderEntryService/AnnounceCross',
+                request_serializer=burza_dot_v1_dot_order__entry__pb2.AnnounceCrossRequest.SerializeToString,
+                response_deserializer=burza_dot_v1_dot_order__entry__pb2.AnnounceCrossResponse.FromString,
+                _registered_method=True)
+        self.OfferBlock = channel.unary_unary(
+                '/burza.v1.OrderEntryService/OfferBlock',
+                request_serializer=burza_dot_v1_dot_order__entry__pb2.OfferBlockRequest.SerializeToString,
+                response_deserializer=burza_dot_v1_dot_order__entry__pb2.OfferBlockResponse.FromString,
+                _registered_method=True)
+        self.AnswerBlock = channel.unary_unary(
+                '/burza.v1.OrderEntryService/AnswerBlock',
+                request_serializer=burza_dot_v1_dot_order__entry__pb2.AnswerBlockRequest.SerializeToString,
+                response_deserializer=burza_dot_v1_dot_order__entry__pb2.AnswerBlockResponse.FromString,
+                _registered_method=True)
         self.Submit = channel.stream_stream(
                 '/burza.v1.OrderEntryService/Submit',
                 request_serializer=burza_dot_v1_dot_order__entry__pb2.SubmitRequest.SerializeToString,
@@ -73,6 +98,11 @@ class OrderEntryServiceStub:
                 '/burza.v1.OrderEntryService/StreamReports',
                 request_serializer=burza_dot_v1_dot_order__entry__pb2.StreamReportsRequest.SerializeToString,
                 response_deserializer=burza_dot_v1_dot_order__entry__pb2.StreamReportsResponse.FromString,
+                _registered_method=True)
+        self.StreamOpenOrders = channel.unary_stream(
+                '/burza.v1.OrderEntryService/StreamOpenOrders',
+                request_serializer=burza_dot_v1_dot_order__entry__pb2.StreamOpenOrdersRequest.SerializeToString,
+                response_deserializer=burza_dot_v1_dot_order__entry__pb2.StreamOpenOrdersResponse.FromString,
                 _registered_method=True)
 
 
@@ -85,40 +115,79 @@ class OrderEntryServiceServicer:
     """
 
     def EnterOrder(self, request, context):
-        """Missing associated documentation comment in .proto file."""
+        """Enter an order.
+        """
         context.set_code(grpc.StatusCode.UNIMPLEMENTED)
         context.set_details('Method not implemented!')
         raise NotImplementedError('Method not implemented!')
 
     def AmendOrder(self, request, context):
-        """Missing associated documentation comment in .proto file."""
+        """Change an order's terms.
+        """
         context.set_code(grpc.StatusCode.UNIMPLEMENTED)
         context.set_details('Method not implemented!')
         raise NotImplementedError('Method not implemented!')
 
     def CancelOrder(self, request, context):
-        """Cancels an order, or both sides of a quote.
+        """Cancel an order, or both sides of a quote.
         """
         context.set_code(grpc.StatusCode.UNIMPLEMENTED)
         context.set_details('Method not implemented!')
         raise NotImplementedError('Method not implemented!')
 
     def EnterQuote(self, request, context):
-        """Replaces the member's last quote in the instrument.
+        """Enter a market maker's quote, in place of its last in the instrument.
         """
         context.set_code(grpc.StatusCode.UNIMPLEMENTED)
         context.set_details('Method not implemented!')
         raise NotImplementedError('Method not implemented!')
 
     def MassCancel(self, request, context):
-        """Missing associated documentation comment in .proto file."""
+        """Cancel a member's orders, by instrument and side.
+        """
+        context.set_code(grpc.StatusCode.UNIMPLEMENTED)
+        context.set_details('Method not implemented!')
+        raise NotImplementedError('Method not implemented!')
+
+    def ManageOrder(self, request, context):
+        """Hold, release or confirm an order in Banja Luka.
+        """
+        context.set_code(grpc.StatusCode.UNIMPLEMENTED)
+        context.set_details('Method not implemented!')
+        raise NotImplementedError('Method not implemented!')
+
+    def SetLimits(self, request, context):
+        """Set the member's own largest order. The exchange's holds where it is lower.
+        """
+        context.set_code(grpc.StatusCode.UNIMPLEMENTED)
+        context.set_details('Method not implemented!')
+        raise NotImplementedError('Method not implemented!')
+
+    def AnnounceCross(self, request, context):
+        """Announce a cross to all members, as its buyer.
+        """
+        context.set_code(grpc.StatusCode.UNIMPLEMENTED)
+        context.set_details('Method not implemented!')
+        raise NotImplementedError('Method not implemented!')
+
+    def OfferBlock(self, request, context):
+        """Offer a block trade to a member.
+        """
+        context.set_code(grpc.StatusCode.UNIMPLEMENTED)
+        context.set_details('Method not implemented!')
+        raise NotImplementedError('Method not implemented!')
+
+    def AnswerBlock(self, request, context):
+        """Accept, decline or withdraw a block offer.
+        """
         context.set_code(grpc.StatusCode.UNIMPLEMENTED)
         context.set_details('Method not implemented!')
         raise NotImplementedError('Method not implemented!')
 
     def Submit(self, request_iterator, context):
         """Batches of requests, which reach matching in the order sent. Each batch gets one response, and
-        the next may be sent without waiting for it.
+        the next may be sent without waiting for it. When the stream ends, however it does, the quotes
+        and non-persistent orders that it entered are cancelled.
         """
         context.set_code(grpc.StatusCode.UNIMPLEMENTED)
         context.set_details('Method not implemented!')
@@ -126,6 +195,13 @@ class OrderEntryServiceServicer:
 
     def StreamReports(self, request, context):
         """One member's reports in order, answers and fills alike: first the stored ones, then live.
+        """
+        context.set_code(grpc.StatusCode.UNIMPLEMENTED)
+        context.set_details('Method not implemented!')
+        raise NotImplementedError('Method not implemented!')
+
+    def StreamOpenOrders(self, request, context):
+        """Show a member's open orders.
         """
         context.set_code(grpc.StatusCode.UNIMPLEMENTED)
         context.set_details('Method not implemented!')
@@ -159,6 +235,31 @@ def add_OrderEntryServiceServicer_to_server(servicer, server):
                     request_deserializer=burza_dot_v1_dot_order__entry__pb2.MassCancelRequest.FromString,
                     response_serializer=burza_dot_v1_dot_order__entry__pb2.MassCancelResponse.SerializeToString,
             ),
+            'ManageOrder': grpc.unary_unary_rpc_method_handler(
+                    servicer.ManageOrder,
+                    request_deserializer=burza_dot_v1_dot_order__entry__pb2.ManageOrderRequest.FromString,
+                    response_serializer=burza_dot_v1_dot_order__entry__pb2.ManageOrderResponse.SerializeToString,
+            ),
+            'SetLimits': grpc.unary_unary_rpc_method_handler(
+                    servicer.SetLimits,
+                    request_deserializer=burza_dot_v1_dot_order__entry__pb2.SetLimitsRequest.FromString,
+                    response_serializer=burza_dot_v1_dot_order__entry__pb2.SetLimitsResponse.SerializeToString,
+            ),
+            'AnnounceCross': grpc.unary_unary_rpc_method_handler(
+                    servicer.AnnounceCross,
+                    request_deserializer=burza_dot_v1_dot_order__entry__pb2.AnnounceCrossRequest.FromString,
+                    response_serializer=burza_dot_v1_dot_order__entry__pb2.AnnounceCrossResponse.SerializeToString,
+            ),
+            'OfferBlock': grpc.unary_unary_rpc_method_handler(
+                    servicer.OfferBlock,
+                    request_deserializer=burza_dot_v1_dot_order__entry__pb2.OfferBlockRequest.FromString,
+                    response_serializer=burza_dot_v1_dot_order__entry__pb2.OfferBlockResponse.SerializeToString,
+            ),
+            'AnswerBlock': grpc.unary_unary_rpc_method_handler(
+                    servicer.AnswerBlock,
+                    request_deserializer=burza_dot_v1_dot_order__entry__pb2.AnswerBlockRequest.FromString,
+                    response_serializer=burza_dot_v1_dot_order__entry__pb2.AnswerBlockResponse.SerializeToString,
+            ),
             'Submit': grpc.stream_stream_rpc_method_handler(
                     servicer.Submit,
                     request_deserializer=burza_dot_v1_dot_order__entry__pb2.SubmitRequest.FromString,
@@ -168,6 +269,11 @@ def add_OrderEntryServiceServicer_to_server(servicer, server):
                     servicer.StreamReports,
                     request_deserializer=burza_dot_v1_dot_order__entry__pb2.StreamReportsRequest.FromString,
                     response_serializer=burza_dot_v1_dot_order__entry__pb2.StreamReportsResponse.SerializeToString,
+            ),
+            'StreamOpenOrders': grpc.unary_stream_rpc_method_handler(
+                    servicer.StreamOpenOrders,
+                    request_deserializer=burza_dot_v1_dot_order__entry__pb2.StreamOpenOrdersRequest.FromString,
+                    response_serializer=burza_dot_v1_dot_order__entry__pb2.StreamOpenOrdersResponse.SerializeToString,
             ),
     }
     generic_handler = grpc.method_handlers_generic_handler(
@@ -321,6 +427,141 @@ class OrderEntryService:
             _registered_method=True)
 
     @staticmethod
+    def ManageOrder(request,
+            target,
+            options=(),
+            channel_credentials=None,
+            call_credentials=None,
+            insecure=False,
+            compression=None,
+            wait_for_ready=None,
+            timeout=None,
+            metadata=None):
+        return grpc.experimental.unary_unary(
+            request,
+            target,
+            '/burza.v1.OrderEntryService/ManageOrder',
+            burza_dot_v1_dot_order__entry__pb2.ManageOrderRequest.SerializeToString,
+            burza_dot_v1_dot_order__entry__pb2.ManageOrderResponse.FromString,
+            options,
+            channel_credentials,
+            insecure,
+            call_credentials,
+            compression,
+            wait_for_ready,
+            timeout,
+            metadata,
+            _registered_method=True)
+
+    @staticmethod
+    def SetLimits(request,
+            target,
+            options=(),
+            channel_credentials=None,
+            call_credentials=None,
+            insecure=False,
+            compression=None,
+            wait_for_ready=None,
+            timeout=None,
+            metadata=None):
+        return grpc.experimental.unary_unary(
+            request,
+            target,
+            '/burza.v1.OrderEntryService/SetLimits',
+            burza_dot_v1_dot_order__entry__pb2.SetLimitsRequest.SerializeToString,
+            burza_dot_v1_dot_order__entry__pb2.SetLimitsResponse.FromString,
+            options,
+            channel_credentials,
+            insecure,
+            call_credentials,
+            compression,
+            wait_for_ready,
+            timeout,
+            metadata,
+            _registered_method=True)
+
+    @staticmethod
+    def AnnounceCross(request,
+            target,
+            options=(),
+            channel_credentials=None,
+            call_credentials=None,
+            insecure=False,
+            compression=None,
+            wait_for_ready=None,
+            timeout=None,
+            metadata=None):
+        return grpc.experimental.unary_unary(
+            request,
+            target,
+            '/burza.v1.OrderEntryService/AnnounceCross',
+            burza_dot_v1_dot_order__entry__pb2.AnnounceCrossRequest.SerializeToString,
+            burza_dot_v1_dot_order__entry__pb2.AnnounceCrossResponse.FromString,
+            options,
+            channel_credentials,
+            insecure,
+            call_credentials,
+            compression,
+            wait_for_ready,
+            timeout,
+            metadata,
+            _registered_method=True)
+
+    @staticmethod
+    def OfferBlock(request,
+            target,
+            options=(),
+            channel_credentials=None,
+            call_credentials=None,
+            insecure=False,
+            compression=None,
+            wait_for_ready=None,
+            timeout=None,
+            metadata=None):
+        return grpc.experimental.unary_unary(
+            request,
+            target,
+            '/burza.v1.OrderEntryService/OfferBlock',
+            burza_dot_v1_dot_order__entry__pb2.OfferBlockRequest.SerializeToString,
+            burza_dot_v1_dot_order__entry__pb2.OfferBlockResponse.FromString,
+            options,
+            channel_credentials,
+            insecure,
+            call_credentials,
+            compression,
+            wait_for_ready,
+            timeout,
+            metadata,
+            _registered_method=True)
+
+    @staticmethod
+    def AnswerBlock(request,
+            target,
+            options=(),
+            channel_credentials=None,
+            call_credentials=None,
+            insecure=False,
+            compression=None,
+            wait_for_ready=None,
+            timeout=None,
+            metadata=None):
+        return grpc.experimental.unary_unary(
+            request,
+            target,
+            '/burza.v1.OrderEntryService/AnswerBlock',
+            burza_dot_v1_dot_order__entry__pb2.AnswerBlockRequest.SerializeToString,
+            burza_dot_v1_dot_order__entry__pb2.AnswerBlockResponse.FromString,
+            options,
+            channel_credentials,
+            insecure,
+            call_credentials,
+            compression,
+            wait_for_ready,
+            timeout,
+            metadata,
+            _registered_method=True)
+
+    @staticmethod
     def Submit(request_iterator,
             target,
             options=(),
@@ -364,6 +605,33 @@ class OrderEntryService:
             '/burza.v1.OrderEntryService/StreamReports',
             burza_dot_v1_dot_order__entry__pb2.StreamReportsRequest.SerializeToString,
             burza_dot_v1_dot_order__entry__pb2.StreamReportsResponse.FromString,
+            options,
+            channel_credentials,
+            insecure,
+            call_credentials,
+            compression,
+            wait_for_ready,
+            timeout,
+            metadata,
+            _registered_method=True)
+
+    @staticmethod
+    def StreamOpenOrders(request,
+            target,
+            options=(),
+            channel_credentials=None,
+            call_credentials=None,
+            insecure=False,
+            compression=None,
+            wait_for_ready=None,
+            timeout=None,
+            metadata=None):
+        return grpc.experimental.unary_stream(
+            request,
+            target,
+            '/burza.v1.OrderEntryService/StreamOpenOrders',
+            burza_dot_v1_dot_order__entry__pb2.StreamOpenOrdersRequest.SerializeToString,
+            burza_dot_v1_dot_order__entry__pb2.StreamOpenOrdersResponse.FromString,
             options,
             channel_credentials,
             insecure,

@@ -39,18 +39,34 @@ class OrderEntryServiceStub:
     @_typing.overload
     def __new__(cls, channel: _aio.Channel) -> OrderEntryServiceAsyncStub: ...
     EnterOrder: _grpc.UnaryUnaryMultiCallable[_order_entry_pb2.EnterOrderRequest, _order_entry_pb2.EnterOrderResponse]
+    """Enter an order."""
     AmendOrder: _grpc.UnaryUnaryMultiCallable[_order_entry_pb2.AmendOrderRequest, _order_entry_pb2.AmendOrderResponse]
+    """Change an order's terms."""
     CancelOrder: _grpc.UnaryUnaryMultiCallable[_order_entry_pb2.CancelOrderRequest, _order_entry_pb2.CancelOrderResponse]
-    """Cancels an order, or both sides of a quote."""
+    """Cancel an order, or both sides of a quote."""
     EnterQuote: _grpc.UnaryUnaryMultiCallable[_order_entry_pb2.EnterQuoteRequest, _order_entry_pb2.EnterQuoteResponse]
-    """Replaces the member's last quote in the instrument."""
+    """Enter a market maker's quote, in place of its last in the instrument."""
     MassCancel: _grpc.UnaryUnaryMultiCallable[_order_entry_pb2.MassCancelRequest, _order_entry_pb2.MassCancelResponse]
+    """Cancel a member's orders, by instrument and side."""
+    ManageOrder: _grpc.UnaryUnaryMultiCallable[_order_entry_pb2.ManageOrderRequest, _order_entry_pb2.ManageOrderResponse]
+    """Hold, release or confirm an order in Banja Luka."""
+    SetLimits: _grpc.UnaryUnaryMultiCallable[_order_entry_pb2.SetLimitsRequest, _order_entry_pb2.SetLimitsResponse]
+    """Set the member's own largest order. The exchange's holds where it is lower."""
+    AnnounceCross: _grpc.UnaryUnaryMultiCallable[_order_entry_pb2.AnnounceCrossRequest, _order_entry_pb2.AnnounceCrossResponse]
+    """Announce a cross to all members, as its buyer."""
+    OfferBlock: _grpc.UnaryUnaryMultiCallable[_order_entry_pb2.OfferBlockRequest, _order_entry_pb2.OfferBlockResponse]
+    """Offer a block trade to a member."""
+    AnswerBlock: _grpc.UnaryUnaryMultiCallable[_order_entry_pb2.AnswerBlockRequest, _order_entry_pb2.AnswerBlockResponse]
+    """Accept, decline or withdraw a block offer."""
     Submit: _grpc.StreamStreamMultiCallable[_order_entry_pb2.SubmitRequest, _order_entry_pb2.SubmitResponse]
     """Batches of requests, which reach matching in the order sent. Each batch gets one response, and
-    the next may be sent without waiting for it.
+    the next may be sent without waiting for it. When the stream ends, however it does, the quotes
+    and non-persistent orders that it entered are cancelled.
     """
     StreamReports: _grpc.UnaryStreamMultiCallable[_order_entry_pb2.StreamReportsRequest, _order_entry_pb2.StreamReportsResponse]
     """One member's reports in order, answers and fills alike: first the stored ones, then live."""
+    StreamOpenOrders: _grpc.UnaryStreamMultiCallable[_order_entry_pb2.StreamOpenOrdersRequest, _order_entry_pb2.StreamOpenOrdersResponse]
+    """Show a member's open orders."""
 
 @_typing.type_check_only
 class OrderEntryServiceAsyncStub(OrderEntryServiceStub):
@@ -63,18 +79,34 @@ class OrderEntryServiceAsyncStub(OrderEntryServiceStub):
 
     def __init__(self, channel: _aio.Channel) -> None: ...
     EnterOrder: _aio.UnaryUnaryMultiCallable[_order_entry_pb2.EnterOrderRequest, _order_entry_pb2.EnterOrderResponse]  # type: ignore[assignment]
+    """Enter an order."""
     AmendOrder: _aio.UnaryUnaryMultiCallable[_order_entry_pb2.AmendOrderRequest, _order_entry_pb2.AmendOrderResponse]  # type: ignore[assignment]
+    """Change an order's terms."""
     CancelOrder: _aio.UnaryUnaryMultiCallable[_order_entry_pb2.CancelOrderRequest, _order_entry_pb2.CancelOrderResponse]  # type: ignore[assignment]
-    """Cancels an order, or both sides of a quote."""
+    """Cancel an order, or both sides of a quote."""
     EnterQuote: _aio.UnaryUnaryMultiCallable[_order_entry_pb2.EnterQuoteRequest, _order_entry_pb2.EnterQuoteResponse]  # type: ignore[assignment]
-    """Replaces the member's last quote in the instrument."""
+    """Enter a market maker's quote, in place of its last in the instrument."""
     MassCancel: _aio.UnaryUnaryMultiCallable[_order_entry_pb2.MassCancelRequest, _order_entry_pb2.MassCancelResponse]  # type: ignore[assignment]
+    """Cancel a member's orders, by instrument and side."""
+    ManageOrder: _aio.UnaryUnaryMultiCallable[_order_entry_pb2.ManageOrderRequest, _order_entry_pb2.ManageOrderResponse]  # type: ignore[assignment]
+    """Hold, release or confirm an order in Banja Luka."""
+    SetLimits: _aio.UnaryUnaryMultiCallable[_order_entry_pb2.SetLimitsRequest, _order_entry_pb2.SetLimitsResponse]  # type: ignore[assignment]
+    """Set the member's own largest order. The exchange's holds where it is lower."""
+    AnnounceCross: _aio.UnaryUnaryMultiCallable[_order_entry_pb2.AnnounceCrossRequest, _order_entry_pb2.AnnounceCrossResponse]  # type: ignore[assignment]
+    """Announce a cross to all members, as its buyer."""
+    OfferBlock: _aio.UnaryUnaryMultiCallable[_order_entry_pb2.OfferBlockRequest, _order_entry_pb2.OfferBlockResponse]  # type: ignore[assignment]
+    """Offer a block trade to a member."""
+    AnswerBlock: _aio.UnaryUnaryMultiCallable[_order_entry_pb2.AnswerBlockRequest, _order_entry_pb2.AnswerBlockResponse]  # type: ignore[assignment]
+    """Accept, decline or withdraw a block offer."""
     Submit: _aio.StreamStreamMultiCallable[_order_entry_pb2.SubmitRequest, _order_entry_pb2.SubmitResponse]  # type: ignore[assignment]
     """Batches of requests, which reach matching in the order sent. Each batch gets one response, and
-    the next may be sent without waiting for it.
+    the next may be sent without waiting for it. When the stream ends, however it does, the quotes
+    and non-persistent orders that it entered are cancelled.
     """
     StreamReports: _aio.UnaryStreamMultiCallable[_order_entry_pb2.StreamReportsRequest, _order_entry_pb2.StreamReportsResponse]  # type: ignore[assignment]
     """One member's reports in order, answers and fills alike: first the stored ones, then live."""
+    StreamOpenOrders: _aio.UnaryStreamMultiCallable[_order_entry_pb2.StreamOpenOrdersRequest, _order_entry_pb2.StreamOpenOrdersResponse]  # type: ignore[assignment]
+    """Show a member's open orders."""
 
 class OrderEntryServiceServicer(metaclass=_abc_1.ABCMeta):
     """Members' orders, quotes and execution reports.
@@ -89,14 +121,16 @@ class OrderEntryServiceServicer(metaclass=_abc_1.ABCMeta):
         self,
         request: _order_entry_pb2.EnterOrderRequest,
         context: _ServicerContext,
-    ) -> _typing.Union[_order_entry_pb2.EnterOrderResponse, _abc.Awaitable[_order_entry_pb2.EnterOrderResponse]]: ...
+    ) -> _typing.Union[_order_entry_pb2.EnterOrderResponse, _abc.Awaitable[_order_entry_pb2.EnterOrderResponse]]:
+        """Enter an order."""
 
     @_abc_1.abstractmethod
     def AmendOrder(
         self,
         request: _order_entry_pb2.AmendOrderRequest,
         context: _ServicerContext,
-    ) -> _typing.Union[_order_entry_pb2.AmendOrderResponse, _abc.Awaitable[_order_entry_pb2.AmendOrderResponse]]: ...
+    ) -> _typing.Union[_order_entry_pb2.AmendOrderResponse, _abc.Awaitable[_order_entry_pb2.AmendOrderResponse]]:
+        """Change an order's terms."""
 
     @_abc_1.abstractmethod
     def CancelOrder(
@@ -104,7 +138,7 @@ class OrderEntryServiceServicer(metaclass=_abc_1.ABCMeta):
         request: _order_entry_pb2.CancelOrderRequest,
         context: _ServicerContext,
     ) -> _typing.Union[_order_entry_pb2.CancelOrderResponse, _abc.Awaitable[_order_entry_pb2.CancelOrderResponse]]:
-        """Cancels an order, or both sides of a quote."""
+        """Cancel an order, or both sides of a quote."""
 
     @_abc_1.abstractmethod
     def EnterQuote(
@@ -112,14 +146,55 @@ class OrderEntryServiceServicer(metaclass=_abc_1.ABCMeta):
         request: _order_entry_pb2.EnterQuoteRequest,
         context: _ServicerContext,
     ) -> _typing.Union[_order_entry_pb2.EnterQuoteResponse, _abc.Awaitable[_order_entry_pb2.EnterQuoteResponse]]:
-        """Replaces the member's last quote in the instrument."""
+        """Enter a market maker's quote, in place of its last in the instrument."""
 
     @_abc_1.abstractmethod
     def MassCancel(
         self,
         request: _order_entry_pb2.MassCancelRequest,
         context: _ServicerContext,
-    ) -> _typing.Union[_order_entry_pb2.MassCancelResponse, _abc.Awaitable[_order_entry_pb2.MassCancelResponse]]: ...
+    ) -> _typing.Union[_order_entry_pb2.MassCancelResponse, _abc.Awaitable[_order_entry_pb2.MassCancelResponse]]:
+        """Cancel a member's orders, by instrument and side."""
+
+    @_abc_1.abstractmethod
+    def ManageOrder(
+        self,
+        request: _order_entry_pb2.ManageOrderRequest,
+        context: _ServicerContext,
+    ) -> _typing.Union[_order_entry_pb2.ManageOrderResponse, _abc.Awaitable[_order_entry_pb2.ManageOrderResponse]]:
+        """Hold, release or confirm an order in Banja Luka."""
+
+    @_abc_1.abstractmethod
+    def SetLimits(
+        self,
+        request: _order_entry_pb2.SetLimitsRequest,
+        context: _ServicerContext,
+    ) -> _typing.Union[_order_entry_pb2.SetLimitsResponse, _abc.Awaitable[_order_entry_pb2.SetLimitsResponse]]:
+        """Set the member's own largest order. The exchange's holds where it is lower."""
+
+    @_abc_1.abstractmethod
+    def AnnounceCross(
+        self,
+        request: _order_entry_pb2.AnnounceCrossRequest,
+        context: _ServicerContext,
+    ) -> _typing.Union[_order_entry_pb2.AnnounceCrossResponse, _abc.Awaitable[_order_entry_pb2.AnnounceCrossResponse]]:
+        """Announce a cross to all members, as its buyer."""
+
+    @_abc_1.abstractmethod
+    def OfferBlock(
+        self,
+        request: _order_entry_pb2.OfferBlockRequest,
+        context: _ServicerContext,
+    ) -> _typing.Union[_order_entry_pb2.OfferBlockResponse, _abc.Awaitable[_order_entry_pb2.OfferBlockResponse]]:
+        """Offer a block trade to a member."""
+
+    @_abc_1.abstractmethod
+    def AnswerBlock(
+        self,
+        request: _order_entry_pb2.AnswerBlockRequest,
+        context: _ServicerContext,
+    ) -> _typing.Union[_order_entry_pb2.AnswerBlockResponse, _abc.Awaitable[_order_entry_pb2.AnswerBlockResponse]]:
+        """Accept, decline or withdraw a block offer."""
 
     @_abc_1.abstractmethod
     def Submit(
@@ -128,7 +203,8 @@ class OrderEntryServiceServicer(metaclass=_abc_1.ABCMeta):
         context: _ServicerContext,
     ) -> _typing.Union[_abc.Iterator[_order_entry_pb2.SubmitResponse], _abc.AsyncIterator[_order_entry_pb2.SubmitResponse]]:
         """Batches of requests, which reach matching in the order sent. Each batch gets one response, and
-        the next may be sent without waiting for it.
+        the next may be sent without waiting for it. When the stream ends, however it does, the quotes
+        and non-persistent orders that it entered are cancelled.
         """
 
     @_abc_1.abstractmethod
@@ -138,5 +214,13 @@ class OrderEntryServiceServicer(metaclass=_abc_1.ABCMeta):
         context: _ServicerContext,
     ) -> _typing.Union[_abc.Iterator[_order_entry_pb2.StreamReportsResponse], _abc.AsyncIterator[_order_entry_pb2.StreamReportsResponse]]:
         """One member's reports in order, answers and fills alike: first the stored ones, then live."""
+
+    @_abc_1.abstractmethod
+    def StreamOpenOrders(
+        self,
+        request: _order_entry_pb2.StreamOpenOrdersRequest,
+        context: _ServicerContext,
+    ) -> _typing.Union[_abc.Iterator[_order_entry_pb2.StreamOpenOrdersResponse], _abc.AsyncIterator[_order_entry_pb2.StreamOpenOrdersResponse]]:
+        """Show a member's open orders."""
 
 def add_OrderEntryServiceServicer_to_server(servicer: OrderEntryServiceServicer, server: _typing.Union[_grpc.Server, _aio.Server]) -> None: ...

@@ -27,33 +27,51 @@ from burza.v1 import terms_pb2 as burza_dot_v1_dot_terms__pb2
 from google.protobuf import timestamp_pb2 as google_dot_protobuf_dot_timestamp__pb2
 
 
-DESCRIPTOR = _descriptor_pool.Default().AddSerializedFile(b'\n\x16\x62urza/v1/reports.proto\x12\x08\x62urza.v1\x1a\x16\x62urza/v1/refusal.proto\x1a\x14\x62urza/v1/terms.proto\x1a\x1fgoogle/protobuf/timestamp.proto\"\xa2\x04\n\x06Report\x12\x10\n\x08sequence\x18\x01 \x01(\x03\x12(\n\x04time\x18\x02 \x01(\x0b\x32\x1a.google.protobuf.Timestamp\x12\x0e\n\x06member\x18\x03 \x01(\t\x12\x12\n\ninstrument\x18\x04 \x01(\t\x12\x11\n\tclient_id\x18\x05 \x01(\t\x12+\n\x08\x61\x63\x63\x65pted\x18\x06 \x01(\x0b\x32\x17.burza.v1.OrderAcceptedH\x00\x12)\n\x07\x61mended\x18\x07 \x01(\x0b\x32\x16.burza.v1.OrderAmendedH\x00\x12-\n\tcancelled\x18\x08 \x01(\x0b\x32\x18.burza.v1.OrderCancelledH\x00\x12\'\n\x06\x66illed\x18\t \x01(\x0b\x32\x15.burza.v1.OrderFilledH\x00\x12$\n\x07refused\x18\n \x01(\x0b\x32\x11.burza.v1.RefusalH\x00\x12+\n\x08restated\x18\x0b \x01(\x0b\x32\x17.burza.v1.OrderRestatedH\x00\x12\x31\n\x0equote_accepted\x18\x0c \x01(\x0b\x32\x17.burza.v1.QuoteAcceptedH\x00\x12\x33\n\x0fquote_cancelled\x18\r \x01(\x0b\x32\x18.burza.v1.QuoteCancelledH\x00\x12\x31\n\x0emass_cancelled\x18\x0e \x01(\x0b\x32\x17.burza.v1.MassCancelledH\x00\x42\x07\n\x05\x65vent\"_\n\rOrderAccepted\x12\x10\n\x08order_id\x18\x01 \x01(\x03\x12\x1c\n\x04side\x18\x02 \x01(\x0e\x32\x0e.burza.v1.Side\x12\x1e\n\x05terms\x18\x03 \x01(\x0b\x32\x0f.burza.v1.Terms\"\x8e\x01\n\x0cOrderAmended\x12\x10\n\x08order_id\x18\x01 \x01(\x03\x12\x17\n\x0forder_client_id\x18\x02 \x01(\t\x12\x1c\n\x04side\x18\x03 \x01(\x0e\x32\x0e.burza.v1.Side\x12\x1e\n\x05terms\x18\x04 \x01(\x0b\x32\x0f.burza.v1.Terms\x12\x15\n\rkept_priority\x18\x05 \x01(\x08\"\xa1\x01\n\rOrderRestated\x12\x10\n\x08order_id\x18\x01 \x01(\x03\x12\x17\n\x0forder_client_id\x18\x02 \x01(\t\x12\x1c\n\x04side\x18\x03 \x01(\x0e\x32\x0e.burza.v1.Side\x12\x1e\n\x05terms\x18\x04 \x01(\x0b\x32\x0f.burza.v1.Terms\x12\'\n\x06reason\x18\x05 \x01(\x0e\x32\x17.burza.v1.RestateReason\"\x9d\x01\n\x0eOrderCancelled\x12\x10\n\x08order_id\x18\x01 \x01(\x03\x12\x17\n\x0forder_client_id\x18\x02 \x01(\t\x12\x1c\n\x04side\x18\x03 \x01(\x0e\x32\x0e.burza.v1.Side\x12\x1a\n\x12\x63\x61ncelled_quantity\x18\x04 \x01(\x03\x12&\n\x06reason\x18\x05 \x01(\x0e\x32\x16.burza.v1.CancelReason\"\xa4\x01\n\x0bOrderFilled\x12\x10\n\x08order_id\x18\x01 \x01(\x03\x12\x17\n\x0forder_client_id\x18\x02 \x01(\t\x12\x1c\n\x04side\x18\x03 \x01(\x0e\x32\x0e.burza.v1.Side\x12\x14\n\x0ctrade_number\x18\x04 \x01(\x03\x12\x10\n\x08quantity\x18\x05 \x01(\x03\x12\r\n\x05price\x18\x06 \x01(\t\x12\x15\n\ropen_quantity\x18\x07 \x01(\x03\"[\n\rQuoteAccepted\x12\x14\n\x0c\x62id_order_id\x18\x01 \x01(\x03\x12\x14\n\x0c\x61sk_order_id\x18\x02 \x01(\x03\x12\x1e\n\x05quote\x18\x03 \x01(\x0b\x32\x0f.burza.v1.Quote\"}\n\x0eQuoteCancelled\x12\x17\n\x0fquote_client_id\x18\x01 \x01(\t\x12\x14\n\x0c\x62id_quantity\x18\x02 \x01(\x03\x12\x14\n\x0c\x61sk_quantity\x18\x03 \x01(\x03\x12&\n\x06reason\x18\x04 \x01(\x0e\x32\x16.burza.v1.CancelReason\"0\n\rMassCancelled\x12\x11\n\tcancelled\x18\x01 \x01(\x03\x12\x0c\n\x04kept\x18\x02 \x01(\x03*\xc4\x03\n\x0c\x43\x61ncelReason\x12\x1d\n\x19\x43\x41NCEL_REASON_UNSPECIFIED\x10\x00\x12\x1b\n\x17\x43\x41NCEL_REASON_REQUESTED\x10\x01\x12$\n CANCEL_REASON_NOT_FILLED_AT_ONCE\x10\x02\x12\x1d\n\x19\x43\x41NCEL_REASON_KILL_SWITCH\x10\x03\x12\x1d\n\x19\x43\x41NCEL_REASON_MASS_CANCEL\x10\x04\x12\x1a\n\x16\x43\x41NCEL_REASON_REPLACED\x10\x05\x12%\n!CANCEL_REASON_WOULD_TRADE_AT_ONCE\x10\x06\x12!\n\x1d\x43\x41NCEL_REASON_AUCTION_STARTED\x10\x07\x12\x1c\n\x18\x43\x41NCEL_REASON_SELF_MATCH\x10\x08\x12\x19\n\x15\x43\x41NCEL_REASON_EXPIRED\x10\t\x12\x16\n\x12\x43\x41NCEL_REASON_HALT\x10\n\x12\x1a\n\x16\x43\x41NCEL_REASON_SOLD_OUT\x10\x0b\x12\x1d\n\x19\x43\x41NCEL_REASON_KNOCKED_OUT\x10\x0c\x12\"\n\x1e\x43\x41NCEL_REASON_CORPORATE_ACTION\x10\r*l\n\rRestateReason\x12\x1e\n\x1aRESTATE_REASON_UNSPECIFIED\x10\x00\x12\x1c\n\x18RESTATE_REASON_TRIGGERED\x10\x01\x12\x1d\n\x19RESTATE_REASON_SELF_MATCH\x10\x02\x62\x06proto3')
+DESCRIPTOR = _descriptor_pool.Default().AddSerializedFile(b'\n\x16\x62urza/v1/reports.proto\x12\x08\x62urza.v1\x1a\x16\x62urza/v1/refusal.proto\x1a\x14\x62urza/v1/terms.proto\x1a\x1fgoogle/protobuf/timestamp.proto\"\xe1\x06\n\x06Report\x12\x10\n\x08sequence\x18\x01 \x01(\x03\x12(\n\x04time\x18\x02 \x01(\x0b\x32\x1a.google.protobuf.Timestamp\x12\x0e\n\x06member\x18\x03 \x01(\t\x12\x12\n\ninstrument\x18\x04 \x01(\t\x12\x11\n\tclient_id\x18\x05 \x01(\t\x12+\n\x08\x61\x63\x63\x65pted\x18\x06 \x01(\x0b\x32\x17.burza.v1.OrderAcceptedH\x00\x12)\n\x07\x61mended\x18\x07 \x01(\x0b\x32\x16.burza.v1.OrderAmendedH\x00\x12-\n\tcancelled\x18\x08 \x01(\x0b\x32\x18.burza.v1.OrderCancelledH\x00\x12\'\n\x06\x66illed\x18\t \x01(\x0b\x32\x15.burza.v1.OrderFilledH\x00\x12$\n\x07refused\x18\n \x01(\x0b\x32\x11.burza.v1.RefusalH\x00\x12+\n\x08restated\x18\x0b \x01(\x0b\x32\x17.burza.v1.OrderRestatedH\x00\x12\x31\n\x0equote_accepted\x18\x0c \x01(\x0b\x32\x17.burza.v1.QuoteAcceptedH\x00\x12\x33\n\x0fquote_cancelled\x18\r \x01(\x0b\x32\x18.burza.v1.QuoteCancelledH\x00\x12\x31\n\x0emass_cancelled\x18\x0e \x01(\x0b\x32\x17.burza.v1.MassCancelledH\x00\x12)\n\x07managed\x18\x0f \x01(\x0b\x32\x16.burza.v1.OrderManagedH\x00\x12&\n\nlimits_set\x18\x10 \x01(\x0b\x32\x10.burza.v1.LimitsH\x00\x12\x31\n\x0e\x63ross_accepted\x18\x11 \x01(\x0b\x32\x17.burza.v1.CrossAcceptedH\x00\x12/\n\rblock_offered\x18\x12 \x01(\x0b\x32\x16.burza.v1.BlockOfferedH\x00\x12-\n\x0c\x62lock_closed\x18\x13 \x01(\x0b\x32\x15.burza.v1.BlockClosedH\x00\x12\"\n\x06notice\x18\x14 \x01(\x0b\x32\x10.burza.v1.NoticeH\x00\x12\x33\n\x0f\x66iling_accepted\x18\x15 \x01(\x0b\x32\x18.burza.v1.FilingAcceptedH\x00\x42\x07\n\x05\x65vent\"r\n\rOrderAccepted\x12\x10\n\x08order_id\x18\x01 \x01(\x03\x12\x1c\n\x04side\x18\x02 \x01(\x0e\x32\x0e.burza.v1.Side\x12\x1e\n\x05terms\x18\x03 \x01(\x0b\x32\x0f.burza.v1.Terms\x12\x11\n\tlast_date\x18\x04 \x01(\t\"\xa1\x01\n\x0cOrderAmended\x12\x10\n\x08order_id\x18\x01 \x01(\x03\x12\x17\n\x0forder_client_id\x18\x02 \x01(\t\x12\x1c\n\x04side\x18\x03 \x01(\x0e\x32\x0e.burza.v1.Side\x12\x1e\n\x05terms\x18\x04 \x01(\x0b\x32\x0f.burza.v1.Terms\x12\x15\n\rkept_priority\x18\x05 \x01(\x08\x12\x11\n\tlast_date\x18\x06 \x01(\t\"\xa1\x01\n\rOrderRestated\x12\x10\n\x08order_id\x18\x01 \x01(\x03\x12\x17\n\x0forder_client_id\x18\x02 \x01(\t\x12\x1c\n\x04side\x18\x03 \x01(\x0e\x32\x0e.burza.v1.Side\x12\x1e\n\x05terms\x18\x04 \x01(\x0b\x32\x0f.burza.v1.Terms\x12\'\n\x06reason\x18\x05 \x01(\x0e\x32\x17.burza.v1.RestateReason\"\x9d\x01\n\x0eOrderCancelled\x12\x10\n\x08order_id\x18\x01 \x01(\x03\x12\x17\n\x0forder_client_id\x18\x02 \x01(\t\x12\x1c\n\x04side\x18\x03 \x01(\x0e\x32\x0e.burza.v1.Side\x12\x1a\n\x12\x63\x61ncelled_quantity\x18\x04 \x01(\x03\x12&\n\x06reason\x18\x05 \x01(\x0e\x32\x16.burza.v1.CancelReason\"\xa4\x01\n\x0bOrderFilled\x12\x10\n\x08order_id\x18\x01 \x01(\x03\x12\x17\n\x0forder_client_id\x18\x02 \x01(\t\x12\x1c\n\x04side\x18\x03 \x01(\x0e\x32\x0e.burza.v1.Side\x12\x14\n\x0ctrade_number\x18\x04 \x01(\x03\x12\x10\n\x08quantity\x18\x05 \x01(\x03\x12\r\n\x05price\x18\x06 \x01(\t\x12\x15\n\ropen_quantity\x18\x07 \x01(\x03\"[\n\rQuoteAccepted\x12\x14\n\x0c\x62id_order_id\x18\x01 \x01(\x03\x12\x14\n\x0c\x61sk_order_id\x18\x02 \x01(\x03\x12\x1e\n\x05quote\x18\x03 \x01(\x0b\x32\x0f.burza.v1.Quote\"}\n\x0eQuoteCancelled\x12\x17\n\x0fquote_client_id\x18\x01 \x01(\t\x12\x14\n\x0c\x62id_quantity\x18\x02 \x01(\x03\x12\x14\n\x0c\x61sk_quantity\x18\x03 \x01(\x03\x12&\n\x06reason\x18\x04 \x01(\x0e\x32\x16.burza.v1.CancelReason\"0\n\rMassCancelled\x12\x11\n\tcancelled\x18\x01 \x01(\x03\x12\x0c\n\x04kept\x18\x02 \x01(\x03\"\x91\x01\n\x0cOrderManaged\x12\x10\n\x08order_id\x18\x01 \x01(\x03\x12\x17\n\x0forder_client_id\x18\x02 \x01(\t\x12\x1c\n\x04side\x18\x03 \x01(\x0e\x32\x0e.burza.v1.Side\x12%\n\x06\x61\x63tion\x18\x04 \x01(\x0e\x32\x15.burza.v1.OrderAction\x12\x11\n\tlast_date\x18\x05 \x01(\t\"{\n\rCrossAccepted\x12\x10\n\x08quantity\x18\x01 \x01(\x03\x12,\n\x08\x65\x61rliest\x18\x02 \x01(\x0b\x32\x1a.google.protobuf.Timestamp\x12*\n\x06latest\x18\x03 \x01(\x0b\x32\x1a.google.protobuf.Timestamp\"Q\n\x0c\x42lockOffered\x12\x10\n\x08\x62lock_id\x18\x01 \x01(\x03\x12\x0f\n\x07offerer\x18\x02 \x01(\t\x12\x1e\n\x05\x62lock\x18\x03 \x01(\x0b\x32\x0f.burza.v1.Block\"\x87\x01\n\x0b\x42lockClosed\x12\x10\n\x08\x62lock_id\x18\x01 \x01(\x03\x12\x0f\n\x07offerer\x18\x02 \x01(\t\x12\x1e\n\x05\x62lock\x18\x03 \x01(\x0b\x32\x0f.burza.v1.Block\x12\x1f\n\x03\x65nd\x18\x04 \x01(\x0e\x32\x12.burza.v1.BlockEnd\x12\x14\n\x0ctrade_number\x18\x05 \x01(\x03\"x\n\x06Notice\x12\"\n\x04kind\x18\x01 \x01(\x0e\x32\x14.burza.v1.NoticeKind\x12\x0c\n\x04text\x18\x02 \x01(\t\x12\x14\n\x0c\x61\x62out_member\x18\x03 \x01(\t\x12\x10\n\x08quantity\x18\x04 \x01(\x03\x12\x14\n\x0ctrade_number\x18\x05 \x01(\x03\"1\n\x0e\x46ilingAccepted\x12\x0c\n\x04rows\x18\x01 \x01(\x03\x12\x11\n\tlate_rows\x18\x02 \x01(\x03*v\n\x0bOrderAction\x12\x1c\n\x18ORDER_ACTION_UNSPECIFIED\x10\x00\x12\x15\n\x11ORDER_ACTION_HOLD\x10\x01\x12\x18\n\x14ORDER_ACTION_RELEASE\x10\x02\x12\x18\n\x14ORDER_ACTION_CONFIRM\x10\x03*\xa0\x01\n\x08\x42lockEnd\x12\x19\n\x15\x42LOCK_END_UNSPECIFIED\x10\x00\x12\x14\n\x10\x42LOCK_END_TRADED\x10\x01\x12\x16\n\x12\x42LOCK_END_DECLINED\x10\x02\x12\x17\n\x13\x42LOCK_END_WITHDRAWN\x10\x03\x12\x15\n\x11\x42LOCK_END_EXPIRED\x10\x04\x12\x1b\n\x17\x42LOCK_END_MEMBER_BARRED\x10\x05*\x8e\x02\n\nNoticeKind\x12\x1b\n\x17NOTICE_KIND_UNSPECIFIED\x10\x00\x12\x1d\n\x19NOTICE_KIND_CROSS_REQUEST\x10\x01\x12\x1d\n\x19NOTICE_KIND_MEMBER_KILLED\x10\x02\x12\x1e\n\x1aNOTICE_KIND_MEMBER_REVIVED\x10\x03\x12\x1f\n\x1bNOTICE_KIND_TRADE_CANCELLED\x10\x04\x12\x1f\n\x1bNOTICE_KIND_TRADE_CORRECTED\x10\x05\x12#\n\x1fNOTICE_KIND_SHORT_CODES_MISSING\x10\x06\x12\x1e\n\x1aNOTICE_KIND_RATIO_EXCEEDED\x10\x07*\xae\x04\n\x0c\x43\x61ncelReason\x12\x1d\n\x19\x43\x41NCEL_REASON_UNSPECIFIED\x10\x00\x12\x1b\n\x17\x43\x41NCEL_REASON_REQUESTED\x10\x01\x12$\n CANCEL_REASON_NOT_FILLED_AT_ONCE\x10\x02\x12\x1d\n\x19\x43\x41NCEL_REASON_KILL_SWITCH\x10\x03\x12\x1d\n\x19\x43\x41NCEL_REASON_MASS_CANCEL\x10\x04\x12\x1a\n\x16\x43\x41NCEL_REASON_REPLACED\x10\x05\x12%\n!CANCEL_REASON_WOULD_TRADE_AT_ONCE\x10\x06\x12!\n\x1d\x43\x41NCEL_REASON_AUCTION_STARTED\x10\x07\x12\x1c\n\x18\x43\x41NCEL_REASON_SELF_MATCH\x10\x08\x12\x19\n\x15\x43\x41NCEL_REASON_EXPIRED\x10\t\x12\x16\n\x12\x43\x41NCEL_REASON_HALT\x10\n\x12\x1a\n\x16\x43\x41NCEL_REASON_SOLD_OUT\x10\x0b\x12\x1d\n\x19\x43\x41NCEL_REASON_KNOCKED_OUT\x10\x0c\x12\"\n\x1e\x43\x41NCEL_REASON_CORPORATE_ACTION\x10\r\x12\"\n\x1e\x43\x41NCEL_REASON_MEMBER_SUSPENDED\x10\x0e\x12$\n CANCEL_REASON_INSTRUMENT_CHANGED\x10\x0f\x12\x1e\n\x1a\x43\x41NCEL_REASON_DISCONNECTED\x10\x10*\xc8\x01\n\rRestateReason\x12\x1e\n\x1aRESTATE_REASON_UNSPECIFIED\x10\x00\x12\x1c\n\x18RESTATE_REASON_TRIGGERED\x10\x01\x12\x1d\n\x19RESTATE_REASON_SELF_MATCH\x10\x02\x12\x1c\n\x18RESTATE_REASON_CONVERTED\x10\x03\x12\x1e\n\x1aRESTATE_REASON_DEACTIVATED\x10\x04\x12\x1c\n\x18RESTATE_REASON_ACTIVATED\x10\x05\x62\x06proto3')
 
 _globals = globals()
 _builder.BuildMessageAndEnumDescriptors(DESCRIPTOR, _globals)
 _builder.BuildTopDescriptorsAndMessages(DESCRIPTOR, 'burza.v1.reports_pb2', _globals)
 if not _descriptor._USE_C_DESCRIPTORS:
   DESCRIPTOR._loaded_options = None
-  _globals['_CANCELREASON']._serialized_start=1668
-  _globals['_CANCELREASON']._serialized_end=2120
-  _globals['_RESTATEREASON']._serialized_start=2122
-  _globals['_RESTATEREASON']._serialized_end=2230
+  _globals['_ORDERACTION']._serialized_start=2691
+  _globals['_ORDERACTION']._serialized_end=2809
+  _globals['_BLOCKEND']._serialized_start=2812
+  _globals['_BLOCKEND']._serialized_end=2972
+  _globals['_NOTICEKIND']._serialized_start=2975
+  _globals['_NOTICEKIND']._serialized_end=3245
+  _globals['_CANCELREASON']._serialized_start=3248
+  _globals['_CANCELREASON']._serialized_end=3806
+  _globals['_RESTATEREASON']._serialized_start=3809
+  _globals['_RESTATEREASON']._serialized_end=4009
   _globals['_REPORT']._serialized_start=116
-  _globals['_REPORT']._serialized_end=662
-  _globals['_ORDERACCEPTED']._serialized_start=664
-  _globals['_ORDERACCEPTED']._serialized_end=759
-  _globals['_ORDERAMENDED']._serialized_start=762
-  _globals['_ORDERAMENDED']._serialized_end=904
-  _globals['_ORDERRESTATED']._serialized_start=907
-  _globals['_ORDERRESTATED']._serialized_end=1068
-  _globals['_ORDERCANCELLED']._serialized_start=1071
-  _globals['_ORDERCANCELLED']._serialized_end=1228
-  _globals['_ORDERFILLED']._serialized_start=1231
-  _globals['_ORDERFILLED']._serialized_end=1395
-  _globals['_QUOTEACCEPTED']._serialized_start=1397
-  _globals['_QUOTEACCEPTED']._serialized_end=1488
-  _globals['_QUOTECANCELLED']._serialized_start=1490
-  _globals['_QUOTECANCELLED']._serialized_end=1615
-  _globals['_MASSCANCELLED']._serialized_start=1617
-  _globals['_MASSCANCELLED']._serialized_end=1665
+  _globals['_REPORT']._serialized_end=981
+  _globals['_ORDERACCEPTED']._serialized_start=983
+  _globals['_ORDERACCEPTED']._serialized_end=1097
+  _globals['_ORDERAMENDED']._serialized_start=1100
+  _globals['_ORDERAMENDED']._serialized_end=1261
+  _globals['_ORDERRESTATED']._serialized_start=1264
+  _globals['_ORDERRESTATED']._serialized_end=1425
+  _globals['_ORDERCANCELLED']._serialized_start=1428
+  _globals['_ORDERCANCELLED']._serialized_end=1585
+  _globals['_ORDERFILLED']._serialized_start=1588
+  _globals['_ORDERFILLED']._serialized_end=1752
+  _globals['_QUOTEACCEPTED']._serialized_start=1754
+  _globals['_QUOTEACCEPTED']._serialized_end=1845
+  _globals['_QUOTECANCELLED']._serialized_start=1847
+  _globals['_QUOTECANCELLED']._serialized_end=1972
+  _globals['_MASSCANCELLED']._serialized_start=1974
+  _globals['_MASSCANCELLED']._serialized_end=2022
+  _globals['_ORDERMANAGED']._serialized_start=2025
+  _globals['_ORDERMANAGED']._serialized_end=2170
+  _globals['_CROSSACCEPTED']._serialized_start=2172
+  _globals['_CROSSACCEPTED']._serialized_end=2295
+  _globals['_BLOCKOFFERED']._serialized_start=2297
+  _globals['_BLOCKOFFERED']._serialized_end=2378
+  _globals['_BLOCKCLOSED']._serialized_start=2381
+  _globals['_BLOCKCLOSED']._serialized_end=2516
+  _globals['_NOTICE']._serialized_start=2518
+  _globals['_NOTICE']._serialized_end=2638
+  _globals['_FILINGACCEPTED']._serialized_start=2640
+  _globals['_FILINGACCEPTED']._serialized_end=2689
 # @@protoc_insertion_point(module_scope)

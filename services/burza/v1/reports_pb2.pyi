@@ -20,6 +20,80 @@ else:
 
 DESCRIPTOR: _descriptor.FileDescriptor
 
+class _OrderAction:
+    ValueType = _typing.NewType("ValueType", _builtins.int)
+    V: _TypeAlias = ValueType  # noqa: Y015
+
+class _OrderActionEnumTypeWrapper(_enum_type_wrapper._EnumTypeWrapper[_OrderAction.ValueType], _builtins.type):
+    DESCRIPTOR: _descriptor.EnumDescriptor
+    ORDER_ACTION_UNSPECIFIED: _OrderAction.ValueType  # 0
+    ORDER_ACTION_HOLD: _OrderAction.ValueType  # 1
+    ORDER_ACTION_RELEASE: _OrderAction.ValueType  # 2
+    ORDER_ACTION_CONFIRM: _OrderAction.ValueType  # 3
+    """Gives the order another 180 days."""
+
+class OrderAction(_OrderAction, metaclass=_OrderActionEnumTypeWrapper):
+    """Banja Luka's."""
+
+ORDER_ACTION_UNSPECIFIED: OrderAction.ValueType  # 0
+ORDER_ACTION_HOLD: OrderAction.ValueType  # 1
+ORDER_ACTION_RELEASE: OrderAction.ValueType  # 2
+ORDER_ACTION_CONFIRM: OrderAction.ValueType  # 3
+"""Gives the order another 180 days."""
+Global___OrderAction: _TypeAlias = OrderAction  # noqa: Y015
+
+class _BlockEnd:
+    ValueType = _typing.NewType("ValueType", _builtins.int)
+    V: _TypeAlias = ValueType  # noqa: Y015
+
+class _BlockEndEnumTypeWrapper(_enum_type_wrapper._EnumTypeWrapper[_BlockEnd.ValueType], _builtins.type):
+    DESCRIPTOR: _descriptor.EnumDescriptor
+    BLOCK_END_UNSPECIFIED: _BlockEnd.ValueType  # 0
+    BLOCK_END_TRADED: _BlockEnd.ValueType  # 1
+    BLOCK_END_DECLINED: _BlockEnd.ValueType  # 2
+    BLOCK_END_WITHDRAWN: _BlockEnd.ValueType  # 3
+    BLOCK_END_EXPIRED: _BlockEnd.ValueType  # 4
+    BLOCK_END_MEMBER_BARRED: _BlockEnd.ValueType  # 5
+    """One of the two has been killed or suspended."""
+
+class BlockEnd(_BlockEnd, metaclass=_BlockEndEnumTypeWrapper): ...
+
+BLOCK_END_UNSPECIFIED: BlockEnd.ValueType  # 0
+BLOCK_END_TRADED: BlockEnd.ValueType  # 1
+BLOCK_END_DECLINED: BlockEnd.ValueType  # 2
+BLOCK_END_WITHDRAWN: BlockEnd.ValueType  # 3
+BLOCK_END_EXPIRED: BlockEnd.ValueType  # 4
+BLOCK_END_MEMBER_BARRED: BlockEnd.ValueType  # 5
+"""One of the two has been killed or suspended."""
+Global___BlockEnd: _TypeAlias = BlockEnd  # noqa: Y015
+
+class _NoticeKind:
+    ValueType = _typing.NewType("ValueType", _builtins.int)
+    V: _TypeAlias = ValueType  # noqa: Y015
+
+class _NoticeKindEnumTypeWrapper(_enum_type_wrapper._EnumTypeWrapper[_NoticeKind.ValueType], _builtins.type):
+    DESCRIPTOR: _descriptor.EnumDescriptor
+    NOTICE_KIND_UNSPECIFIED: _NoticeKind.ValueType  # 0
+    NOTICE_KIND_CROSS_REQUEST: _NoticeKind.ValueType  # 1
+    NOTICE_KIND_MEMBER_KILLED: _NoticeKind.ValueType  # 2
+    NOTICE_KIND_MEMBER_REVIVED: _NoticeKind.ValueType  # 3
+    NOTICE_KIND_TRADE_CANCELLED: _NoticeKind.ValueType  # 4
+    NOTICE_KIND_TRADE_CORRECTED: _NoticeKind.ValueType  # 5
+    NOTICE_KIND_SHORT_CODES_MISSING: _NoticeKind.ValueType  # 6
+    NOTICE_KIND_RATIO_EXCEEDED: _NoticeKind.ValueType  # 7
+
+class NoticeKind(_NoticeKind, metaclass=_NoticeKindEnumTypeWrapper): ...
+
+NOTICE_KIND_UNSPECIFIED: NoticeKind.ValueType  # 0
+NOTICE_KIND_CROSS_REQUEST: NoticeKind.ValueType  # 1
+NOTICE_KIND_MEMBER_KILLED: NoticeKind.ValueType  # 2
+NOTICE_KIND_MEMBER_REVIVED: NoticeKind.ValueType  # 3
+NOTICE_KIND_TRADE_CANCELLED: NoticeKind.ValueType  # 4
+NOTICE_KIND_TRADE_CORRECTED: NoticeKind.ValueType  # 5
+NOTICE_KIND_SHORT_CODES_MISSING: NoticeKind.ValueType  # 6
+NOTICE_KIND_RATIO_EXCEEDED: NoticeKind.ValueType  # 7
+Global___NoticeKind: _TypeAlias = NoticeKind  # noqa: Y015
+
 class _CancelReason:
     ValueType = _typing.NewType("ValueType", _builtins.int)
     V: _TypeAlias = ValueType  # noqa: Y015
@@ -44,6 +118,10 @@ class _CancelReasonEnumTypeWrapper(_enum_type_wrapper._EnumTypeWrapper[_CancelRe
     CANCEL_REASON_SOLD_OUT: _CancelReason.ValueType  # 11
     CANCEL_REASON_KNOCKED_OUT: _CancelReason.ValueType  # 12
     CANCEL_REASON_CORPORATE_ACTION: _CancelReason.ValueType  # 13
+    CANCEL_REASON_MEMBER_SUSPENDED: _CancelReason.ValueType  # 14
+    CANCEL_REASON_INSTRUMENT_CHANGED: _CancelReason.ValueType  # 15
+    """It was delisted, or the order does not fit its new tick, lot or model."""
+    CANCEL_REASON_DISCONNECTED: _CancelReason.ValueType  # 16
 
 class CancelReason(_CancelReason, metaclass=_CancelReasonEnumTypeWrapper): ...
 
@@ -65,6 +143,10 @@ CANCEL_REASON_HALT: CancelReason.ValueType  # 10
 CANCEL_REASON_SOLD_OUT: CancelReason.ValueType  # 11
 CANCEL_REASON_KNOCKED_OUT: CancelReason.ValueType  # 12
 CANCEL_REASON_CORPORATE_ACTION: CancelReason.ValueType  # 13
+CANCEL_REASON_MEMBER_SUSPENDED: CancelReason.ValueType  # 14
+CANCEL_REASON_INSTRUMENT_CHANGED: CancelReason.ValueType  # 15
+"""It was delisted, or the order does not fit its new tick, lot or model."""
+CANCEL_REASON_DISCONNECTED: CancelReason.ValueType  # 16
 Global___CancelReason: _TypeAlias = CancelReason  # noqa: Y015
 
 class _RestateReason:
@@ -77,6 +159,11 @@ class _RestateReasonEnumTypeWrapper(_enum_type_wrapper._EnumTypeWrapper[_Restate
     RESTATE_REASON_TRIGGERED: _RestateReason.ValueType  # 1
     """A stop has become a market or limit order."""
     RESTATE_REASON_SELF_MATCH: _RestateReason.ValueType  # 2
+    RESTATE_REASON_CONVERTED: _RestateReason.ValueType  # 3
+    """A market-to-limit order has its limit."""
+    RESTATE_REASON_DEACTIVATED: _RestateReason.ValueType  # 4
+    """Its limit is outside Banja Luka's 20% band, or inside it again."""
+    RESTATE_REASON_ACTIVATED: _RestateReason.ValueType  # 5
 
 class RestateReason(_RestateReason, metaclass=_RestateReasonEnumTypeWrapper): ...
 
@@ -84,6 +171,11 @@ RESTATE_REASON_UNSPECIFIED: RestateReason.ValueType  # 0
 RESTATE_REASON_TRIGGERED: RestateReason.ValueType  # 1
 """A stop has become a market or limit order."""
 RESTATE_REASON_SELF_MATCH: RestateReason.ValueType  # 2
+RESTATE_REASON_CONVERTED: RestateReason.ValueType  # 3
+"""A market-to-limit order has its limit."""
+RESTATE_REASON_DEACTIVATED: RestateReason.ValueType  # 4
+"""Its limit is outside Banja Luka's 20% band, or inside it again."""
+RESTATE_REASON_ACTIVATED: RestateReason.ValueType  # 5
 Global___RestateReason: _TypeAlias = RestateReason  # noqa: Y015
 
 @_typing.final
@@ -106,6 +198,13 @@ class Report(_message.Message):
     QUOTE_ACCEPTED_FIELD_NUMBER: _builtins.int
     QUOTE_CANCELLED_FIELD_NUMBER: _builtins.int
     MASS_CANCELLED_FIELD_NUMBER: _builtins.int
+    MANAGED_FIELD_NUMBER: _builtins.int
+    LIMITS_SET_FIELD_NUMBER: _builtins.int
+    CROSS_ACCEPTED_FIELD_NUMBER: _builtins.int
+    BLOCK_OFFERED_FIELD_NUMBER: _builtins.int
+    BLOCK_CLOSED_FIELD_NUMBER: _builtins.int
+    NOTICE_FIELD_NUMBER: _builtins.int
+    FILING_ACCEPTED_FIELD_NUMBER: _builtins.int
     sequence: _builtins.int
     """Counts from 1 for each member, without a gap. It is 0 on the refusal of a request that never
     reached the log, whose client id is still free.
@@ -134,6 +233,20 @@ class Report(_message.Message):
     def quote_cancelled(self) -> Global___QuoteCancelled: ...
     @_builtins.property
     def mass_cancelled(self) -> Global___MassCancelled: ...
+    @_builtins.property
+    def managed(self) -> Global___OrderManaged: ...
+    @_builtins.property
+    def limits_set(self) -> _terms_pb2.Limits: ...
+    @_builtins.property
+    def cross_accepted(self) -> Global___CrossAccepted: ...
+    @_builtins.property
+    def block_offered(self) -> Global___BlockOffered: ...
+    @_builtins.property
+    def block_closed(self) -> Global___BlockClosed: ...
+    @_builtins.property
+    def notice(self) -> Global___Notice: ...
+    @_builtins.property
+    def filing_accepted(self) -> Global___FilingAccepted: ...
     def __init__(
         self,
         *,
@@ -151,12 +264,19 @@ class Report(_message.Message):
         quote_accepted: Global___QuoteAccepted | None = ...,
         quote_cancelled: Global___QuoteCancelled | None = ...,
         mass_cancelled: Global___MassCancelled | None = ...,
+        managed: Global___OrderManaged | None = ...,
+        limits_set: _terms_pb2.Limits | None = ...,
+        cross_accepted: Global___CrossAccepted | None = ...,
+        block_offered: Global___BlockOffered | None = ...,
+        block_closed: Global___BlockClosed | None = ...,
+        notice: Global___Notice | None = ...,
+        filing_accepted: Global___FilingAccepted | None = ...,
     ) -> None: ...
-    _HasFieldArgType: _TypeAlias = _typing.Literal["accepted", b"accepted", "amended", b"amended", "cancelled", b"cancelled", "event", b"event", "filled", b"filled", "mass_cancelled", b"mass_cancelled", "quote_accepted", b"quote_accepted", "quote_cancelled", b"quote_cancelled", "refused", b"refused", "restated", b"restated", "time", b"time"]  # noqa: Y015
+    _HasFieldArgType: _TypeAlias = _typing.Literal["accepted", b"accepted", "amended", b"amended", "block_closed", b"block_closed", "block_offered", b"block_offered", "cancelled", b"cancelled", "cross_accepted", b"cross_accepted", "event", b"event", "filing_accepted", b"filing_accepted", "filled", b"filled", "limits_set", b"limits_set", "managed", b"managed", "mass_cancelled", b"mass_cancelled", "notice", b"notice", "quote_accepted", b"quote_accepted", "quote_cancelled", b"quote_cancelled", "refused", b"refused", "restated", b"restated", "time", b"time"]  # noqa: Y015
     def HasField(self, field_name: _HasFieldArgType) -> _builtins.bool: ...
-    _ClearFieldArgType: _TypeAlias = _typing.Literal["accepted", b"accepted", "amended", b"amended", "cancelled", b"cancelled", "client_id", b"client_id", "event", b"event", "filled", b"filled", "instrument", b"instrument", "mass_cancelled", b"mass_cancelled", "member", b"member", "quote_accepted", b"quote_accepted", "quote_cancelled", b"quote_cancelled", "refused", b"refused", "restated", b"restated", "sequence", b"sequence", "time", b"time"]  # noqa: Y015
+    _ClearFieldArgType: _TypeAlias = _typing.Literal["accepted", b"accepted", "amended", b"amended", "block_closed", b"block_closed", "block_offered", b"block_offered", "cancelled", b"cancelled", "client_id", b"client_id", "cross_accepted", b"cross_accepted", "event", b"event", "filing_accepted", b"filing_accepted", "filled", b"filled", "instrument", b"instrument", "limits_set", b"limits_set", "managed", b"managed", "mass_cancelled", b"mass_cancelled", "member", b"member", "notice", b"notice", "quote_accepted", b"quote_accepted", "quote_cancelled", b"quote_cancelled", "refused", b"refused", "restated", b"restated", "sequence", b"sequence", "time", b"time"]  # noqa: Y015
     def ClearField(self, field_name: _ClearFieldArgType) -> None: ...
-    _WhichOneofReturnType_event: _TypeAlias = _typing.Literal["accepted", "amended", "cancelled", "filled", "refused", "restated", "quote_accepted", "quote_cancelled", "mass_cancelled"]  # noqa: Y015
+    _WhichOneofReturnType_event: _TypeAlias = _typing.Literal["accepted", "amended", "cancelled", "filled", "refused", "restated", "quote_accepted", "quote_cancelled", "mass_cancelled", "managed", "limits_set", "cross_accepted", "block_offered", "block_closed", "notice", "filing_accepted"]  # noqa: Y015
     _WhichOneofArgType_event: _TypeAlias = _typing.Literal["event", b"event"]  # noqa: Y015
     def WhichOneof(self, oneof_group: _WhichOneofArgType_event) -> _WhichOneofReturnType_event | None: ...
 
@@ -169,9 +289,12 @@ class OrderAccepted(_message.Message):
     ORDER_ID_FIELD_NUMBER: _builtins.int
     SIDE_FIELD_NUMBER: _builtins.int
     TERMS_FIELD_NUMBER: _builtins.int
+    LAST_DATE_FIELD_NUMBER: _builtins.int
     order_id: _builtins.int
     """The exchange's number for the order, unique within the instrument."""
     side: _terms_pb2.Side.ValueType
+    last_date: _builtins.str
+    """The date after which it expires. Empty if it never does."""
     @_builtins.property
     def terms(self) -> _terms_pb2.Terms: ...
     def __init__(
@@ -180,10 +303,11 @@ class OrderAccepted(_message.Message):
         order_id: _builtins.int = ...,
         side: _terms_pb2.Side.ValueType = ...,
         terms: _terms_pb2.Terms | None = ...,
+        last_date: _builtins.str = ...,
     ) -> None: ...
     _HasFieldArgType: _TypeAlias = _typing.Literal["terms", b"terms"]  # noqa: Y015
     def HasField(self, field_name: _HasFieldArgType) -> _builtins.bool: ...
-    _ClearFieldArgType: _TypeAlias = _typing.Literal["order_id", b"order_id", "side", b"side", "terms", b"terms"]  # noqa: Y015
+    _ClearFieldArgType: _TypeAlias = _typing.Literal["last_date", b"last_date", "order_id", b"order_id", "side", b"side", "terms", b"terms"]  # noqa: Y015
     def ClearField(self, field_name: _ClearFieldArgType) -> None: ...
     def WhichOneof(self, oneof_group: _Never) -> None: ...
 
@@ -198,11 +322,13 @@ class OrderAmended(_message.Message):
     SIDE_FIELD_NUMBER: _builtins.int
     TERMS_FIELD_NUMBER: _builtins.int
     KEPT_PRIORITY_FIELD_NUMBER: _builtins.int
+    LAST_DATE_FIELD_NUMBER: _builtins.int
     order_id: _builtins.int
     """In continuous auctions, an order that loses its priority gets a new one."""
     order_client_id: _builtins.str
     side: _terms_pb2.Side.ValueType
     kept_priority: _builtins.bool
+    last_date: _builtins.str
     @_builtins.property
     def terms(self) -> _terms_pb2.Terms: ...
     def __init__(
@@ -213,10 +339,11 @@ class OrderAmended(_message.Message):
         side: _terms_pb2.Side.ValueType = ...,
         terms: _terms_pb2.Terms | None = ...,
         kept_priority: _builtins.bool = ...,
+        last_date: _builtins.str = ...,
     ) -> None: ...
     _HasFieldArgType: _TypeAlias = _typing.Literal["terms", b"terms"]  # noqa: Y015
     def HasField(self, field_name: _HasFieldArgType) -> _builtins.bool: ...
-    _ClearFieldArgType: _TypeAlias = _typing.Literal["kept_priority", b"kept_priority", "order_client_id", b"order_client_id", "order_id", b"order_id", "side", b"side", "terms", b"terms"]  # noqa: Y015
+    _ClearFieldArgType: _TypeAlias = _typing.Literal["kept_priority", b"kept_priority", "last_date", b"last_date", "order_client_id", b"order_client_id", "order_id", b"order_id", "side", b"side", "terms", b"terms"]  # noqa: Y015
     def ClearField(self, field_name: _ClearFieldArgType) -> None: ...
     def WhichOneof(self, oneof_group: _Never) -> None: ...
 
@@ -409,3 +536,182 @@ class MassCancelled(_message.Message):
     def WhichOneof(self, oneof_group: _Never) -> None: ...
 
 Global___MassCancelled: _TypeAlias = MassCancelled  # noqa: Y015
+
+@_typing.final
+class OrderManaged(_message.Message):
+    DESCRIPTOR: _descriptor.Descriptor
+
+    ORDER_ID_FIELD_NUMBER: _builtins.int
+    ORDER_CLIENT_ID_FIELD_NUMBER: _builtins.int
+    SIDE_FIELD_NUMBER: _builtins.int
+    ACTION_FIELD_NUMBER: _builtins.int
+    LAST_DATE_FIELD_NUMBER: _builtins.int
+    order_id: _builtins.int
+    order_client_id: _builtins.str
+    side: _terms_pb2.Side.ValueType
+    action: Global___OrderAction.ValueType
+    last_date: _builtins.str
+    def __init__(
+        self,
+        *,
+        order_id: _builtins.int = ...,
+        order_client_id: _builtins.str = ...,
+        side: _terms_pb2.Side.ValueType = ...,
+        action: Global___OrderAction.ValueType = ...,
+        last_date: _builtins.str = ...,
+    ) -> None: ...
+    _HasFieldArgType: _TypeAlias = _Never  # noqa: Y015
+    def HasField(self, field_name: _HasFieldArgType) -> _builtins.bool: ...
+    _ClearFieldArgType: _TypeAlias = _typing.Literal["action", b"action", "last_date", b"last_date", "order_client_id", b"order_client_id", "order_id", b"order_id", "side", b"side"]  # noqa: Y015
+    def ClearField(self, field_name: _ClearFieldArgType) -> None: ...
+    def WhichOneof(self, oneof_group: _Never) -> None: ...
+
+Global___OrderManaged: _TypeAlias = OrderManaged  # noqa: Y015
+
+@_typing.final
+class CrossAccepted(_message.Message):
+    """The cross has been announced. Its orders, with a text that ends in ":x", are due in this time."""
+
+    DESCRIPTOR: _descriptor.Descriptor
+
+    QUANTITY_FIELD_NUMBER: _builtins.int
+    EARLIEST_FIELD_NUMBER: _builtins.int
+    LATEST_FIELD_NUMBER: _builtins.int
+    quantity: _builtins.int
+    @_builtins.property
+    def earliest(self) -> _timestamp_pb2.Timestamp: ...
+    @_builtins.property
+    def latest(self) -> _timestamp_pb2.Timestamp: ...
+    def __init__(
+        self,
+        *,
+        quantity: _builtins.int = ...,
+        earliest: _timestamp_pb2.Timestamp | None = ...,
+        latest: _timestamp_pb2.Timestamp | None = ...,
+    ) -> None: ...
+    _HasFieldArgType: _TypeAlias = _typing.Literal["earliest", b"earliest", "latest", b"latest"]  # noqa: Y015
+    def HasField(self, field_name: _HasFieldArgType) -> _builtins.bool: ...
+    _ClearFieldArgType: _TypeAlias = _typing.Literal["earliest", b"earliest", "latest", b"latest", "quantity", b"quantity"]  # noqa: Y015
+    def ClearField(self, field_name: _ClearFieldArgType) -> None: ...
+    def WhichOneof(self, oneof_group: _Never) -> None: ...
+
+Global___CrossAccepted: _TypeAlias = CrossAccepted  # noqa: Y015
+
+@_typing.final
+class BlockOffered(_message.Message):
+    """Both members get one. The offer stands until 16:00."""
+
+    DESCRIPTOR: _descriptor.Descriptor
+
+    BLOCK_ID_FIELD_NUMBER: _builtins.int
+    OFFERER_FIELD_NUMBER: _builtins.int
+    BLOCK_FIELD_NUMBER: _builtins.int
+    block_id: _builtins.int
+    offerer: _builtins.str
+    @_builtins.property
+    def block(self) -> _terms_pb2.Block: ...
+    def __init__(
+        self,
+        *,
+        block_id: _builtins.int = ...,
+        offerer: _builtins.str = ...,
+        block: _terms_pb2.Block | None = ...,
+    ) -> None: ...
+    _HasFieldArgType: _TypeAlias = _typing.Literal["block", b"block"]  # noqa: Y015
+    def HasField(self, field_name: _HasFieldArgType) -> _builtins.bool: ...
+    _ClearFieldArgType: _TypeAlias = _typing.Literal["block", b"block", "block_id", b"block_id", "offerer", b"offerer"]  # noqa: Y015
+    def ClearField(self, field_name: _ClearFieldArgType) -> None: ...
+    def WhichOneof(self, oneof_group: _Never) -> None: ...
+
+Global___BlockOffered: _TypeAlias = BlockOffered  # noqa: Y015
+
+@_typing.final
+class BlockClosed(_message.Message):
+    """Both members get one."""
+
+    DESCRIPTOR: _descriptor.Descriptor
+
+    BLOCK_ID_FIELD_NUMBER: _builtins.int
+    OFFERER_FIELD_NUMBER: _builtins.int
+    BLOCK_FIELD_NUMBER: _builtins.int
+    END_FIELD_NUMBER: _builtins.int
+    TRADE_NUMBER_FIELD_NUMBER: _builtins.int
+    block_id: _builtins.int
+    offerer: _builtins.str
+    end: Global___BlockEnd.ValueType
+    trade_number: _builtins.int
+    @_builtins.property
+    def block(self) -> _terms_pb2.Block: ...
+    def __init__(
+        self,
+        *,
+        block_id: _builtins.int = ...,
+        offerer: _builtins.str = ...,
+        block: _terms_pb2.Block | None = ...,
+        end: Global___BlockEnd.ValueType = ...,
+        trade_number: _builtins.int = ...,
+    ) -> None: ...
+    _HasFieldArgType: _TypeAlias = _typing.Literal["block", b"block"]  # noqa: Y015
+    def HasField(self, field_name: _HasFieldArgType) -> _builtins.bool: ...
+    _ClearFieldArgType: _TypeAlias = _typing.Literal["block", b"block", "block_id", b"block_id", "end", b"end", "offerer", b"offerer", "trade_number", b"trade_number"]  # noqa: Y015
+    def ClearField(self, field_name: _ClearFieldArgType) -> None: ...
+    def WhichOneof(self, oneof_group: _Never) -> None: ...
+
+Global___BlockClosed: _TypeAlias = BlockClosed  # noqa: Y015
+
+@_typing.final
+class Notice(_message.Message):
+    """The fields that do not belong to its kind are empty."""
+
+    DESCRIPTOR: _descriptor.Descriptor
+
+    KIND_FIELD_NUMBER: _builtins.int
+    TEXT_FIELD_NUMBER: _builtins.int
+    ABOUT_MEMBER_FIELD_NUMBER: _builtins.int
+    QUANTITY_FIELD_NUMBER: _builtins.int
+    TRADE_NUMBER_FIELD_NUMBER: _builtins.int
+    kind: Global___NoticeKind.ValueType
+    text: _builtins.str
+    about_member: _builtins.str
+    quantity: _builtins.int
+    trade_number: _builtins.int
+    def __init__(
+        self,
+        *,
+        kind: Global___NoticeKind.ValueType = ...,
+        text: _builtins.str = ...,
+        about_member: _builtins.str = ...,
+        quantity: _builtins.int = ...,
+        trade_number: _builtins.int = ...,
+    ) -> None: ...
+    _HasFieldArgType: _TypeAlias = _Never  # noqa: Y015
+    def HasField(self, field_name: _HasFieldArgType) -> _builtins.bool: ...
+    _ClearFieldArgType: _TypeAlias = _typing.Literal["about_member", b"about_member", "kind", b"kind", "quantity", b"quantity", "text", b"text", "trade_number", b"trade_number"]  # noqa: Y015
+    def ClearField(self, field_name: _ClearFieldArgType) -> None: ...
+    def WhichOneof(self, oneof_group: _Never) -> None: ...
+
+Global___Notice: _TypeAlias = Notice  # noqa: Y015
+
+@_typing.final
+class FilingAccepted(_message.Message):
+    """Short codes or short sales have been filed."""
+
+    DESCRIPTOR: _descriptor.Descriptor
+
+    ROWS_FIELD_NUMBER: _builtins.int
+    LATE_ROWS_FIELD_NUMBER: _builtins.int
+    rows: _builtins.int
+    late_rows: _builtins.int
+    def __init__(
+        self,
+        *,
+        rows: _builtins.int = ...,
+        late_rows: _builtins.int = ...,
+    ) -> None: ...
+    _HasFieldArgType: _TypeAlias = _Never  # noqa: Y015
+    def HasField(self, field_name: _HasFieldArgType) -> _builtins.bool: ...
+    _ClearFieldArgType: _TypeAlias = _typing.Literal["late_rows", b"late_rows", "rows", b"rows"]  # noqa: Y015
+    def ClearField(self, field_name: _ClearFieldArgType) -> None: ...
+    def WhichOneof(self, oneof_group: _Never) -> None: ...
+
+Global___FilingAccepted: _TypeAlias = FilingAccepted  # noqa: Y015

@@ -23,28 +23,111 @@ _sym_db = _symbol_database.Default()
 
 
 from burza.v1 import refusal_pb2 as burza_dot_v1_dot_refusal__pb2
+from burza.v1 import terms_pb2 as burza_dot_v1_dot_terms__pb2
 from google.protobuf import timestamp_pb2 as google_dot_protobuf_dot_timestamp__pb2
 
 
-DESCRIPTOR = _descriptor_pool.Default().AddSerializedFile(b'\n\x1a\x62urza/v1/supervision.proto\x12\x08\x62urza.v1\x1a\x16\x62urza/v1/refusal.proto\x1a\x1fgoogle/protobuf/timestamp.proto\"w\n\x10SetStatusRequest\x12\x12\n\nrequest_id\x18\x01 \x01(\t\x12\x12\n\nsupervisor\x18\x02 \x01(\t\x12\x12\n\ninstrument\x18\x03 \x01(\t\x12\'\n\x06status\x18\x04 \x01(\x0e\x32\x17.burza.v1.TradingStatus\"\xa2\x01\n\x1d\x44\x65\x63lareCorporateActionRequest\x12\x12\n\nrequest_id\x18\x01 \x01(\t\x12\x12\n\nsupervisor\x18\x02 \x01(\t\x12\x12\n\ninstrument\x18\x03 \x01(\t\x12\x0f\n\x07\x65x_date\x18\x04 \x01(\t\x12\x12\n\nold_shares\x18\x05 \x01(\x03\x12\x12\n\nnew_shares\x18\x06 \x01(\x03\x12\x0c\n\x04\x63\x61sh\x18\x07 \x01(\t\"<\n\x11SetStatusResponse\x12\'\n\x06\x61nswer\x18\x01 \x01(\x0b\x32\x17.burza.v1.CommandAnswer\"I\n\x1e\x44\x65\x63lareCorporateActionResponse\x12\'\n\x06\x61nswer\x18\x01 \x01(\x0b\x32\x17.burza.v1.CommandAnswer\"]\n\rCommandAnswer\x12(\n\x04time\x18\x01 \x01(\x0b\x32\x1a.google.protobuf.Timestamp\x12\"\n\x07refused\x18\x02 \x01(\x0b\x32\x11.burza.v1.Refusal*\xa2\x01\n\rTradingStatus\x12\x1e\n\x1aTRADING_STATUS_UNSPECIFIED\x10\x00\x12\x19\n\x15TRADING_STATUS_ACTIVE\x10\x01\x12\x19\n\x15TRADING_STATUS_HALTED\x10\x02\x12\x1b\n\x17TRADING_STATUS_SOLD_OUT\x10\x03\x12\x1e\n\x1aTRADING_STATUS_KNOCKED_OUT\x10\x04\x32\xc7\x01\n\x12SupervisionService\x12\x44\n\tSetStatus\x12\x1a.burza.v1.SetStatusRequest\x1a\x1b.burza.v1.SetStatusResponse\x12k\n\x16\x44\x65\x63lareCorporateAction\x12\'.burza.v1.DeclareCorporateActionRequest\x1a(.burza.v1.DeclareCorporateActionResponseb\x06proto3')
+DESCRIPTOR = _descriptor_pool.Default().AddSerializedFile(b'\n\x1a\x62urza/v1/supervision.proto\x12\x08\x62urza.v1\x1a\x16\x62urza/v1/refusal.proto\x1a\x14\x62urza/v1/terms.proto\x1a\x1fgoogle/protobuf/timestamp.proto\"\x80\x04\n\x0bParticulars\x12\x11\n\x04name\x18\x01 \x01(\tH\x00\x88\x01\x01\x12\x12\n\x05model\x18\x02 \x01(\tH\x01\x88\x01\x01\x12\x11\n\x04kind\x18\x03 \x01(\tH\x02\x88\x01\x01\x12\x1c\n\x0freference_price\x18\x04 \x01(\tH\x03\x88\x01\x01\x12\x11\n\x04tick\x18\x05 \x01(\tH\x04\x88\x01\x01\x12\x16\n\ttick_band\x18\x06 \x01(\x05H\x05\x88\x01\x01\x12\x1c\n\x0fliquidity_class\x18\x07 \x01(\x05H\x06\x88\x01\x01\x12\x16\n\tsize_tier\x18\x08 \x01(\x05H\x07\x88\x01\x01\x12\x15\n\x08lot_size\x18\t \x01(\x03H\x08\x88\x01\x01\x12\x1d\n\x10has_price_limits\x18\n \x01(\x08H\t\x88\x01\x01\x12\x15\n\rmarket_makers\x18\x0b \x03(\t\x12\x11\n\x04isin\x18\x0c \x01(\tH\n\x88\x01\x01\x12\x14\n\x07segment\x18\r \x01(\tH\x0b\x88\x01\x01\x12\x15\n\x08in_index\x18\x0e \x01(\x08H\x0c\x88\x01\x01\x42\x07\n\x05_nameB\x08\n\x06_modelB\x07\n\x05_kindB\x12\n\x10_reference_priceB\x07\n\x05_tickB\x0c\n\n_tick_bandB\x12\n\x10_liquidity_classB\x0c\n\n_size_tierB\x0b\n\t_lot_sizeB\x13\n\x11_has_price_limitsB\x07\n\x05_isinB\n\n\x08_segmentB\x0b\n\t_in_index\"\x92\x01\n\x15ListInstrumentRequest\x12\x12\n\nrequest_id\x18\x01 \x01(\t\x12\x12\n\nsupervisor\x18\x02 \x01(\t\x12\x12\n\ninstrument\x18\x03 \x01(\t\x12*\n\x0bparticulars\x18\x04 \x01(\x0b\x32\x15.burza.v1.Particulars\x12\x11\n\tfrom_date\x18\x05 \x01(\t\"\xc1\x01\n\x17\x43hangeInstrumentRequest\x12\x12\n\nrequest_id\x18\x01 \x01(\t\x12\x12\n\nsupervisor\x18\x02 \x01(\t\x12\x12\n\ninstrument\x18\x03 \x01(\t\x12*\n\x0bparticulars\x18\x04 \x01(\x0b\x32\x15.burza.v1.Particulars\x12\x11\n\tfrom_date\x18\x05 \x01(\t\x12\x11\n\tlast_date\x18\x06 \x01(\t\x12\x18\n\x10no_market_makers\x18\x07 \x01(\x08\"h\n\x17\x44\x65listInstrumentRequest\x12\x12\n\nrequest_id\x18\x01 \x01(\t\x12\x12\n\nsupervisor\x18\x02 \x01(\t\x12\x12\n\ninstrument\x18\x03 \x01(\t\x12\x11\n\tfrom_date\x18\x04 \x01(\t\"\xc2\x01\n\x17ReviewInstrumentRequest\x12\x12\n\nrequest_id\x18\x01 \x01(\t\x12\x12\n\nsupervisor\x18\x02 \x01(\t\x12\x12\n\ninstrument\x18\x03 \x01(\t\x12\x17\n\nmarket_cap\x18\x04 \x01(\x03H\x00\x88\x01\x01\x12\x18\n\x10\x61verage_turnover\x18\x05 \x01(\t\x12\x16\n\x0e\x61verage_trades\x18\x06 \x01(\t\x12\x11\n\tfrom_date\x18\x07 \x01(\tB\r\n\x0b_market_cap\"w\n\x10SetStatusRequest\x12\x12\n\nrequest_id\x18\x01 \x01(\t\x12\x12\n\nsupervisor\x18\x02 \x01(\t\x12\x12\n\ninstrument\x18\x03 \x01(\t\x12\'\n\x06status\x18\x04 \x01(\x0e\x32\x17.burza.v1.TradingStatus\"\xa2\x01\n\x1d\x44\x65\x63lareCorporateActionRequest\x12\x12\n\nrequest_id\x18\x01 \x01(\t\x12\x12\n\nsupervisor\x18\x02 \x01(\t\x12\x12\n\ninstrument\x18\x03 \x01(\t\x12\x0f\n\x07\x65x_date\x18\x04 \x01(\t\x12\x12\n\nold_shares\x18\x05 \x01(\x03\x12\x12\n\nnew_shares\x18\x06 \x01(\x03\x12\x0c\n\x04\x63\x61sh\x18\x07 \x01(\t\"a\n\x13RerunAuctionRequest\x12\x12\n\nrequest_id\x18\x01 \x01(\t\x12\x12\n\nsupervisor\x18\x02 \x01(\t\x12\x12\n\ninstrument\x18\x03 \x01(\t\x12\x0e\n\x06reason\x18\x04 \x01(\t\"\xdf\x02\n\x12\x41\x64mitMemberRequest\x12\x12\n\nrequest_id\x18\x01 \x01(\t\x12\x12\n\nsupervisor\x18\x02 \x01(\t\x12\x0e\n\x06member\x18\x03 \x01(\t\x12\x0c\n\x04name\x18\x04 \x01(\t\x12\x0b\n\x03lei\x18\x05 \x01(\t\x12\x19\n\x11position_accounts\x18\x06 \x03(\t\x12Q\n\x13settlement_accounts\x18\x07 \x03(\x0b\x32\x34.burza.v1.AdmitMemberRequest.SettlementAccountsEntry\x12\x0f\n\x07traders\x18\x08 \x03(\t\x12\"\n\x15max_orders_per_second\x18\t \x01(\x05H\x00\x88\x01\x01\x1a\x39\n\x17SettlementAccountsEntry\x12\x0b\n\x03key\x18\x01 \x01(\t\x12\r\n\x05value\x18\x02 \x01(\t:\x02\x38\x01\x42\x18\n\x16_max_orders_per_second\"\xab\x01\n\x13\x43hangeMemberRequest\x12\x12\n\nrequest_id\x18\x01 \x01(\t\x12\x12\n\nsupervisor\x18\x02 \x01(\t\x12\x0e\n\x06member\x18\x03 \x01(\t\x12\x13\n\x06\x61\x63tive\x18\x04 \x01(\x08H\x00\x88\x01\x01\x12\"\n\x15max_orders_per_second\x18\x05 \x01(\x05H\x01\x88\x01\x01\x42\t\n\x07_activeB\x18\n\x16_max_orders_per_second\"m\n\x10SetTraderRequest\x12\x12\n\nrequest_id\x18\x01 \x01(\t\x12\x12\n\nsupervisor\x18\x02 \x01(\t\x12\x0e\n\x06member\x18\x03 \x01(\t\x12\x0e\n\x06trader\x18\x04 \x01(\t\x12\x11\n\tsuspended\x18\x05 \x01(\x08\"\xa8\x01\n\x15GrantExceptionRequest\x12\x12\n\nrequest_id\x18\x01 \x01(\t\x12\x12\n\nsupervisor\x18\x02 \x01(\t\x12\x0e\n\x06member\x18\x03 \x01(\t\x12\x12\n\ninstrument\x18\x04 \x01(\t\x12\x11\n\tclient_id\x18\x05 \x01(\t\x12 \n\x06limits\x18\x06 \x01(\x0b\x32\x10.burza.v1.Limits\x12\x0e\n\x06reason\x18\x07 \x01(\t\"v\n\x12\x43\x61ncelTradeRequest\x12\x12\n\nrequest_id\x18\x01 \x01(\t\x12\x12\n\nsupervisor\x18\x02 \x01(\t\x12\x12\n\ninstrument\x18\x03 \x01(\t\x12\x14\n\x0ctrade_number\x18\x04 \x01(\x03\x12\x0e\n\x06reason\x18\x05 \x01(\t\"\xb7\x01\n\x13\x43orrectTradeRequest\x12\x12\n\nrequest_id\x18\x01 \x01(\t\x12\x12\n\nsupervisor\x18\x02 \x01(\t\x12\x12\n\ninstrument\x18\x03 \x01(\t\x12\x14\n\x0ctrade_number\x18\x04 \x01(\x03\x12\x1c\n\x04side\x18\x05 \x01(\x0e\x32\x0e.burza.v1.Side\x12\x14\n\x0c\x61\x63\x63ount_type\x18\x06 \x01(\t\x12\x1a\n\x12settlement_account\x18\x07 \x01(\t\"]\n\rCommandAnswer\x12(\n\x04time\x18\x01 \x01(\x0b\x32\x1a.google.protobuf.Timestamp\x12\"\n\x07refused\x18\x02 \x01(\x0b\x32\x11.burza.v1.Refusal\"A\n\x16ListInstrumentResponse\x12\'\n\x06\x61nswer\x18\x01 \x01(\x0b\x32\x17.burza.v1.CommandAnswer\"C\n\x18\x43hangeInstrumentResponse\x12\'\n\x06\x61nswer\x18\x01 \x01(\x0b\x32\x17.burza.v1.CommandAnswer\"C\n\x18\x44\x65listInstrumentResponse\x12\'\n\x06\x61nswer\x18\x01 \x01(\x0b\x32\x17.burza.v1.CommandAnswer\"C\n\x18ReviewInstrumentResponse\x12\'\n\x06\x61nswer\x18\x01 \x01(\x0b\x32\x17.burza.v1.CommandAnswer\"<\n\x11SetStatusResponse\x12\'\n\x06\x61nswer\x18\x01 \x01(\x0b\x32\x17.burza.v1.CommandAnswer\"I\n\x1e\x44\x65\x63lareCorporateActionResponse\x12\'\n\x06\x61nswer\x18\x01 \x01(\x0b\x32\x17.burza.v1.CommandAnswer\"?\n\x14RerunAuctionResponse\x12\'\n\x06\x61nswer\x18\x01 \x01(\x0b\x32\x17.burza.v1.CommandAnswer\">\n\x13\x41\x64mitMemberResponse\x12\'\n\x06\x61nswer\x18\x01 \x01(\x0b\x32\x17.burza.v1.CommandAnswer\"?\n\x14\x43hangeMemberResponse\x12\'\n\x06\x61nswer\x18\x01 \x01(\x0b\x32\x17.burza.v1.CommandAnswer\"<\n\x11SetTraderResponse\x12\'\n\x06\x61nswer\x18\x01 \x01(\x0b\x32\x17.burza.v1.CommandAnswer\"A\n\x16GrantExceptionResponse\x12\'\n\x06\x61nswer\x18\x01 \x01(\x0b\x32\x17.burza.v1.CommandAnswer\">\n\x13\x43\x61ncelTradeResponse\x12\'\n\x06\x61nswer\x18\x01 \x01(\x0b\x32\x17.burza.v1.CommandAnswer\"?\n\x14\x43orrectTradeResponse\x12\'\n\x06\x61nswer\x18\x01 \x01(\x0b\x32\x17.burza.v1.CommandAnswer\"9\n\x15GetInstrumentsRequest\x12\x12\n\ninstrument\x18\x01 \x01(\t\x12\x0c\n\x04\x64\x61te\x18\x02 \x01(\t\"I\n\x16GetInstrumentsResponse\x12/\n\x0binstruments\x18\x01 \x03(\x0b\x32\x1a.burza.v1.ListedInstrument\"\x94\x03\n\x10ListedInstrument\x12\x0e\n\x06symbol\x18\x01 \x01(\t\x12\x0c\n\x04name\x18\x02 \x01(\t\x12\x0c\n\x04isin\x18\x03 \x01(\t\x12\r\n\x05model\x18\x04 \x01(\t\x12\x0c\n\x04kind\x18\x05 \x01(\t\x12\x0f\n\x07segment\x18\x06 \x01(\t\x12\r\n\x05group\x18\x07 \x01(\t\x12\x0e\n\x06listed\x18\x08 \x01(\x08\x12\x10\n\x08lot_size\x18\t \x01(\x03\x12\x34\n\x05ticks\x18\n \x03(\x0b\x32%.burza.v1.ListedInstrument.TicksEntry\x12\x14\n\x0cprice_limits\x18\x0b \x03(\t\x12\x1f\n\x12max_order_quantity\x18\x0c \x01(\x03H\x00\x88\x01\x01\x12\x17\n\x0fmax_order_value\x18\r \x01(\t\x12\x15\n\rmarket_makers\x18\x0e \x03(\t\x12\x13\n\x0bnext_change\x18\x0f \x01(\t\x1a,\n\nTicksEntry\x12\x0b\n\x03key\x18\x01 \x01(\t\x12\r\n\x05value\x18\x02 \x01(\t:\x02\x38\x01\x42\x15\n\x13_max_order_quantity\"\x13\n\x11GetMembersRequest\"?\n\x12GetMembersResponse\x12)\n\x07members\x18\x01 \x03(\x0b\x32\x18.burza.v1.AdmittedMember\"\xda\x02\n\x0e\x41\x64mittedMember\x12\x0e\n\x06member\x18\x01 \x01(\t\x12\x0c\n\x04name\x18\x02 \x01(\t\x12\x0b\n\x03lei\x18\x03 \x01(\t\x12\x0e\n\x06\x61\x63tive\x18\x04 \x01(\x08\x12\"\n\x15max_orders_per_second\x18\x05 \x01(\x05H\x00\x88\x01\x01\x12\x19\n\x11position_accounts\x18\x06 \x03(\t\x12M\n\x13settlement_accounts\x18\x07 \x03(\x0b\x32\x30.burza.v1.AdmittedMember.SettlementAccountsEntry\x12\x0f\n\x07traders\x18\x08 \x03(\t\x12\x19\n\x11suspended_traders\x18\t \x03(\t\x1a\x39\n\x17SettlementAccountsEntry\x12\x0b\n\x03key\x18\x01 \x01(\t\x12\r\n\x05value\x18\x02 \x01(\t:\x02\x38\x01\x42\x18\n\x16_max_orders_per_second\"!\n\x11GetActionsRequest\x12\x0c\n\x04\x64\x61te\x18\x01 \x01(\t\"7\n\x12GetActionsResponse\x12!\n\x07\x61\x63tions\x18\x01 \x03(\x0b\x32\x10.burza.v1.Action\"z\n\x06\x41\x63tion\x12(\n\x04time\x18\x01 \x01(\x0b\x32\x1a.google.protobuf.Timestamp\x12\x12\n\nsupervisor\x18\x02 \x01(\t\x12\x0e\n\x06\x61\x63tion\x18\x03 \x01(\t\x12\"\n\x07refused\x18\x04 \x01(\x0b\x32\x11.burza.v1.Refusal\" \n\x10GetAlertsRequest\x12\x0c\n\x04\x64\x61te\x18\x01 \x01(\t\"4\n\x11GetAlertsResponse\x12\x1f\n\x06\x61lerts\x18\x01 \x03(\x0b\x32\x0f.burza.v1.Alert\"q\n\x05\x41lert\x12(\n\x04time\x18\x01 \x01(\x0b\x32\x1a.google.protobuf.Timestamp\x12\x0c\n\x04kind\x18\x02 \x01(\t\x12\x0e\n\x06member\x18\x03 \x01(\t\x12\x12\n\ninstrument\x18\x04 \x01(\t\x12\x0c\n\x04text\x18\x05 \x01(\t*\xbb\x01\n\rTradingStatus\x12\x1e\n\x1aTRADING_STATUS_UNSPECIFIED\x10\x00\x12\x19\n\x15TRADING_STATUS_ACTIVE\x10\x01\x12\x19\n\x15TRADING_STATUS_HALTED\x10\x02\x12\x1b\n\x17TRADING_STATUS_SOLD_OUT\x10\x03\x12\x1e\n\x1aTRADING_STATUS_KNOCKED_OUT\x10\x04\x12\x17\n\x13TRADING_STATUS_HELD\x10\x05\x32\xfa\n\n\x12SupervisionService\x12S\n\x0eListInstrument\x12\x1f.burza.v1.ListInstrumentRequest\x1a .burza.v1.ListInstrumentResponse\x12Y\n\x10\x43hangeInstrument\x12!.burza.v1.ChangeInstrumentRequest\x1a\".burza.v1.ChangeInstrumentResponse\x12Y\n\x10\x44\x65listInstrument\x12!.burza.v1.DelistInstrumentRequest\x1a\".burza.v1.DelistInstrumentResponse\x12Y\n\x10ReviewInstrument\x12!.burza.v1.ReviewInstrumentRequest\x1a\".burza.v1.ReviewInstrumentResponse\x12\x44\n\tSetStatus\x12\x1a.burza.v1.SetStatusRequest\x1a\x1b.burza.v1.SetStatusResponse\x12k\n\x16\x44\x65\x63lareCorporateAction\x12\'.burza.v1.DeclareCorporateActionRequest\x1a(.burza.v1.DeclareCorporateActionResponse\x12M\n\x0cRerunAuction\x12\x1d.burza.v1.RerunAuctionRequest\x1a\x1e.burza.v1.RerunAuctionResponse\x12J\n\x0b\x41\x64mitMember\x12\x1c.burza.v1.AdmitMemberRequest\x1a\x1d.burza.v1.AdmitMemberResponse\x12M\n\x0c\x43hangeMember\x12\x1d.burza.v1.ChangeMemberRequest\x1a\x1e.burza.v1.ChangeMemberResponse\x12\x44\n\tSetTrader\x12\x1a.burza.v1.SetTraderRequest\x1a\x1b.burza.v1.SetTraderResponse\x12S\n\x0eGrantException\x12\x1f.burza.v1.GrantExceptionRequest\x1a .burza.v1.GrantExceptionResponse\x12J\n\x0b\x43\x61ncelTrade\x12\x1c.burza.v1.CancelTradeRequest\x1a\x1d.burza.v1.CancelTradeResponse\x12M\n\x0c\x43orrectTrade\x12\x1d.burza.v1.CorrectTradeRequest\x1a\x1e.burza.v1.CorrectTradeResponse\x12S\n\x0eGetInstruments\x12\x1f.burza.v1.GetInstrumentsRequest\x1a .burza.v1.GetInstrumentsResponse\x12G\n\nGetMembers\x12\x1b.burza.v1.GetMembersRequest\x1a\x1c.burza.v1.GetMembersResponse\x12G\n\nGetActions\x12\x1b.burza.v1.GetActionsRequest\x1a\x1c.burza.v1.GetActionsResponse\x12\x44\n\tGetAlerts\x12\x1a.burza.v1.GetAlertsRequest\x1a\x1b.burza.v1.GetAlertsResponseb\x06proto3')
 
 _globals = globals()
 _builder.BuildMessageAndEnumDescriptors(DESCRIPTOR, _globals)
 _builder.BuildTopDescriptorsAndMessages(DESCRIPTOR, 'burza.v1.supervision_pb2', _globals)
 if not _descriptor._USE_C_DESCRIPTORS:
   DESCRIPTOR._loaded_options = None
-  _globals['_TRADINGSTATUS']._serialized_start=616
-  _globals['_TRADINGSTATUS']._serialized_end=778
-  _globals['_SETSTATUSREQUEST']._serialized_start=97
-  _globals['_SETSTATUSREQUEST']._serialized_end=216
-  _globals['_DECLARECORPORATEACTIONREQUEST']._serialized_start=219
-  _globals['_DECLARECORPORATEACTIONREQUEST']._serialized_end=381
-  _globals['_SETSTATUSRESPONSE']._serialized_start=383
-  _globals['_SETSTATUSRESPONSE']._serialized_end=443
-  _globals['_DECLARECORPORATEACTIONRESPONSE']._serialized_start=445
-  _globals['_DECLARECORPORATEACTIONRESPONSE']._serialized_end=518
-  _globals['_COMMANDANSWER']._serialized_start=520
-  _globals['_COMMANDANSWER']._serialized_end=613
-  _globals['_SUPERVISIONSERVICE']._serialized_start=781
-  _globals['_SUPERVISIONSERVICE']._serialized_end=980
+  _globals['_ADMITMEMBERREQUEST_SETTLEMENTACCOUNTSENTRY']._loaded_options = None
+  _globals['_ADMITMEMBERREQUEST_SETTLEMENTACCOUNTSENTRY']._serialized_options = b'8\001'
+  _globals['_LISTEDINSTRUMENT_TICKSENTRY']._loaded_options = None
+  _globals['_LISTEDINSTRUMENT_TICKSENTRY']._serialized_options = b'8\001'
+  _globals['_ADMITTEDMEMBER_SETTLEMENTACCOUNTSENTRY']._loaded_options = None
+  _globals['_ADMITTEDMEMBER_SETTLEMENTACCOUNTSENTRY']._serialized_options = b'8\001'
+  _globals['_TRADINGSTATUS']._serialized_start=5137
+  _globals['_TRADINGSTATUS']._serialized_end=5324
+  _globals['_PARTICULARS']._serialized_start=120
+  _globals['_PARTICULARS']._serialized_end=632
+  _globals['_LISTINSTRUMENTREQUEST']._serialized_start=635
+  _globals['_LISTINSTRUMENTREQUEST']._serialized_end=781
+  _globals['_CHANGEINSTRUMENTREQUEST']._serialized_start=784
+  _globals['_CHANGEINSTRUMENTREQUEST']._serialized_end=977
+  _globals['_DELISTINSTRUMENTREQUEST']._serialized_start=979
+  _globals['_DELISTINSTRUMENTREQUEST']._serialized_end=1083
+  _globals['_REVIEWINSTRUMENTREQUEST']._serialized_start=1086
+  _globals['_REVIEWINSTRUMENTREQUEST']._serialized_end=1280
+  _globals['_SETSTATUSREQUEST']._serialized_start=1282
+  _globals['_SETSTATUSREQUEST']._serialized_end=1401
+  _globals['_DECLARECORPORATEACTIONREQUEST']._serialized_start=1404
+  _globals['_DECLARECORPORATEACTIONREQUEST']._serialized_end=1566
+  _globals['_RERUNAUCTIONREQUEST']._serialized_start=1568
+  _globals['_RERUNAUCTIONREQUEST']._serialized_end=1665
+  _globals['_ADMITMEMBERREQUEST']._serialized_start=1668
+  _globals['_ADMITMEMBERREQUEST']._serialized_end=2019
+  _globals['_ADMITMEMBERREQUEST_SETTLEMENTACCOUNTSENTRY']._serialized_start=1936
+  _globals['_ADMITMEMBERREQUEST_SETTLEMENTACCOUNTSENTRY']._serialized_end=1993
+  _globals['_CHANGEMEMBERREQUEST']._serialized_start=2022
+  _globals['_CHANGEMEMBERREQUEST']._serialized_end=2193
+  _globals['_SETTRADERREQUEST']._serialized_start=2195
+  _globals['_SETTRADERREQUEST']._serialized_end=2304
+  _globals['_GRANTEXCEPTIONREQUEST']._serialized_start=2307
+  _globals['_GRANTEXCEPTIONREQUEST']._serialized_end=2475
+  _globals['_CANCELTRADEREQUEST']._serialized_start=2477
+  _globals['_CANCELTRADEREQUEST']._serialized_end=2595
+  _globals['_CORRECTTRADEREQUEST']._serialized_start=2598
+  _globals['_CORRECTTRADEREQUEST']._serialized_end=2781
+  _globals['_COMMANDANSWER']._serialized_start=2783
+  _globals['_COMMANDANSWER']._serialized_end=2876
+  _globals['_LISTINSTRUMENTRESPONSE']._serialized_start=2878
+  _globals['_LISTINSTRUMENTRESPONSE']._serialized_end=2943
+  _globals['_CHANGEINSTRUMENTRESPONSE']._serialized_start=2945
+  _globals['_CHANGEINSTRUMENTRESPONSE']._serialized_end=3012
+  _globals['_DELISTINSTRUMENTRESPONSE']._serialized_start=3014
+  _globals['_DELISTINSTRUMENTRESPONSE']._serialized_end=3081
+  _globals['_REVIEWINSTRUMENTRESPONSE']._serialized_start=3083
+  _globals['_REVIEWINSTRUMENTRESPONSE']._serialized_end=3150
+  _globals['_SETSTATUSRESPONSE']._serialized_start=3152
+  _globals['_SETSTATUSRESPONSE']._serialized_end=3212
+  _globals['_DECLARECORPORATEACTIONRESPONSE']._serialized_start=3214
+  _globals['_DECLARECORPORATEACTIONRESPONSE']._serialized_end=3287
+  _globals['_RERUNAUCTIONRESPONSE']._serialized_start=3289
+  _globals['_RERUNAUCTIONRESPONSE']._serialized_end=3352
+  _globals['_ADMITMEMBERRESPONSE']._serialized_start=3354
+  _globals['_ADMITMEMBERRESPONSE']._serialized_end=3416
+  _globals['_CHANGEMEMBERRESPONSE']._serialized_start=3418
+  _globals['_CHANGEMEMBERRESPONSE']._serialized_end=3481
+  _globals['_SETTRADERRESPONSE']._serialized_start=3483
+  _globals['_SETTRADERRESPONSE']._serialized_end=3543
+  _globals['_GRANTEXCEPTIONRESPONSE']._serialized_start=3545
+  _globals['_GRANTEXCEPTIONRESPONSE']._serialized_end=3610
+  _globals['_CANCELTRADERESPONSE']._serialized_start=3612
+  _globals['_CANCELTRADERESPONSE']._serialized_end=3674
+  _globals['_CORRECTTRADERESPONSE']._serialized_start=3676
+  _globals['_CORRECTTRADERESPONSE']._serialized_end=3739
+  _globals['_GETINSTRUMENTSREQUEST']._serialized_start=3741
+  _globals['_GETINSTRUMENTSREQUEST']._serialized_end=3798
+  _globals['_GETINSTRUMENTSRESPONSE']._serialized_start=3800
+  _globals['_GETINSTRUMENTSRESPONSE']._serialized_end=3873
+  _globals['_LISTEDINSTRUMENT']._serialized_start=3876
+  _globals['_LISTEDINSTRUMENT']._serialized_end=4280
+  _globals['_LISTEDINSTRUMENT_TICKSENTRY']._serialized_start=4213
+  _globals['_LISTEDINSTRUMENT_TICKSENTRY']._serialized_end=4257
+  _globals['_GETMEMBERSREQUEST']._serialized_start=4282
+  _globals['_GETMEMBERSREQUEST']._serialized_end=4301
+  _globals['_GETMEMBERSRESPONSE']._serialized_start=4303
+  _globals['_GETMEMBERSRESPONSE']._serialized_end=4366
+  _globals['_ADMITTEDMEMBER']._serialized_start=4369
+  _globals['_ADMITTEDMEMBER']._serialized_end=4715
+  _globals['_ADMITTEDMEMBER_SETTLEMENTACCOUNTSENTRY']._serialized_start=1936
+  _globals['_ADMITTEDMEMBER_SETTLEMENTACCOUNTSENTRY']._serialized_end=1993
+  _globals['_GETACTIONSREQUEST']._serialized_start=4717
+  _globals['_GETACTIONSREQUEST']._serialized_end=4750
+  _globals['_GETACTIONSRESPONSE']._serialized_start=4752
+  _globals['_GETACTIONSRESPONSE']._serialized_end=4807
+  _globals['_ACTION']._serialized_start=4809
+  _globals['_ACTION']._serialized_end=4931
+  _globals['_GETALERTSREQUEST']._serialized_start=4933
+  _globals['_GETALERTSREQUEST']._serialized_end=4965
+  _globals['_GETALERTSRESPONSE']._serialized_start=4967
+  _globals['_GETALERTSRESPONSE']._serialized_end=5019
+  _globals['_ALERT']._serialized_start=5021
+  _globals['_ALERT']._serialized_end=5134
+  _globals['_SUPERVISIONSERVICE']._serialized_start=5327
+  _globals['_SUPERVISIONSERVICE']._serialized_end=6729
 # @@protoc_insertion_point(module_scope)

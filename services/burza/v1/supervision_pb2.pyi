@@ -4,9 +4,12 @@ isort:skip_file
 """
 
 from burza.v1 import refusal_pb2 as _refusal_pb2
+from burza.v1 import terms_pb2 as _terms_pb2
+from collections import abc as _abc
 from google.protobuf import descriptor as _descriptor
 from google.protobuf import message as _message
 from google.protobuf import timestamp_pb2 as _timestamp_pb2
+from google.protobuf.internal import containers as _containers
 from google.protobuf.internal import enum_type_wrapper as _enum_type_wrapper
 import builtins as _builtins
 import sys
@@ -27,22 +30,291 @@ class _TradingStatusEnumTypeWrapper(_enum_type_wrapper._EnumTypeWrapper[_Trading
     DESCRIPTOR: _descriptor.EnumDescriptor
     TRADING_STATUS_UNSPECIFIED: _TradingStatus.ValueType  # 0
     TRADING_STATUS_ACTIVE: _TradingStatus.ValueType  # 1
-    """Lifts a halt, and sold-out."""
+    """Lifts every other but a knock-out."""
     TRADING_STATUS_HALTED: _TradingStatus.ValueType  # 2
     TRADING_STATUS_SOLD_OUT: _TradingStatus.ValueType  # 3
-    """These two are for structured products. A knock-out is final."""
+    """These two are for structured products."""
     TRADING_STATUS_KNOCKED_OUT: _TradingStatus.ValueType  # 4
+    TRADING_STATUS_HELD: _TradingStatus.ValueType  # 5
+    """In Banja Luka: orders are taken, but nothing trades."""
 
 class TradingStatus(_TradingStatus, metaclass=_TradingStatusEnumTypeWrapper): ...
 
 TRADING_STATUS_UNSPECIFIED: TradingStatus.ValueType  # 0
 TRADING_STATUS_ACTIVE: TradingStatus.ValueType  # 1
-"""Lifts a halt, and sold-out."""
+"""Lifts every other but a knock-out."""
 TRADING_STATUS_HALTED: TradingStatus.ValueType  # 2
 TRADING_STATUS_SOLD_OUT: TradingStatus.ValueType  # 3
-"""These two are for structured products. A knock-out is final."""
+"""These two are for structured products."""
 TRADING_STATUS_KNOCKED_OUT: TradingStatus.ValueType  # 4
+TRADING_STATUS_HELD: TradingStatus.ValueType  # 5
+"""In Banja Luka: orders are taken, but nothing trades."""
 Global___TradingStatus: _TypeAlias = TradingStatus  # noqa: Y015
+
+@_typing.final
+class Particulars(_message.Message):
+    """The words and numbers are those of a venue file."""
+
+    DESCRIPTOR: _descriptor.Descriptor
+
+    NAME_FIELD_NUMBER: _builtins.int
+    MODEL_FIELD_NUMBER: _builtins.int
+    KIND_FIELD_NUMBER: _builtins.int
+    REFERENCE_PRICE_FIELD_NUMBER: _builtins.int
+    TICK_FIELD_NUMBER: _builtins.int
+    TICK_BAND_FIELD_NUMBER: _builtins.int
+    LIQUIDITY_CLASS_FIELD_NUMBER: _builtins.int
+    SIZE_TIER_FIELD_NUMBER: _builtins.int
+    LOT_SIZE_FIELD_NUMBER: _builtins.int
+    HAS_PRICE_LIMITS_FIELD_NUMBER: _builtins.int
+    MARKET_MAKERS_FIELD_NUMBER: _builtins.int
+    ISIN_FIELD_NUMBER: _builtins.int
+    SEGMENT_FIELD_NUMBER: _builtins.int
+    IN_INDEX_FIELD_NUMBER: _builtins.int
+    name: _builtins.str
+    model: _builtins.str
+    """Such as zse-continuous."""
+    kind: _builtins.str
+    """Such as share or government-bond."""
+    reference_price: _builtins.str
+    """The previous close, if there is one."""
+    tick: _builtins.str
+    """One flat tick. Empty for the venue's table."""
+    tick_band: _builtins.int
+    liquidity_class: _builtins.int
+    size_tier: _builtins.int
+    lot_size: _builtins.int
+    has_price_limits: _builtins.bool
+    isin: _builtins.str
+    segment: _builtins.str
+    in_index: _builtins.bool
+    """A share in an index stays in continuous trading."""
+    @_builtins.property
+    def market_makers(self) -> _containers.RepeatedScalarFieldContainer[_builtins.str]: ...
+    def __init__(
+        self,
+        *,
+        name: _builtins.str | None = ...,
+        model: _builtins.str | None = ...,
+        kind: _builtins.str | None = ...,
+        reference_price: _builtins.str | None = ...,
+        tick: _builtins.str | None = ...,
+        tick_band: _builtins.int | None = ...,
+        liquidity_class: _builtins.int | None = ...,
+        size_tier: _builtins.int | None = ...,
+        lot_size: _builtins.int | None = ...,
+        has_price_limits: _builtins.bool | None = ...,
+        market_makers: _abc.Iterable[_builtins.str] | None = ...,
+        isin: _builtins.str | None = ...,
+        segment: _builtins.str | None = ...,
+        in_index: _builtins.bool | None = ...,
+    ) -> None: ...
+    _HasFieldArgType: _TypeAlias = _typing.Literal["_has_price_limits", b"_has_price_limits", "_in_index", b"_in_index", "_isin", b"_isin", "_kind", b"_kind", "_liquidity_class", b"_liquidity_class", "_lot_size", b"_lot_size", "_model", b"_model", "_name", b"_name", "_reference_price", b"_reference_price", "_segment", b"_segment", "_size_tier", b"_size_tier", "_tick", b"_tick", "_tick_band", b"_tick_band", "has_price_limits", b"has_price_limits", "in_index", b"in_index", "isin", b"isin", "kind", b"kind", "liquidity_class", b"liquidity_class", "lot_size", b"lot_size", "model", b"model", "name", b"name", "reference_price", b"reference_price", "segment", b"segment", "size_tier", b"size_tier", "tick", b"tick", "tick_band", b"tick_band"]  # noqa: Y015
+    def HasField(self, field_name: _HasFieldArgType) -> _builtins.bool: ...
+    _ClearFieldArgType: _TypeAlias = _typing.Literal["_has_price_limits", b"_has_price_limits", "_in_index", b"_in_index", "_isin", b"_isin", "_kind", b"_kind", "_liquidity_class", b"_liquidity_class", "_lot_size", b"_lot_size", "_model", b"_model", "_name", b"_name", "_reference_price", b"_reference_price", "_segment", b"_segment", "_size_tier", b"_size_tier", "_tick", b"_tick", "_tick_band", b"_tick_band", "has_price_limits", b"has_price_limits", "in_index", b"in_index", "isin", b"isin", "kind", b"kind", "liquidity_class", b"liquidity_class", "lot_size", b"lot_size", "market_makers", b"market_makers", "model", b"model", "name", b"name", "reference_price", b"reference_price", "segment", b"segment", "size_tier", b"size_tier", "tick", b"tick", "tick_band", b"tick_band"]  # noqa: Y015
+    def ClearField(self, field_name: _ClearFieldArgType) -> None: ...
+    _WhichOneofReturnType__has_price_limits: _TypeAlias = _typing.Literal["has_price_limits"]  # noqa: Y015
+    _WhichOneofArgType__has_price_limits: _TypeAlias = _typing.Literal["_has_price_limits", b"_has_price_limits"]  # noqa: Y015
+    _WhichOneofReturnType__in_index: _TypeAlias = _typing.Literal["in_index"]  # noqa: Y015
+    _WhichOneofArgType__in_index: _TypeAlias = _typing.Literal["_in_index", b"_in_index"]  # noqa: Y015
+    _WhichOneofReturnType__isin: _TypeAlias = _typing.Literal["isin"]  # noqa: Y015
+    _WhichOneofArgType__isin: _TypeAlias = _typing.Literal["_isin", b"_isin"]  # noqa: Y015
+    _WhichOneofReturnType__kind: _TypeAlias = _typing.Literal["kind"]  # noqa: Y015
+    _WhichOneofArgType__kind: _TypeAlias = _typing.Literal["_kind", b"_kind"]  # noqa: Y015
+    _WhichOneofReturnType__liquidity_class: _TypeAlias = _typing.Literal["liquidity_class"]  # noqa: Y015
+    _WhichOneofArgType__liquidity_class: _TypeAlias = _typing.Literal["_liquidity_class", b"_liquidity_class"]  # noqa: Y015
+    _WhichOneofReturnType__lot_size: _TypeAlias = _typing.Literal["lot_size"]  # noqa: Y015
+    _WhichOneofArgType__lot_size: _TypeAlias = _typing.Literal["_lot_size", b"_lot_size"]  # noqa: Y015
+    _WhichOneofReturnType__model: _TypeAlias = _typing.Literal["model"]  # noqa: Y015
+    _WhichOneofArgType__model: _TypeAlias = _typing.Literal["_model", b"_model"]  # noqa: Y015
+    _WhichOneofReturnType__name: _TypeAlias = _typing.Literal["name"]  # noqa: Y015
+    _WhichOneofArgType__name: _TypeAlias = _typing.Literal["_name", b"_name"]  # noqa: Y015
+    _WhichOneofReturnType__reference_price: _TypeAlias = _typing.Literal["reference_price"]  # noqa: Y015
+    _WhichOneofArgType__reference_price: _TypeAlias = _typing.Literal["_reference_price", b"_reference_price"]  # noqa: Y015
+    _WhichOneofReturnType__segment: _TypeAlias = _typing.Literal["segment"]  # noqa: Y015
+    _WhichOneofArgType__segment: _TypeAlias = _typing.Literal["_segment", b"_segment"]  # noqa: Y015
+    _WhichOneofReturnType__size_tier: _TypeAlias = _typing.Literal["size_tier"]  # noqa: Y015
+    _WhichOneofArgType__size_tier: _TypeAlias = _typing.Literal["_size_tier", b"_size_tier"]  # noqa: Y015
+    _WhichOneofReturnType__tick: _TypeAlias = _typing.Literal["tick"]  # noqa: Y015
+    _WhichOneofArgType__tick: _TypeAlias = _typing.Literal["_tick", b"_tick"]  # noqa: Y015
+    _WhichOneofReturnType__tick_band: _TypeAlias = _typing.Literal["tick_band"]  # noqa: Y015
+    _WhichOneofArgType__tick_band: _TypeAlias = _typing.Literal["_tick_band", b"_tick_band"]  # noqa: Y015
+    @_typing.overload
+    def WhichOneof(self, oneof_group: _WhichOneofArgType__has_price_limits) -> _WhichOneofReturnType__has_price_limits | None: ...
+    @_typing.overload
+    def WhichOneof(self, oneof_group: _WhichOneofArgType__in_index) -> _WhichOneofReturnType__in_index | None: ...
+    @_typing.overload
+    def WhichOneof(self, oneof_group: _WhichOneofArgType__isin) -> _WhichOneofReturnType__isin | None: ...
+    @_typing.overload
+    def WhichOneof(self, oneof_group: _WhichOneofArgType__kind) -> _WhichOneofReturnType__kind | None: ...
+    @_typing.overload
+    def WhichOneof(self, oneof_group: _WhichOneofArgType__liquidity_class) -> _WhichOneofReturnType__liquidity_class | None: ...
+    @_typing.overload
+    def WhichOneof(self, oneof_group: _WhichOneofArgType__lot_size) -> _WhichOneofReturnType__lot_size | None: ...
+    @_typing.overload
+    def WhichOneof(self, oneof_group: _WhichOneofArgType__model) -> _WhichOneofReturnType__model | None: ...
+    @_typing.overload
+    def WhichOneof(self, oneof_group: _WhichOneofArgType__name) -> _WhichOneofReturnType__name | None: ...
+    @_typing.overload
+    def WhichOneof(self, oneof_group: _WhichOneofArgType__reference_price) -> _WhichOneofReturnType__reference_price | None: ...
+    @_typing.overload
+    def WhichOneof(self, oneof_group: _WhichOneofArgType__segment) -> _WhichOneofReturnType__segment | None: ...
+    @_typing.overload
+    def WhichOneof(self, oneof_group: _WhichOneofArgType__size_tier) -> _WhichOneofReturnType__size_tier | None: ...
+    @_typing.overload
+    def WhichOneof(self, oneof_group: _WhichOneofArgType__tick) -> _WhichOneofReturnType__tick | None: ...
+    @_typing.overload
+    def WhichOneof(self, oneof_group: _WhichOneofArgType__tick_band) -> _WhichOneofReturnType__tick_band | None: ...
+
+Global___Particulars: _TypeAlias = Particulars  # noqa: Y015
+
+@_typing.final
+class ListInstrumentRequest(_message.Message):
+    DESCRIPTOR: _descriptor.Descriptor
+
+    REQUEST_ID_FIELD_NUMBER: _builtins.int
+    SUPERVISOR_FIELD_NUMBER: _builtins.int
+    INSTRUMENT_FIELD_NUMBER: _builtins.int
+    PARTICULARS_FIELD_NUMBER: _builtins.int
+    FROM_DATE_FIELD_NUMBER: _builtins.int
+    request_id: _builtins.str
+    supervisor: _builtins.str
+    instrument: _builtins.str
+    from_date: _builtins.str
+    """Its first day. Empty for at once."""
+    @_builtins.property
+    def particulars(self) -> Global___Particulars: ...
+    def __init__(
+        self,
+        *,
+        request_id: _builtins.str = ...,
+        supervisor: _builtins.str = ...,
+        instrument: _builtins.str = ...,
+        particulars: Global___Particulars | None = ...,
+        from_date: _builtins.str = ...,
+    ) -> None: ...
+    _HasFieldArgType: _TypeAlias = _typing.Literal["particulars", b"particulars"]  # noqa: Y015
+    def HasField(self, field_name: _HasFieldArgType) -> _builtins.bool: ...
+    _ClearFieldArgType: _TypeAlias = _typing.Literal["from_date", b"from_date", "instrument", b"instrument", "particulars", b"particulars", "request_id", b"request_id", "supervisor", b"supervisor"]  # noqa: Y015
+    def ClearField(self, field_name: _ClearFieldArgType) -> None: ...
+    def WhichOneof(self, oneof_group: _Never) -> None: ...
+
+Global___ListInstrumentRequest: _TypeAlias = ListInstrumentRequest  # noqa: Y015
+
+@_typing.final
+class ChangeInstrumentRequest(_message.Message):
+    DESCRIPTOR: _descriptor.Descriptor
+
+    REQUEST_ID_FIELD_NUMBER: _builtins.int
+    SUPERVISOR_FIELD_NUMBER: _builtins.int
+    INSTRUMENT_FIELD_NUMBER: _builtins.int
+    PARTICULARS_FIELD_NUMBER: _builtins.int
+    FROM_DATE_FIELD_NUMBER: _builtins.int
+    LAST_DATE_FIELD_NUMBER: _builtins.int
+    NO_MARKET_MAKERS_FIELD_NUMBER: _builtins.int
+    request_id: _builtins.str
+    supervisor: _builtins.str
+    instrument: _builtins.str
+    from_date: _builtins.str
+    """Tomorrow or later."""
+    last_date: _builtins.str
+    """For a liquidity class that holds only for a time, of at most 10 trading days."""
+    no_market_makers: _builtins.bool
+    """Take every market maker off it."""
+    @_builtins.property
+    def particulars(self) -> Global___Particulars:
+        """Those that are set change. The kind and the reference price cannot."""
+
+    def __init__(
+        self,
+        *,
+        request_id: _builtins.str = ...,
+        supervisor: _builtins.str = ...,
+        instrument: _builtins.str = ...,
+        particulars: Global___Particulars | None = ...,
+        from_date: _builtins.str = ...,
+        last_date: _builtins.str = ...,
+        no_market_makers: _builtins.bool = ...,
+    ) -> None: ...
+    _HasFieldArgType: _TypeAlias = _typing.Literal["particulars", b"particulars"]  # noqa: Y015
+    def HasField(self, field_name: _HasFieldArgType) -> _builtins.bool: ...
+    _ClearFieldArgType: _TypeAlias = _typing.Literal["from_date", b"from_date", "instrument", b"instrument", "last_date", b"last_date", "no_market_makers", b"no_market_makers", "particulars", b"particulars", "request_id", b"request_id", "supervisor", b"supervisor"]  # noqa: Y015
+    def ClearField(self, field_name: _ClearFieldArgType) -> None: ...
+    def WhichOneof(self, oneof_group: _Never) -> None: ...
+
+Global___ChangeInstrumentRequest: _TypeAlias = ChangeInstrumentRequest  # noqa: Y015
+
+@_typing.final
+class DelistInstrumentRequest(_message.Message):
+    DESCRIPTOR: _descriptor.Descriptor
+
+    REQUEST_ID_FIELD_NUMBER: _builtins.int
+    SUPERVISOR_FIELD_NUMBER: _builtins.int
+    INSTRUMENT_FIELD_NUMBER: _builtins.int
+    FROM_DATE_FIELD_NUMBER: _builtins.int
+    request_id: _builtins.str
+    supervisor: _builtins.str
+    instrument: _builtins.str
+    from_date: _builtins.str
+    """The first day without it: tomorrow or later."""
+    def __init__(
+        self,
+        *,
+        request_id: _builtins.str = ...,
+        supervisor: _builtins.str = ...,
+        instrument: _builtins.str = ...,
+        from_date: _builtins.str = ...,
+    ) -> None: ...
+    _HasFieldArgType: _TypeAlias = _Never  # noqa: Y015
+    def HasField(self, field_name: _HasFieldArgType) -> _builtins.bool: ...
+    _ClearFieldArgType: _TypeAlias = _typing.Literal["from_date", b"from_date", "instrument", b"instrument", "request_id", b"request_id", "supervisor", b"supervisor"]  # noqa: Y015
+    def ClearField(self, field_name: _ClearFieldArgType) -> None: ...
+    def WhichOneof(self, oneof_group: _Never) -> None: ...
+
+Global___DelistInstrumentRequest: _TypeAlias = DelistInstrumentRequest  # noqa: Y015
+
+@_typing.final
+class ReviewInstrumentRequest(_message.Message):
+    DESCRIPTOR: _descriptor.Descriptor
+
+    REQUEST_ID_FIELD_NUMBER: _builtins.int
+    SUPERVISOR_FIELD_NUMBER: _builtins.int
+    INSTRUMENT_FIELD_NUMBER: _builtins.int
+    MARKET_CAP_FIELD_NUMBER: _builtins.int
+    AVERAGE_TURNOVER_FIELD_NUMBER: _builtins.int
+    AVERAGE_TRADES_FIELD_NUMBER: _builtins.int
+    FROM_DATE_FIELD_NUMBER: _builtins.int
+    request_id: _builtins.str
+    supervisor: _builtins.str
+    instrument: _builtins.str
+    market_cap: _builtins.int
+    """Of the free float at the end of the year. It gives the size tier, from the next 1 February."""
+    average_turnover: _builtins.str
+    """An estimate of the daily turnover, in place of last year's own."""
+    average_trades: _builtins.str
+    """The published daily number of trades. It gives the tick band, from April's first Monday."""
+    from_date: _builtins.str
+    """In place of those dates, as for a new listing."""
+    def __init__(
+        self,
+        *,
+        request_id: _builtins.str = ...,
+        supervisor: _builtins.str = ...,
+        instrument: _builtins.str = ...,
+        market_cap: _builtins.int | None = ...,
+        average_turnover: _builtins.str = ...,
+        average_trades: _builtins.str = ...,
+        from_date: _builtins.str = ...,
+    ) -> None: ...
+    _HasFieldArgType: _TypeAlias = _typing.Literal["_market_cap", b"_market_cap", "market_cap", b"market_cap"]  # noqa: Y015
+    def HasField(self, field_name: _HasFieldArgType) -> _builtins.bool: ...
+    _ClearFieldArgType: _TypeAlias = _typing.Literal["_market_cap", b"_market_cap", "average_trades", b"average_trades", "average_turnover", b"average_turnover", "from_date", b"from_date", "instrument", b"instrument", "market_cap", b"market_cap", "request_id", b"request_id", "supervisor", b"supervisor"]  # noqa: Y015
+    def ClearField(self, field_name: _ClearFieldArgType) -> None: ...
+    _WhichOneofReturnType__market_cap: _TypeAlias = _typing.Literal["market_cap"]  # noqa: Y015
+    _WhichOneofArgType__market_cap: _TypeAlias = _typing.Literal["_market_cap", b"_market_cap"]  # noqa: Y015
+    def WhichOneof(self, oneof_group: _WhichOneofArgType__market_cap) -> _WhichOneofReturnType__market_cap | None: ...
+
+Global___ReviewInstrumentRequest: _TypeAlias = ReviewInstrumentRequest  # noqa: Y015
 
 @_typing.final
 class SetStatusRequest(_message.Message):
@@ -88,7 +360,7 @@ class DeclareCorporateActionRequest(_message.Message):
     supervisor: _builtins.str
     instrument: _builtins.str
     ex_date: _builtins.str
-    """YYYY-MM-DD, tomorrow or later."""
+    """Tomorrow or later."""
     old_shares: _builtins.int
     """A split gives new_shares for every old_shares. Each is 1 unless set."""
     new_shares: _builtins.int
@@ -112,6 +384,392 @@ class DeclareCorporateActionRequest(_message.Message):
     def WhichOneof(self, oneof_group: _Never) -> None: ...
 
 Global___DeclareCorporateActionRequest: _TypeAlias = DeclareCorporateActionRequest  # noqa: Y015
+
+@_typing.final
+class RerunAuctionRequest(_message.Message):
+    DESCRIPTOR: _descriptor.Descriptor
+
+    REQUEST_ID_FIELD_NUMBER: _builtins.int
+    SUPERVISOR_FIELD_NUMBER: _builtins.int
+    INSTRUMENT_FIELD_NUMBER: _builtins.int
+    REASON_FIELD_NUMBER: _builtins.int
+    request_id: _builtins.str
+    supervisor: _builtins.str
+    instrument: _builtins.str
+    reason: _builtins.str
+    def __init__(
+        self,
+        *,
+        request_id: _builtins.str = ...,
+        supervisor: _builtins.str = ...,
+        instrument: _builtins.str = ...,
+        reason: _builtins.str = ...,
+    ) -> None: ...
+    _HasFieldArgType: _TypeAlias = _Never  # noqa: Y015
+    def HasField(self, field_name: _HasFieldArgType) -> _builtins.bool: ...
+    _ClearFieldArgType: _TypeAlias = _typing.Literal["instrument", b"instrument", "reason", b"reason", "request_id", b"request_id", "supervisor", b"supervisor"]  # noqa: Y015
+    def ClearField(self, field_name: _ClearFieldArgType) -> None: ...
+    def WhichOneof(self, oneof_group: _Never) -> None: ...
+
+Global___RerunAuctionRequest: _TypeAlias = RerunAuctionRequest  # noqa: Y015
+
+@_typing.final
+class AdmitMemberRequest(_message.Message):
+    DESCRIPTOR: _descriptor.Descriptor
+
+    @_typing.final
+    class SettlementAccountsEntry(_message.Message):
+        DESCRIPTOR: _descriptor.Descriptor
+
+        KEY_FIELD_NUMBER: _builtins.int
+        VALUE_FIELD_NUMBER: _builtins.int
+        key: _builtins.str
+        value: _builtins.str
+        def __init__(
+            self,
+            *,
+            key: _builtins.str = ...,
+            value: _builtins.str = ...,
+        ) -> None: ...
+        _HasFieldArgType: _TypeAlias = _Never  # noqa: Y015
+        def HasField(self, field_name: _HasFieldArgType) -> _builtins.bool: ...
+        _ClearFieldArgType: _TypeAlias = _typing.Literal["key", b"key", "value", b"value"]  # noqa: Y015
+        def ClearField(self, field_name: _ClearFieldArgType) -> None: ...
+        def WhichOneof(self, oneof_group: _Never) -> None: ...
+
+    REQUEST_ID_FIELD_NUMBER: _builtins.int
+    SUPERVISOR_FIELD_NUMBER: _builtins.int
+    MEMBER_FIELD_NUMBER: _builtins.int
+    NAME_FIELD_NUMBER: _builtins.int
+    LEI_FIELD_NUMBER: _builtins.int
+    POSITION_ACCOUNTS_FIELD_NUMBER: _builtins.int
+    SETTLEMENT_ACCOUNTS_FIELD_NUMBER: _builtins.int
+    TRADERS_FIELD_NUMBER: _builtins.int
+    MAX_ORDERS_PER_SECOND_FIELD_NUMBER: _builtins.int
+    request_id: _builtins.str
+    supervisor: _builtins.str
+    member: _builtins.str
+    name: _builtins.str
+    lei: _builtins.str
+    max_orders_per_second: _builtins.int
+    @_builtins.property
+    def position_accounts(self) -> _containers.RepeatedScalarFieldContainer[_builtins.str]:
+        """Its accounts at the clearing house."""
+
+    @_builtins.property
+    def settlement_accounts(self) -> _containers.ScalarMap[_builtins.str, _builtins.str]:
+        """By account type. Otherwise its own business is on its first account, and clients' on its last."""
+
+    @_builtins.property
+    def traders(self) -> _containers.RepeatedScalarFieldContainer[_builtins.str]:
+        """The first is that of an order which names none. Without any, the member's own name."""
+
+    def __init__(
+        self,
+        *,
+        request_id: _builtins.str = ...,
+        supervisor: _builtins.str = ...,
+        member: _builtins.str = ...,
+        name: _builtins.str = ...,
+        lei: _builtins.str = ...,
+        position_accounts: _abc.Iterable[_builtins.str] | None = ...,
+        settlement_accounts: _abc.Mapping[_builtins.str, _builtins.str] | None = ...,
+        traders: _abc.Iterable[_builtins.str] | None = ...,
+        max_orders_per_second: _builtins.int | None = ...,
+    ) -> None: ...
+    _HasFieldArgType: _TypeAlias = _typing.Literal["_max_orders_per_second", b"_max_orders_per_second", "max_orders_per_second", b"max_orders_per_second"]  # noqa: Y015
+    def HasField(self, field_name: _HasFieldArgType) -> _builtins.bool: ...
+    _ClearFieldArgType: _TypeAlias = _typing.Literal["_max_orders_per_second", b"_max_orders_per_second", "lei", b"lei", "max_orders_per_second", b"max_orders_per_second", "member", b"member", "name", b"name", "position_accounts", b"position_accounts", "request_id", b"request_id", "settlement_accounts", b"settlement_accounts", "supervisor", b"supervisor", "traders", b"traders"]  # noqa: Y015
+    def ClearField(self, field_name: _ClearFieldArgType) -> None: ...
+    _WhichOneofReturnType__max_orders_per_second: _TypeAlias = _typing.Literal["max_orders_per_second"]  # noqa: Y015
+    _WhichOneofArgType__max_orders_per_second: _TypeAlias = _typing.Literal["_max_orders_per_second", b"_max_orders_per_second"]  # noqa: Y015
+    def WhichOneof(self, oneof_group: _WhichOneofArgType__max_orders_per_second) -> _WhichOneofReturnType__max_orders_per_second | None: ...
+
+Global___AdmitMemberRequest: _TypeAlias = AdmitMemberRequest  # noqa: Y015
+
+@_typing.final
+class ChangeMemberRequest(_message.Message):
+    DESCRIPTOR: _descriptor.Descriptor
+
+    REQUEST_ID_FIELD_NUMBER: _builtins.int
+    SUPERVISOR_FIELD_NUMBER: _builtins.int
+    MEMBER_FIELD_NUMBER: _builtins.int
+    ACTIVE_FIELD_NUMBER: _builtins.int
+    MAX_ORDERS_PER_SECOND_FIELD_NUMBER: _builtins.int
+    request_id: _builtins.str
+    supervisor: _builtins.str
+    member: _builtins.str
+    active: _builtins.bool
+    max_orders_per_second: _builtins.int
+    def __init__(
+        self,
+        *,
+        request_id: _builtins.str = ...,
+        supervisor: _builtins.str = ...,
+        member: _builtins.str = ...,
+        active: _builtins.bool | None = ...,
+        max_orders_per_second: _builtins.int | None = ...,
+    ) -> None: ...
+    _HasFieldArgType: _TypeAlias = _typing.Literal["_active", b"_active", "_max_orders_per_second", b"_max_orders_per_second", "active", b"active", "max_orders_per_second", b"max_orders_per_second"]  # noqa: Y015
+    def HasField(self, field_name: _HasFieldArgType) -> _builtins.bool: ...
+    _ClearFieldArgType: _TypeAlias = _typing.Literal["_active", b"_active", "_max_orders_per_second", b"_max_orders_per_second", "active", b"active", "max_orders_per_second", b"max_orders_per_second", "member", b"member", "request_id", b"request_id", "supervisor", b"supervisor"]  # noqa: Y015
+    def ClearField(self, field_name: _ClearFieldArgType) -> None: ...
+    _WhichOneofReturnType__active: _TypeAlias = _typing.Literal["active"]  # noqa: Y015
+    _WhichOneofArgType__active: _TypeAlias = _typing.Literal["_active", b"_active"]  # noqa: Y015
+    _WhichOneofReturnType__max_orders_per_second: _TypeAlias = _typing.Literal["max_orders_per_second"]  # noqa: Y015
+    _WhichOneofArgType__max_orders_per_second: _TypeAlias = _typing.Literal["_max_orders_per_second", b"_max_orders_per_second"]  # noqa: Y015
+    @_typing.overload
+    def WhichOneof(self, oneof_group: _WhichOneofArgType__active) -> _WhichOneofReturnType__active | None: ...
+    @_typing.overload
+    def WhichOneof(self, oneof_group: _WhichOneofArgType__max_orders_per_second) -> _WhichOneofReturnType__max_orders_per_second | None: ...
+
+Global___ChangeMemberRequest: _TypeAlias = ChangeMemberRequest  # noqa: Y015
+
+@_typing.final
+class SetTraderRequest(_message.Message):
+    DESCRIPTOR: _descriptor.Descriptor
+
+    REQUEST_ID_FIELD_NUMBER: _builtins.int
+    SUPERVISOR_FIELD_NUMBER: _builtins.int
+    MEMBER_FIELD_NUMBER: _builtins.int
+    TRADER_FIELD_NUMBER: _builtins.int
+    SUSPENDED_FIELD_NUMBER: _builtins.int
+    request_id: _builtins.str
+    supervisor: _builtins.str
+    member: _builtins.str
+    trader: _builtins.str
+    suspended: _builtins.bool
+    def __init__(
+        self,
+        *,
+        request_id: _builtins.str = ...,
+        supervisor: _builtins.str = ...,
+        member: _builtins.str = ...,
+        trader: _builtins.str = ...,
+        suspended: _builtins.bool = ...,
+    ) -> None: ...
+    _HasFieldArgType: _TypeAlias = _Never  # noqa: Y015
+    def HasField(self, field_name: _HasFieldArgType) -> _builtins.bool: ...
+    _ClearFieldArgType: _TypeAlias = _typing.Literal["member", b"member", "request_id", b"request_id", "supervisor", b"supervisor", "suspended", b"suspended", "trader", b"trader"]  # noqa: Y015
+    def ClearField(self, field_name: _ClearFieldArgType) -> None: ...
+    def WhichOneof(self, oneof_group: _Never) -> None: ...
+
+Global___SetTraderRequest: _TypeAlias = SetTraderRequest  # noqa: Y015
+
+@_typing.final
+class GrantExceptionRequest(_message.Message):
+    DESCRIPTOR: _descriptor.Descriptor
+
+    REQUEST_ID_FIELD_NUMBER: _builtins.int
+    SUPERVISOR_FIELD_NUMBER: _builtins.int
+    MEMBER_FIELD_NUMBER: _builtins.int
+    INSTRUMENT_FIELD_NUMBER: _builtins.int
+    CLIENT_ID_FIELD_NUMBER: _builtins.int
+    LIMITS_FIELD_NUMBER: _builtins.int
+    REASON_FIELD_NUMBER: _builtins.int
+    request_id: _builtins.str
+    supervisor: _builtins.str
+    member: _builtins.str
+    instrument: _builtins.str
+    client_id: _builtins.str
+    """The client id under which the member will send its request."""
+    reason: _builtins.str
+    @_builtins.property
+    def limits(self) -> _terms_pb2.Limits:
+        """Both must be given."""
+
+    def __init__(
+        self,
+        *,
+        request_id: _builtins.str = ...,
+        supervisor: _builtins.str = ...,
+        member: _builtins.str = ...,
+        instrument: _builtins.str = ...,
+        client_id: _builtins.str = ...,
+        limits: _terms_pb2.Limits | None = ...,
+        reason: _builtins.str = ...,
+    ) -> None: ...
+    _HasFieldArgType: _TypeAlias = _typing.Literal["limits", b"limits"]  # noqa: Y015
+    def HasField(self, field_name: _HasFieldArgType) -> _builtins.bool: ...
+    _ClearFieldArgType: _TypeAlias = _typing.Literal["client_id", b"client_id", "instrument", b"instrument", "limits", b"limits", "member", b"member", "reason", b"reason", "request_id", b"request_id", "supervisor", b"supervisor"]  # noqa: Y015
+    def ClearField(self, field_name: _ClearFieldArgType) -> None: ...
+    def WhichOneof(self, oneof_group: _Never) -> None: ...
+
+Global___GrantExceptionRequest: _TypeAlias = GrantExceptionRequest  # noqa: Y015
+
+@_typing.final
+class CancelTradeRequest(_message.Message):
+    DESCRIPTOR: _descriptor.Descriptor
+
+    REQUEST_ID_FIELD_NUMBER: _builtins.int
+    SUPERVISOR_FIELD_NUMBER: _builtins.int
+    INSTRUMENT_FIELD_NUMBER: _builtins.int
+    TRADE_NUMBER_FIELD_NUMBER: _builtins.int
+    REASON_FIELD_NUMBER: _builtins.int
+    request_id: _builtins.str
+    supervisor: _builtins.str
+    instrument: _builtins.str
+    trade_number: _builtins.int
+    reason: _builtins.str
+    def __init__(
+        self,
+        *,
+        request_id: _builtins.str = ...,
+        supervisor: _builtins.str = ...,
+        instrument: _builtins.str = ...,
+        trade_number: _builtins.int = ...,
+        reason: _builtins.str = ...,
+    ) -> None: ...
+    _HasFieldArgType: _TypeAlias = _Never  # noqa: Y015
+    def HasField(self, field_name: _HasFieldArgType) -> _builtins.bool: ...
+    _ClearFieldArgType: _TypeAlias = _typing.Literal["instrument", b"instrument", "reason", b"reason", "request_id", b"request_id", "supervisor", b"supervisor", "trade_number", b"trade_number"]  # noqa: Y015
+    def ClearField(self, field_name: _ClearFieldArgType) -> None: ...
+    def WhichOneof(self, oneof_group: _Never) -> None: ...
+
+Global___CancelTradeRequest: _TypeAlias = CancelTradeRequest  # noqa: Y015
+
+@_typing.final
+class CorrectTradeRequest(_message.Message):
+    DESCRIPTOR: _descriptor.Descriptor
+
+    REQUEST_ID_FIELD_NUMBER: _builtins.int
+    SUPERVISOR_FIELD_NUMBER: _builtins.int
+    INSTRUMENT_FIELD_NUMBER: _builtins.int
+    TRADE_NUMBER_FIELD_NUMBER: _builtins.int
+    SIDE_FIELD_NUMBER: _builtins.int
+    ACCOUNT_TYPE_FIELD_NUMBER: _builtins.int
+    SETTLEMENT_ACCOUNT_FIELD_NUMBER: _builtins.int
+    request_id: _builtins.str
+    supervisor: _builtins.str
+    instrument: _builtins.str
+    trade_number: _builtins.int
+    side: _terms_pb2.Side.ValueType
+    account_type: _builtins.str
+    settlement_account: _builtins.str
+    def __init__(
+        self,
+        *,
+        request_id: _builtins.str = ...,
+        supervisor: _builtins.str = ...,
+        instrument: _builtins.str = ...,
+        trade_number: _builtins.int = ...,
+        side: _terms_pb2.Side.ValueType = ...,
+        account_type: _builtins.str = ...,
+        settlement_account: _builtins.str = ...,
+    ) -> None: ...
+    _HasFieldArgType: _TypeAlias = _Never  # noqa: Y015
+    def HasField(self, field_name: _HasFieldArgType) -> _builtins.bool: ...
+    _ClearFieldArgType: _TypeAlias = _typing.Literal["account_type", b"account_type", "instrument", b"instrument", "request_id", b"request_id", "settlement_account", b"settlement_account", "side", b"side", "supervisor", b"supervisor", "trade_number", b"trade_number"]  # noqa: Y015
+    def ClearField(self, field_name: _ClearFieldArgType) -> None: ...
+    def WhichOneof(self, oneof_group: _Never) -> None: ...
+
+Global___CorrectTradeRequest: _TypeAlias = CorrectTradeRequest  # noqa: Y015
+
+@_typing.final
+class CommandAnswer(_message.Message):
+    DESCRIPTOR: _descriptor.Descriptor
+
+    TIME_FIELD_NUMBER: _builtins.int
+    REFUSED_FIELD_NUMBER: _builtins.int
+    @_builtins.property
+    def time(self) -> _timestamp_pb2.Timestamp: ...
+    @_builtins.property
+    def refused(self) -> _refusal_pb2.Refusal:
+        """Unset if the command was obeyed."""
+
+    def __init__(
+        self,
+        *,
+        time: _timestamp_pb2.Timestamp | None = ...,
+        refused: _refusal_pb2.Refusal | None = ...,
+    ) -> None: ...
+    _HasFieldArgType: _TypeAlias = _typing.Literal["refused", b"refused", "time", b"time"]  # noqa: Y015
+    def HasField(self, field_name: _HasFieldArgType) -> _builtins.bool: ...
+    _ClearFieldArgType: _TypeAlias = _typing.Literal["refused", b"refused", "time", b"time"]  # noqa: Y015
+    def ClearField(self, field_name: _ClearFieldArgType) -> None: ...
+    def WhichOneof(self, oneof_group: _Never) -> None: ...
+
+Global___CommandAnswer: _TypeAlias = CommandAnswer  # noqa: Y015
+
+@_typing.final
+class ListInstrumentResponse(_message.Message):
+    DESCRIPTOR: _descriptor.Descriptor
+
+    ANSWER_FIELD_NUMBER: _builtins.int
+    @_builtins.property
+    def answer(self) -> Global___CommandAnswer: ...
+    def __init__(
+        self,
+        *,
+        answer: Global___CommandAnswer | None = ...,
+    ) -> None: ...
+    _HasFieldArgType: _TypeAlias = _typing.Literal["answer", b"answer"]  # noqa: Y015
+    def HasField(self, field_name: _HasFieldArgType) -> _builtins.bool: ...
+    _ClearFieldArgType: _TypeAlias = _typing.Literal["answer", b"answer"]  # noqa: Y015
+    def ClearField(self, field_name: _ClearFieldArgType) -> None: ...
+    def WhichOneof(self, oneof_group: _Never) -> None: ...
+
+Global___ListInstrumentResponse: _TypeAlias = ListInstrumentResponse  # noqa: Y015
+
+@_typing.final
+class ChangeInstrumentResponse(_message.Message):
+    DESCRIPTOR: _descriptor.Descriptor
+
+    ANSWER_FIELD_NUMBER: _builtins.int
+    @_builtins.property
+    def answer(self) -> Global___CommandAnswer: ...
+    def __init__(
+        self,
+        *,
+        answer: Global___CommandAnswer | None = ...,
+    ) -> None: ...
+    _HasFieldArgType: _TypeAlias = _typing.Literal["answer", b"answer"]  # noqa: Y015
+    def HasField(self, field_name: _HasFieldArgType) -> _builtins.bool: ...
+    _ClearFieldArgType: _TypeAlias = _typing.Literal["answer", b"answer"]  # noqa: Y015
+    def ClearField(self, field_name: _ClearFieldArgType) -> None: ...
+    def WhichOneof(self, oneof_group: _Never) -> None: ...
+
+Global___ChangeInstrumentResponse: _TypeAlias = ChangeInstrumentResponse  # noqa: Y015
+
+@_typing.final
+class DelistInstrumentResponse(_message.Message):
+    DESCRIPTOR: _descriptor.Descriptor
+
+    ANSWER_FIELD_NUMBER: _builtins.int
+    @_builtins.property
+    def answer(self) -> Global___CommandAnswer: ...
+    def __init__(
+        self,
+        *,
+        answer: Global___CommandAnswer | None = ...,
+    ) -> None: ...
+    _HasFieldArgType: _TypeAlias = _typing.Literal["answer", b"answer"]  # noqa: Y015
+    def HasField(self, field_name: _HasFieldArgType) -> _builtins.bool: ...
+    _ClearFieldArgType: _TypeAlias = _typing.Literal["answer", b"answer"]  # noqa: Y015
+    def ClearField(self, field_name: _ClearFieldArgType) -> None: ...
+    def WhichOneof(self, oneof_group: _Never) -> None: ...
+
+Global___DelistInstrumentResponse: _TypeAlias = DelistInstrumentResponse  # noqa: Y015
+
+@_typing.final
+class ReviewInstrumentResponse(_message.Message):
+    DESCRIPTOR: _descriptor.Descriptor
+
+    ANSWER_FIELD_NUMBER: _builtins.int
+    @_builtins.property
+    def answer(self) -> Global___CommandAnswer: ...
+    def __init__(
+        self,
+        *,
+        answer: Global___CommandAnswer | None = ...,
+    ) -> None: ...
+    _HasFieldArgType: _TypeAlias = _typing.Literal["answer", b"answer"]  # noqa: Y015
+    def HasField(self, field_name: _HasFieldArgType) -> _builtins.bool: ...
+    _ClearFieldArgType: _TypeAlias = _typing.Literal["answer", b"answer"]  # noqa: Y015
+    def ClearField(self, field_name: _ClearFieldArgType) -> None: ...
+    def WhichOneof(self, oneof_group: _Never) -> None: ...
+
+Global___ReviewInstrumentResponse: _TypeAlias = ReviewInstrumentResponse  # noqa: Y015
 
 @_typing.final
 class SetStatusResponse(_message.Message):
@@ -154,27 +812,524 @@ class DeclareCorporateActionResponse(_message.Message):
 Global___DeclareCorporateActionResponse: _TypeAlias = DeclareCorporateActionResponse  # noqa: Y015
 
 @_typing.final
-class CommandAnswer(_message.Message):
+class RerunAuctionResponse(_message.Message):
+    DESCRIPTOR: _descriptor.Descriptor
+
+    ANSWER_FIELD_NUMBER: _builtins.int
+    @_builtins.property
+    def answer(self) -> Global___CommandAnswer: ...
+    def __init__(
+        self,
+        *,
+        answer: Global___CommandAnswer | None = ...,
+    ) -> None: ...
+    _HasFieldArgType: _TypeAlias = _typing.Literal["answer", b"answer"]  # noqa: Y015
+    def HasField(self, field_name: _HasFieldArgType) -> _builtins.bool: ...
+    _ClearFieldArgType: _TypeAlias = _typing.Literal["answer", b"answer"]  # noqa: Y015
+    def ClearField(self, field_name: _ClearFieldArgType) -> None: ...
+    def WhichOneof(self, oneof_group: _Never) -> None: ...
+
+Global___RerunAuctionResponse: _TypeAlias = RerunAuctionResponse  # noqa: Y015
+
+@_typing.final
+class AdmitMemberResponse(_message.Message):
+    DESCRIPTOR: _descriptor.Descriptor
+
+    ANSWER_FIELD_NUMBER: _builtins.int
+    @_builtins.property
+    def answer(self) -> Global___CommandAnswer: ...
+    def __init__(
+        self,
+        *,
+        answer: Global___CommandAnswer | None = ...,
+    ) -> None: ...
+    _HasFieldArgType: _TypeAlias = _typing.Literal["answer", b"answer"]  # noqa: Y015
+    def HasField(self, field_name: _HasFieldArgType) -> _builtins.bool: ...
+    _ClearFieldArgType: _TypeAlias = _typing.Literal["answer", b"answer"]  # noqa: Y015
+    def ClearField(self, field_name: _ClearFieldArgType) -> None: ...
+    def WhichOneof(self, oneof_group: _Never) -> None: ...
+
+Global___AdmitMemberResponse: _TypeAlias = AdmitMemberResponse  # noqa: Y015
+
+@_typing.final
+class ChangeMemberResponse(_message.Message):
+    DESCRIPTOR: _descriptor.Descriptor
+
+    ANSWER_FIELD_NUMBER: _builtins.int
+    @_builtins.property
+    def answer(self) -> Global___CommandAnswer: ...
+    def __init__(
+        self,
+        *,
+        answer: Global___CommandAnswer | None = ...,
+    ) -> None: ...
+    _HasFieldArgType: _TypeAlias = _typing.Literal["answer", b"answer"]  # noqa: Y015
+    def HasField(self, field_name: _HasFieldArgType) -> _builtins.bool: ...
+    _ClearFieldArgType: _TypeAlias = _typing.Literal["answer", b"answer"]  # noqa: Y015
+    def ClearField(self, field_name: _ClearFieldArgType) -> None: ...
+    def WhichOneof(self, oneof_group: _Never) -> None: ...
+
+Global___ChangeMemberResponse: _TypeAlias = ChangeMemberResponse  # noqa: Y015
+
+@_typing.final
+class SetTraderResponse(_message.Message):
+    DESCRIPTOR: _descriptor.Descriptor
+
+    ANSWER_FIELD_NUMBER: _builtins.int
+    @_builtins.property
+    def answer(self) -> Global___CommandAnswer: ...
+    def __init__(
+        self,
+        *,
+        answer: Global___CommandAnswer | None = ...,
+    ) -> None: ...
+    _HasFieldArgType: _TypeAlias = _typing.Literal["answer", b"answer"]  # noqa: Y015
+    def HasField(self, field_name: _HasFieldArgType) -> _builtins.bool: ...
+    _ClearFieldArgType: _TypeAlias = _typing.Literal["answer", b"answer"]  # noqa: Y015
+    def ClearField(self, field_name: _ClearFieldArgType) -> None: ...
+    def WhichOneof(self, oneof_group: _Never) -> None: ...
+
+Global___SetTraderResponse: _TypeAlias = SetTraderResponse  # noqa: Y015
+
+@_typing.final
+class GrantExceptionResponse(_message.Message):
+    DESCRIPTOR: _descriptor.Descriptor
+
+    ANSWER_FIELD_NUMBER: _builtins.int
+    @_builtins.property
+    def answer(self) -> Global___CommandAnswer: ...
+    def __init__(
+        self,
+        *,
+        answer: Global___CommandAnswer | None = ...,
+    ) -> None: ...
+    _HasFieldArgType: _TypeAlias = _typing.Literal["answer", b"answer"]  # noqa: Y015
+    def HasField(self, field_name: _HasFieldArgType) -> _builtins.bool: ...
+    _ClearFieldArgType: _TypeAlias = _typing.Literal["answer", b"answer"]  # noqa: Y015
+    def ClearField(self, field_name: _ClearFieldArgType) -> None: ...
+    def WhichOneof(self, oneof_group: _Never) -> None: ...
+
+Global___GrantExceptionResponse: _TypeAlias = GrantExceptionResponse  # noqa: Y015
+
+@_typing.final
+class CancelTradeResponse(_message.Message):
+    DESCRIPTOR: _descriptor.Descriptor
+
+    ANSWER_FIELD_NUMBER: _builtins.int
+    @_builtins.property
+    def answer(self) -> Global___CommandAnswer: ...
+    def __init__(
+        self,
+        *,
+        answer: Global___CommandAnswer | None = ...,
+    ) -> None: ...
+    _HasFieldArgType: _TypeAlias = _typing.Literal["answer", b"answer"]  # noqa: Y015
+    def HasField(self, field_name: _HasFieldArgType) -> _builtins.bool: ...
+    _ClearFieldArgType: _TypeAlias = _typing.Literal["answer", b"answer"]  # noqa: Y015
+    def ClearField(self, field_name: _ClearFieldArgType) -> None: ...
+    def WhichOneof(self, oneof_group: _Never) -> None: ...
+
+Global___CancelTradeResponse: _TypeAlias = CancelTradeResponse  # noqa: Y015
+
+@_typing.final
+class CorrectTradeResponse(_message.Message):
+    DESCRIPTOR: _descriptor.Descriptor
+
+    ANSWER_FIELD_NUMBER: _builtins.int
+    @_builtins.property
+    def answer(self) -> Global___CommandAnswer: ...
+    def __init__(
+        self,
+        *,
+        answer: Global___CommandAnswer | None = ...,
+    ) -> None: ...
+    _HasFieldArgType: _TypeAlias = _typing.Literal["answer", b"answer"]  # noqa: Y015
+    def HasField(self, field_name: _HasFieldArgType) -> _builtins.bool: ...
+    _ClearFieldArgType: _TypeAlias = _typing.Literal["answer", b"answer"]  # noqa: Y015
+    def ClearField(self, field_name: _ClearFieldArgType) -> None: ...
+    def WhichOneof(self, oneof_group: _Never) -> None: ...
+
+Global___CorrectTradeResponse: _TypeAlias = CorrectTradeResponse  # noqa: Y015
+
+@_typing.final
+class GetInstrumentsRequest(_message.Message):
+    DESCRIPTOR: _descriptor.Descriptor
+
+    INSTRUMENT_FIELD_NUMBER: _builtins.int
+    DATE_FIELD_NUMBER: _builtins.int
+    instrument: _builtins.str
+    """Empty for all."""
+    date: _builtins.str
+    """As they will be on this later day. Empty for today."""
+    def __init__(
+        self,
+        *,
+        instrument: _builtins.str = ...,
+        date: _builtins.str = ...,
+    ) -> None: ...
+    _HasFieldArgType: _TypeAlias = _Never  # noqa: Y015
+    def HasField(self, field_name: _HasFieldArgType) -> _builtins.bool: ...
+    _ClearFieldArgType: _TypeAlias = _typing.Literal["date", b"date", "instrument", b"instrument"]  # noqa: Y015
+    def ClearField(self, field_name: _ClearFieldArgType) -> None: ...
+    def WhichOneof(self, oneof_group: _Never) -> None: ...
+
+Global___GetInstrumentsRequest: _TypeAlias = GetInstrumentsRequest  # noqa: Y015
+
+@_typing.final
+class GetInstrumentsResponse(_message.Message):
+    DESCRIPTOR: _descriptor.Descriptor
+
+    INSTRUMENTS_FIELD_NUMBER: _builtins.int
+    @_builtins.property
+    def instruments(self) -> _containers.RepeatedCompositeFieldContainer[Global___ListedInstrument]: ...
+    def __init__(
+        self,
+        *,
+        instruments: _abc.Iterable[Global___ListedInstrument] | None = ...,
+    ) -> None: ...
+    _HasFieldArgType: _TypeAlias = _Never  # noqa: Y015
+    def HasField(self, field_name: _HasFieldArgType) -> _builtins.bool: ...
+    _ClearFieldArgType: _TypeAlias = _typing.Literal["instruments", b"instruments"]  # noqa: Y015
+    def ClearField(self, field_name: _ClearFieldArgType) -> None: ...
+    def WhichOneof(self, oneof_group: _Never) -> None: ...
+
+Global___GetInstrumentsResponse: _TypeAlias = GetInstrumentsResponse  # noqa: Y015
+
+@_typing.final
+class ListedInstrument(_message.Message):
+    DESCRIPTOR: _descriptor.Descriptor
+
+    @_typing.final
+    class TicksEntry(_message.Message):
+        DESCRIPTOR: _descriptor.Descriptor
+
+        KEY_FIELD_NUMBER: _builtins.int
+        VALUE_FIELD_NUMBER: _builtins.int
+        key: _builtins.str
+        value: _builtins.str
+        def __init__(
+            self,
+            *,
+            key: _builtins.str = ...,
+            value: _builtins.str = ...,
+        ) -> None: ...
+        _HasFieldArgType: _TypeAlias = _Never  # noqa: Y015
+        def HasField(self, field_name: _HasFieldArgType) -> _builtins.bool: ...
+        _ClearFieldArgType: _TypeAlias = _typing.Literal["key", b"key", "value", b"value"]  # noqa: Y015
+        def ClearField(self, field_name: _ClearFieldArgType) -> None: ...
+        def WhichOneof(self, oneof_group: _Never) -> None: ...
+
+    SYMBOL_FIELD_NUMBER: _builtins.int
+    NAME_FIELD_NUMBER: _builtins.int
+    ISIN_FIELD_NUMBER: _builtins.int
+    MODEL_FIELD_NUMBER: _builtins.int
+    KIND_FIELD_NUMBER: _builtins.int
+    SEGMENT_FIELD_NUMBER: _builtins.int
+    GROUP_FIELD_NUMBER: _builtins.int
+    LISTED_FIELD_NUMBER: _builtins.int
+    LOT_SIZE_FIELD_NUMBER: _builtins.int
+    TICKS_FIELD_NUMBER: _builtins.int
+    PRICE_LIMITS_FIELD_NUMBER: _builtins.int
+    MAX_ORDER_QUANTITY_FIELD_NUMBER: _builtins.int
+    MAX_ORDER_VALUE_FIELD_NUMBER: _builtins.int
+    MARKET_MAKERS_FIELD_NUMBER: _builtins.int
+    NEXT_CHANGE_FIELD_NUMBER: _builtins.int
+    symbol: _builtins.str
+    name: _builtins.str
+    isin: _builtins.str
+    model: _builtins.str
+    kind: _builtins.str
+    segment: _builtins.str
+    group: _builtins.str
+    listed: _builtins.bool
+    """False before its first day, and once it has been delisted."""
+    lot_size: _builtins.int
+    max_order_quantity: _builtins.int
+    max_order_value: _builtins.str
+    next_change: _builtins.str
+    """The next date from which any of this is different."""
+    @_builtins.property
+    def ticks(self) -> _containers.ScalarMap[_builtins.str, _builtins.str]:
+        """The tick from each price on."""
+
+    @_builtins.property
+    def price_limits(self) -> _containers.RepeatedScalarFieldContainer[_builtins.str]:
+        """Dynamic, static and extended, in percent."""
+
+    @_builtins.property
+    def market_makers(self) -> _containers.RepeatedScalarFieldContainer[_builtins.str]: ...
+    def __init__(
+        self,
+        *,
+        symbol: _builtins.str = ...,
+        name: _builtins.str = ...,
+        isin: _builtins.str = ...,
+        model: _builtins.str = ...,
+        kind: _builtins.str = ...,
+        segment: _builtins.str = ...,
+        group: _builtins.str = ...,
+        listed: _builtins.bool = ...,
+        lot_size: _builtins.int = ...,
+        ticks: _abc.Mapping[_builtins.str, _builtins.str] | None = ...,
+        price_limits: _abc.Iterable[_builtins.str] | None = ...,
+        max_order_quantity: _builtins.int | None = ...,
+        max_order_value: _builtins.str = ...,
+        market_makers: _abc.Iterable[_builtins.str] | None = ...,
+        next_change: _builtins.str = ...,
+    ) -> None: ...
+    _HasFieldArgType: _TypeAlias = _typing.Literal["_max_order_quantity", b"_max_order_quantity", "max_order_quantity", b"max_order_quantity"]  # noqa: Y015
+    def HasField(self, field_name: _HasFieldArgType) -> _builtins.bool: ...
+    _ClearFieldArgType: _TypeAlias = _typing.Literal["_max_order_quantity", b"_max_order_quantity", "group", b"group", "isin", b"isin", "kind", b"kind", "listed", b"listed", "lot_size", b"lot_size", "market_makers", b"market_makers", "max_order_quantity", b"max_order_quantity", "max_order_value", b"max_order_value", "model", b"model", "name", b"name", "next_change", b"next_change", "price_limits", b"price_limits", "segment", b"segment", "symbol", b"symbol", "ticks", b"ticks"]  # noqa: Y015
+    def ClearField(self, field_name: _ClearFieldArgType) -> None: ...
+    _WhichOneofReturnType__max_order_quantity: _TypeAlias = _typing.Literal["max_order_quantity"]  # noqa: Y015
+    _WhichOneofArgType__max_order_quantity: _TypeAlias = _typing.Literal["_max_order_quantity", b"_max_order_quantity"]  # noqa: Y015
+    def WhichOneof(self, oneof_group: _WhichOneofArgType__max_order_quantity) -> _WhichOneofReturnType__max_order_quantity | None: ...
+
+Global___ListedInstrument: _TypeAlias = ListedInstrument  # noqa: Y015
+
+@_typing.final
+class GetMembersRequest(_message.Message):
+    DESCRIPTOR: _descriptor.Descriptor
+
+    def __init__(
+        self,
+    ) -> None: ...
+    _HasFieldArgType: _TypeAlias = _Never  # noqa: Y015
+    def HasField(self, field_name: _HasFieldArgType) -> _builtins.bool: ...
+    _ClearFieldArgType: _TypeAlias = _Never  # noqa: Y015
+    def ClearField(self, field_name: _ClearFieldArgType) -> None: ...
+    def WhichOneof(self, oneof_group: _Never) -> None: ...
+
+Global___GetMembersRequest: _TypeAlias = GetMembersRequest  # noqa: Y015
+
+@_typing.final
+class GetMembersResponse(_message.Message):
+    DESCRIPTOR: _descriptor.Descriptor
+
+    MEMBERS_FIELD_NUMBER: _builtins.int
+    @_builtins.property
+    def members(self) -> _containers.RepeatedCompositeFieldContainer[Global___AdmittedMember]: ...
+    def __init__(
+        self,
+        *,
+        members: _abc.Iterable[Global___AdmittedMember] | None = ...,
+    ) -> None: ...
+    _HasFieldArgType: _TypeAlias = _Never  # noqa: Y015
+    def HasField(self, field_name: _HasFieldArgType) -> _builtins.bool: ...
+    _ClearFieldArgType: _TypeAlias = _typing.Literal["members", b"members"]  # noqa: Y015
+    def ClearField(self, field_name: _ClearFieldArgType) -> None: ...
+    def WhichOneof(self, oneof_group: _Never) -> None: ...
+
+Global___GetMembersResponse: _TypeAlias = GetMembersResponse  # noqa: Y015
+
+@_typing.final
+class AdmittedMember(_message.Message):
+    DESCRIPTOR: _descriptor.Descriptor
+
+    @_typing.final
+    class SettlementAccountsEntry(_message.Message):
+        DESCRIPTOR: _descriptor.Descriptor
+
+        KEY_FIELD_NUMBER: _builtins.int
+        VALUE_FIELD_NUMBER: _builtins.int
+        key: _builtins.str
+        value: _builtins.str
+        def __init__(
+            self,
+            *,
+            key: _builtins.str = ...,
+            value: _builtins.str = ...,
+        ) -> None: ...
+        _HasFieldArgType: _TypeAlias = _Never  # noqa: Y015
+        def HasField(self, field_name: _HasFieldArgType) -> _builtins.bool: ...
+        _ClearFieldArgType: _TypeAlias = _typing.Literal["key", b"key", "value", b"value"]  # noqa: Y015
+        def ClearField(self, field_name: _ClearFieldArgType) -> None: ...
+        def WhichOneof(self, oneof_group: _Never) -> None: ...
+
+    MEMBER_FIELD_NUMBER: _builtins.int
+    NAME_FIELD_NUMBER: _builtins.int
+    LEI_FIELD_NUMBER: _builtins.int
+    ACTIVE_FIELD_NUMBER: _builtins.int
+    MAX_ORDERS_PER_SECOND_FIELD_NUMBER: _builtins.int
+    POSITION_ACCOUNTS_FIELD_NUMBER: _builtins.int
+    SETTLEMENT_ACCOUNTS_FIELD_NUMBER: _builtins.int
+    TRADERS_FIELD_NUMBER: _builtins.int
+    SUSPENDED_TRADERS_FIELD_NUMBER: _builtins.int
+    member: _builtins.str
+    name: _builtins.str
+    lei: _builtins.str
+    active: _builtins.bool
+    max_orders_per_second: _builtins.int
+    @_builtins.property
+    def position_accounts(self) -> _containers.RepeatedScalarFieldContainer[_builtins.str]: ...
+    @_builtins.property
+    def settlement_accounts(self) -> _containers.ScalarMap[_builtins.str, _builtins.str]: ...
+    @_builtins.property
+    def traders(self) -> _containers.RepeatedScalarFieldContainer[_builtins.str]: ...
+    @_builtins.property
+    def suspended_traders(self) -> _containers.RepeatedScalarFieldContainer[_builtins.str]: ...
+    def __init__(
+        self,
+        *,
+        member: _builtins.str = ...,
+        name: _builtins.str = ...,
+        lei: _builtins.str = ...,
+        active: _builtins.bool = ...,
+        max_orders_per_second: _builtins.int | None = ...,
+        position_accounts: _abc.Iterable[_builtins.str] | None = ...,
+        settlement_accounts: _abc.Mapping[_builtins.str, _builtins.str] | None = ...,
+        traders: _abc.Iterable[_builtins.str] | None = ...,
+        suspended_traders: _abc.Iterable[_builtins.str] | None = ...,
+    ) -> None: ...
+    _HasFieldArgType: _TypeAlias = _typing.Literal["_max_orders_per_second", b"_max_orders_per_second", "max_orders_per_second", b"max_orders_per_second"]  # noqa: Y015
+    def HasField(self, field_name: _HasFieldArgType) -> _builtins.bool: ...
+    _ClearFieldArgType: _TypeAlias = _typing.Literal["_max_orders_per_second", b"_max_orders_per_second", "active", b"active", "lei", b"lei", "max_orders_per_second", b"max_orders_per_second", "member", b"member", "name", b"name", "position_accounts", b"position_accounts", "settlement_accounts", b"settlement_accounts", "suspended_traders", b"suspended_traders", "traders", b"traders"]  # noqa: Y015
+    def ClearField(self, field_name: _ClearFieldArgType) -> None: ...
+    _WhichOneofReturnType__max_orders_per_second: _TypeAlias = _typing.Literal["max_orders_per_second"]  # noqa: Y015
+    _WhichOneofArgType__max_orders_per_second: _TypeAlias = _typing.Literal["_max_orders_per_second", b"_max_orders_per_second"]  # noqa: Y015
+    def WhichOneof(self, oneof_group: _WhichOneofArgType__max_orders_per_second) -> _WhichOneofReturnType__max_orders_per_second | None: ...
+
+Global___AdmittedMember: _TypeAlias = AdmittedMember  # noqa: Y015
+
+@_typing.final
+class GetActionsRequest(_message.Message):
+    DESCRIPTOR: _descriptor.Descriptor
+
+    DATE_FIELD_NUMBER: _builtins.int
+    date: _builtins.str
+    """Empty for every day."""
+    def __init__(
+        self,
+        *,
+        date: _builtins.str = ...,
+    ) -> None: ...
+    _HasFieldArgType: _TypeAlias = _Never  # noqa: Y015
+    def HasField(self, field_name: _HasFieldArgType) -> _builtins.bool: ...
+    _ClearFieldArgType: _TypeAlias = _typing.Literal["date", b"date"]  # noqa: Y015
+    def ClearField(self, field_name: _ClearFieldArgType) -> None: ...
+    def WhichOneof(self, oneof_group: _Never) -> None: ...
+
+Global___GetActionsRequest: _TypeAlias = GetActionsRequest  # noqa: Y015
+
+@_typing.final
+class GetActionsResponse(_message.Message):
+    DESCRIPTOR: _descriptor.Descriptor
+
+    ACTIONS_FIELD_NUMBER: _builtins.int
+    @_builtins.property
+    def actions(self) -> _containers.RepeatedCompositeFieldContainer[Global___Action]: ...
+    def __init__(
+        self,
+        *,
+        actions: _abc.Iterable[Global___Action] | None = ...,
+    ) -> None: ...
+    _HasFieldArgType: _TypeAlias = _Never  # noqa: Y015
+    def HasField(self, field_name: _HasFieldArgType) -> _builtins.bool: ...
+    _ClearFieldArgType: _TypeAlias = _typing.Literal["actions", b"actions"]  # noqa: Y015
+    def ClearField(self, field_name: _ClearFieldArgType) -> None: ...
+    def WhichOneof(self, oneof_group: _Never) -> None: ...
+
+Global___GetActionsResponse: _TypeAlias = GetActionsResponse  # noqa: Y015
+
+@_typing.final
+class Action(_message.Message):
     DESCRIPTOR: _descriptor.Descriptor
 
     TIME_FIELD_NUMBER: _builtins.int
+    SUPERVISOR_FIELD_NUMBER: _builtins.int
+    ACTION_FIELD_NUMBER: _builtins.int
     REFUSED_FIELD_NUMBER: _builtins.int
+    supervisor: _builtins.str
+    action: _builtins.str
     @_builtins.property
     def time(self) -> _timestamp_pb2.Timestamp: ...
     @_builtins.property
-    def refused(self) -> _refusal_pb2.Refusal:
-        """Unset if the command has taken effect."""
-
+    def refused(self) -> _refusal_pb2.Refusal: ...
     def __init__(
         self,
         *,
         time: _timestamp_pb2.Timestamp | None = ...,
+        supervisor: _builtins.str = ...,
+        action: _builtins.str = ...,
         refused: _refusal_pb2.Refusal | None = ...,
     ) -> None: ...
     _HasFieldArgType: _TypeAlias = _typing.Literal["refused", b"refused", "time", b"time"]  # noqa: Y015
     def HasField(self, field_name: _HasFieldArgType) -> _builtins.bool: ...
-    _ClearFieldArgType: _TypeAlias = _typing.Literal["refused", b"refused", "time", b"time"]  # noqa: Y015
+    _ClearFieldArgType: _TypeAlias = _typing.Literal["action", b"action", "refused", b"refused", "supervisor", b"supervisor", "time", b"time"]  # noqa: Y015
     def ClearField(self, field_name: _ClearFieldArgType) -> None: ...
     def WhichOneof(self, oneof_group: _Never) -> None: ...
 
-Global___CommandAnswer: _TypeAlias = CommandAnswer  # noqa: Y015
+Global___Action: _TypeAlias = Action  # noqa: Y015
+
+@_typing.final
+class GetAlertsRequest(_message.Message):
+    DESCRIPTOR: _descriptor.Descriptor
+
+    DATE_FIELD_NUMBER: _builtins.int
+    date: _builtins.str
+    """Empty for every day."""
+    def __init__(
+        self,
+        *,
+        date: _builtins.str = ...,
+    ) -> None: ...
+    _HasFieldArgType: _TypeAlias = _Never  # noqa: Y015
+    def HasField(self, field_name: _HasFieldArgType) -> _builtins.bool: ...
+    _ClearFieldArgType: _TypeAlias = _typing.Literal["date", b"date"]  # noqa: Y015
+    def ClearField(self, field_name: _ClearFieldArgType) -> None: ...
+    def WhichOneof(self, oneof_group: _Never) -> None: ...
+
+Global___GetAlertsRequest: _TypeAlias = GetAlertsRequest  # noqa: Y015
+
+@_typing.final
+class GetAlertsResponse(_message.Message):
+    DESCRIPTOR: _descriptor.Descriptor
+
+    ALERTS_FIELD_NUMBER: _builtins.int
+    @_builtins.property
+    def alerts(self) -> _containers.RepeatedCompositeFieldContainer[Global___Alert]: ...
+    def __init__(
+        self,
+        *,
+        alerts: _abc.Iterable[Global___Alert] | None = ...,
+    ) -> None: ...
+    _HasFieldArgType: _TypeAlias = _Never  # noqa: Y015
+    def HasField(self, field_name: _HasFieldArgType) -> _builtins.bool: ...
+    _ClearFieldArgType: _TypeAlias = _typing.Literal["alerts", b"alerts"]  # noqa: Y015
+    def ClearField(self, field_name: _ClearFieldArgType) -> None: ...
+    def WhichOneof(self, oneof_group: _Never) -> None: ...
+
+Global___GetAlertsResponse: _TypeAlias = GetAlertsResponse  # noqa: Y015
+
+@_typing.final
+class Alert(_message.Message):
+    DESCRIPTOR: _descriptor.Descriptor
+
+    TIME_FIELD_NUMBER: _builtins.int
+    KIND_FIELD_NUMBER: _builtins.int
+    MEMBER_FIELD_NUMBER: _builtins.int
+    INSTRUMENT_FIELD_NUMBER: _builtins.int
+    TEXT_FIELD_NUMBER: _builtins.int
+    kind: _builtins.str
+    """cross-not-followed, ratio-exceeded, short-codes-missing or short-sale-late."""
+    member: _builtins.str
+    instrument: _builtins.str
+    text: _builtins.str
+    @_builtins.property
+    def time(self) -> _timestamp_pb2.Timestamp: ...
+    def __init__(
+        self,
+        *,
+        time: _timestamp_pb2.Timestamp | None = ...,
+        kind: _builtins.str = ...,
+        member: _builtins.str = ...,
+        instrument: _builtins.str = ...,
+        text: _builtins.str = ...,
+    ) -> None: ...
+    _HasFieldArgType: _TypeAlias = _typing.Literal["time", b"time"]  # noqa: Y015
+    def HasField(self, field_name: _HasFieldArgType) -> _builtins.bool: ...
+    _ClearFieldArgType: _TypeAlias = _typing.Literal["instrument", b"instrument", "kind", b"kind", "member", b"member", "text", b"text", "time", b"time"]  # noqa: Y015
+    def ClearField(self, field_name: _ClearFieldArgType) -> None: ...
+    def WhichOneof(self, oneof_group: _Never) -> None: ...
+
+Global___Alert: _TypeAlias = Alert  # noqa: Y015

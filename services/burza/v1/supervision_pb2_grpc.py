@@ -26,8 +26,10 @@ if _version_not_supported:
 
 
 class SupervisionServiceStub:
-    """What market supervisors can order. Each command records who gave it, and is answered once it has
-    taken effect. Sent again under the same request id, it acts once and gets its first answer.
+    """What market supervisors can order and look up. Dates are YYYY-MM-DD.
+
+    Each command records who gave it, and is answered once it has taken effect or is sure to on its
+    date. Sent again under the same request id, it acts once and gets its first answer.
     """
 
     def __init__(self, channel):
@@ -36,6 +38,26 @@ class SupervisionServiceStub:
         Args:
             channel: A grpc.Channel.
         """
+        self.ListInstrument = channel.unary_unary(
+                '/burza.v1.SupervisionService/ListInstrument',
+                request_serializer=burza_dot_v1_dot_supervision__pb2.ListInstrumentRequest.SerializeToString,
+                response_deserializer=burza_dot_v1_dot_supervision__pb2.ListInstrumentResponse.FromString,
+                _registered_method=True)
+        self.ChangeInstrument = channel.unary_unary(
+                '/burza.v1.SupervisionService/ChangeInstrument',
+                request_serializer=burza_dot_v1_dot_supervision__pb2.ChangeInstrumentRequest.SerializeToString,
+                response_deserializer=burza_dot_v1_dot_supervision__pb2.ChangeInstrumentResponse.FromString,
+                _registered_method=True)
+        self.DelistInstrument = channel.unary_unary(
+                '/burza.v1.SupervisionService/DelistInstrument',
+                request_serializer=burza_dot_v1_dot_supervision__pb2.DelistInstrumentRequest.SerializeToString,
+                response_deserializer=burza_dot_v1_dot_supervision__pb2.DelistInstrumentResponse.FromString,
+                _registered_method=True)
+        self.ReviewInstrument = channel.unary_unary(
+                '/burza.v1.SupervisionService/ReviewInstrument',
+                request_serializer=burza_dot_v1_dot_supervision__pb2.ReviewInstrumentRequest.SerializeToString,
+                response_deserializer=burza_dot_v1_dot_supervision__pb2.ReviewInstrumentResponse.FromString,
+                _registered_method=True)
         self.SetStatus = channel.unary_unary(
                 '/burza.v1.SupervisionService/SetStatus',
                 request_serializer=burza_dot_v1_dot_supervision__pb2.SetStatusRequest.SerializeToString,
@@ -46,22 +68,185 @@ class SupervisionServiceStub:
                 request_serializer=burza_dot_v1_dot_supervision__pb2.DeclareCorporateActionRequest.SerializeToString,
                 response_deserializer=burza_dot_v1_dot_supervision__pb2.DeclareCorporateActionResponse.FromString,
                 _registered_method=True)
+        self.RerunAuction = channel.unary_unary(
+                '/burza.v1.SupervisionService/RerunAuction',
+                request_serializer=burza_dot_v1_dot_supervision__pb2.RerunAuctionRequest.SerializeToString,
+                response_deserializer=burza_dot_v1_dot_supervision__pb2.RerunAuctionResponse.FromString,
+                _registered_method=True)
+        self.AdmitMember = channel.unary_unary(
+                '/burza.v1.SupervisionService/AdmitMember',
+                request_serializer=burza_dot_v1_dot_supervision__pb2.AdmitMemberRequest.SerializeToString,
+                response_deserializer=burza_dot_v1_dot_supervision__pb2.AdmitMemberResponse.FromString,
+                _registered_method=True)
+        self.ChangeMember = channel.unary_unary(
+                '/burza.v1.SupervisionService/ChangeMember',
+                request_serializer=burza_dot_v1_dot_supervision__pb2.ChangeMemberRequest.SerializeToString,
+                response_deserializer=burza_dot_v1_dot_supervision__pb2.ChangeMemberResponse.FromString,
+                _registered_method=True)
+        self.SetTrader = channel.unary_unary(
+                '/burza.v1.SupervisionService/SetTrader',
+                request_serializer=burza_dot_v1_dot_supervision__pb2.SetTraderRequest.SerializeToString,
+                response_deserializer=burza_dot_v1_dot_supervision__pb2.SetTraderResponse.FromString,
+                _registered_method=True)
+        self.GrantException = channel.unary_unary(
+                '/burza.v1.SupervisionService/GrantException',
+                request_serializer=burza_dot_v1_dot_supervision__pb2.GrantExceptionRequest.SerializeToString,
+                response_deserializer=burza_dot_v1_dot_supervision__pb2.GrantExceptionResponse.FromString,
+                _registered_method=True)
+        self.CancelTrade = channel.unary_unary(
+                '/burza.v1.SupervisionService/CancelTrade',
+                request_serializer=burza_dot_v1_dot_supervision__pb2.CancelTradeRequest.SerializeToString,
+                response_deserializer=burza_dot_v1_dot_supervision__pb2.CancelTradeResponse.FromString,
+                _registered_method=True)
+        self.CorrectTrade = channel.unary_unary(
+                '/burza.v1.SupervisionService/CorrectTrade',
+                request_serializer=burza_dot_v1_dot_supervision__pb2.CorrectTradeRequest.SerializeToString,
+                response_deserializer=burza_dot_v1_dot_supervision__pb2.CorrectTradeResponse.FromString,
+                _registered_method=True)
+        self.GetInstruments = channel.unary_unary(
+                '/burza.v1.SupervisionService/GetInstruments',
+                request_serializer=burza_dot_v1_dot_supervision__pb2.GetInstrumentsRequest.SerializeToString,
+                response_deserializer=burza_dot_v1_dot_supervision__pb2.GetInstrumentsResponse.FromString,
+                _registered_method=True)
+        self.GetMembers = channel.unary_unary(
+                '/burza.v1.SupervisionService/GetMembers',
+                request_serializer=burza_dot_v1_dot_supervision__pb2.GetMembersRequest.SerializeToString,
+                response_deserializer=burza_dot_v1_dot_supervision__pb2.GetMembersResponse.FromString,
+                _registered_method=True)
+        self.GetActions = channel.unary_unary(
+                '/burza.v1.SupervisionService/GetActions',
+                request_serializer=burza_dot_v1_dot_supervision__pb2.GetActionsRequest.SerializeToString,
+                response_deserializer=burza_dot_v1_dot_supervision__pb2.GetActionsResponse.FromString,
+                _registered_method=True)
+        self.GetAlerts = channel.unary_unary(
+                '/burza.v1.SupervisionService/GetAlerts',
+                request_serializer=burza_dot_v1_dot_supervision__pb2.GetAlertsRequest.SerializeToString,
+                response_deserializer=burza_dot_v1_dot_supervision__pb2.GetAlertsResponse.FromString,
+                _registered_method=True)
 
 
 class SupervisionServiceServicer:
-    """What market supervisors can order. Each command records who gave it, and is answered once it has
-    taken effect. Sent again under the same request id, it acts once and gets its first answer.
+    """What market supervisors can order and look up. Dates are YYYY-MM-DD.
+
+    Each command records who gave it, and is answered once it has taken effect or is sure to on its
+    date. Sent again under the same request id, it acts once and gets its first answer.
     """
 
+    def ListInstrument(self, request, context):
+        """List an instrument.
+        """
+        context.set_code(grpc.StatusCode.UNIMPLEMENTED)
+        context.set_details('Method not implemented!')
+        raise NotImplementedError('Method not implemented!')
+
+    def ChangeInstrument(self, request, context):
+        """Change an instrument's particulars from a later day.
+        """
+        context.set_code(grpc.StatusCode.UNIMPLEMENTED)
+        context.set_details('Method not implemented!')
+        raise NotImplementedError('Method not implemented!')
+
+    def DelistInstrument(self, request, context):
+        """End an instrument's trading. Its orders go the evening before.
+        """
+        context.set_code(grpc.StatusCode.UNIMPLEMENTED)
+        context.set_details('Method not implemented!')
+        raise NotImplementedError('Method not implemented!')
+
+    def ReviewInstrument(self, request, context):
+        """Work out an instrument's size tier or tick band from the year's figures.
+        """
+        context.set_code(grpc.StatusCode.UNIMPLEMENTED)
+        context.set_details('Method not implemented!')
+        raise NotImplementedError('Method not implemented!')
+
     def SetStatus(self, request, context):
-        """Missing associated documentation comment in .proto file."""
+        """Halt or resume an instrument or the market.
+        """
         context.set_code(grpc.StatusCode.UNIMPLEMENTED)
         context.set_details('Method not implemented!')
         raise NotImplementedError('Method not implemented!')
 
     def DeclareCorporateAction(self, request, context):
-        """The evening before the ex-date, the instrument's orders go and its reference price becomes
-        (price - cash) * old_shares / new_shares.
+        """Announce a split or a payout. The evening before the ex-date, the instrument's orders go and
+        its reference price becomes (price - cash) * old_shares / new_shares.
+        """
+        context.set_code(grpc.StatusCode.UNIMPLEMENTED)
+        context.set_details('Method not implemented!')
+        raise NotImplementedError('Method not implemented!')
+
+    def RerunAuction(self, request, context):
+        """Undo today's auction and hold it again, by section 4.5 of Banja Luka's manual.
+        """
+        context.set_code(grpc.StatusCode.UNIMPLEMENTED)
+        context.set_details('Method not implemented!')
+        raise NotImplementedError('Method not implemented!')
+
+    def AdmitMember(self, request, context):
+        """Admit a member.
+        """
+        context.set_code(grpc.StatusCode.UNIMPLEMENTED)
+        context.set_details('Method not implemented!')
+        raise NotImplementedError('Method not implemented!')
+
+    def ChangeMember(self, request, context):
+        """Suspend or restore a member, or set its capacity. Suspension deletes its orders and offers.
+        """
+        context.set_code(grpc.StatusCode.UNIMPLEMENTED)
+        context.set_details('Method not implemented!')
+        raise NotImplementedError('Method not implemented!')
+
+    def SetTrader(self, request, context):
+        """Admit, suspend or restore a trader. A suspended trader's orders stay.
+        """
+        context.set_code(grpc.StatusCode.UNIMPLEMENTED)
+        context.set_details('Method not implemented!')
+        raise NotImplementedError('Method not implemented!')
+
+    def GrantException(self, request, context):
+        """Let one request exceed the maximum order, today.
+        """
+        context.set_code(grpc.StatusCode.UNIMPLEMENTED)
+        context.set_details('Method not implemented!')
+        raise NotImplementedError('Method not implemented!')
+
+    def CancelTrade(self, request, context):
+        """Cancel a trade of today. Its orders are not restored.
+        """
+        context.set_code(grpc.StatusCode.UNIMPLEMENTED)
+        context.set_details('Method not implemented!')
+        raise NotImplementedError('Method not implemented!')
+
+    def CorrectTrade(self, request, context):
+        """Put one side of a trade on another account, up to its settlement date.
+        """
+        context.set_code(grpc.StatusCode.UNIMPLEMENTED)
+        context.set_details('Method not implemented!')
+        raise NotImplementedError('Method not implemented!')
+
+    def GetInstruments(self, request, context):
+        """Show the instruments.
+        """
+        context.set_code(grpc.StatusCode.UNIMPLEMENTED)
+        context.set_details('Method not implemented!')
+        raise NotImplementedError('Method not implemented!')
+
+    def GetMembers(self, request, context):
+        """Show the members.
+        """
+        context.set_code(grpc.StatusCode.UNIMPLEMENTED)
+        context.set_details('Method not implemented!')
+        raise NotImplementedError('Method not implemented!')
+
+    def GetActions(self, request, context):
+        """Show who ordered what: the latest 2,000.
+        """
+        context.set_code(grpc.StatusCode.UNIMPLEMENTED)
+        context.set_details('Method not implemented!')
+        raise NotImplementedError('Method not implemented!')
+
+    def GetAlerts(self, request, context):
+        """Show what should be looked into: the latest 2,000.
         """
         context.set_code(grpc.StatusCode.UNIMPLEMENTED)
         context.set_details('Method not implemented!')
@@ -70,6 +255,26 @@ class SupervisionServiceServicer:
 
 def add_SupervisionServiceServicer_to_server(servicer, server):
     rpc_method_handlers = {
+            'ListInstrument': grpc.unary_unary_rpc_method_handler(
+                    servicer.ListInstrument,
+                    request_deserializer=burza_dot_v1_dot_supervision__pb2.ListInstrumentRequest.FromString,
+                    response_serializer=burza_dot_v1_dot_supervision__pb2.ListInstrumentResponse.SerializeToString,
+            ),
+            'ChangeInstrument': grpc.unary_unary_rpc_method_handler(
+                    servicer.ChangeInstrument,
+                    request_deserializer=burza_dot_v1_dot_supervision__pb2.ChangeInstrumentRequest.FromString,
+                    response_serializer=burza_dot_v1_dot_supervision__pb2.ChangeInstrumentResponse.SerializeToString,
+            ),
+            'DelistInstrument': grpc.unary_unary_rpc_method_handler(
+                    servicer.DelistInstrument,
+                    request_deserializer=burza_dot_v1_dot_supervision__pb2.DelistInstrumentRequest.FromString,
+                    response_serializer=burza_dot_v1_dot_supervision__pb2.DelistInstrumentResponse.SerializeToString,
+            ),
+            'ReviewInstrument': grpc.unary_unary_rpc_method_handler(
+                    servicer.ReviewInstrument,
+                    request_deserializer=burza_dot_v1_dot_supervision__pb2.ReviewInstrumentRequest.FromString,
+                    response_serializer=burza_dot_v1_dot_supervision__pb2.ReviewInstrumentResponse.SerializeToString,
+            ),
             'SetStatus': grpc.unary_unary_rpc_method_handler(
                     servicer.SetStatus,
                     request_deserializer=burza_dot_v1_dot_supervision__pb2.SetStatusRequest.FromString,
@@ -80,6 +285,61 @@ def add_SupervisionServiceServicer_to_server(servicer, server):
                     request_deserializer=burza_dot_v1_dot_supervision__pb2.DeclareCorporateActionRequest.FromString,
                     response_serializer=burza_dot_v1_dot_supervision__pb2.DeclareCorporateActionResponse.SerializeToString,
             ),
+            'RerunAuction': grpc.unary_unary_rpc_method_handler(
+                    servicer.RerunAuction,
+                    request_deserializer=burza_dot_v1_dot_supervision__pb2.RerunAuctionRequest.FromString,
+                    response_serializer=burza_dot_v1_dot_supervision__pb2.RerunAuctionResponse.SerializeToString,
+            ),
+            'AdmitMember': grpc.unary_unary_rpc_method_handler(
+                    servicer.AdmitMember,
+                    request_deserializer=burza_dot_v1_dot_supervision__pb2.AdmitMemberRequest.FromString,
+                    response_serializer=burza_dot_v1_dot_supervision__pb2.AdmitMemberResponse.SerializeToString,
+            ),
+            'ChangeMember': grpc.unary_unary_rpc_method_handler(
+                    servicer.ChangeMember,
+                    request_deserializer=burza_dot_v1_dot_supervision__pb2.ChangeMemberRequest.FromString,
+                    response_serializer=burza_dot_v1_dot_supervision__pb2.ChangeMemberResponse.SerializeToString,
+            ),
+            'SetTrader': grpc.unary_unary_rpc_method_handler(
+                    servicer.SetTrader,
+                    request_deserializer=burza_dot_v1_dot_supervision__pb2.SetTraderRequest.FromString,
+                    response_serializer=burza_dot_v1_dot_supervision__pb2.SetTraderResponse.SerializeToString,
+            ),
+            'GrantException': grpc.unary_unary_rpc_method_handler(
+                    servicer.GrantException,
+                    request_deserializer=burza_dot_v1_dot_supervision__pb2.GrantExceptionRequest.FromString,
+                    response_serializer=burza_dot_v1_dot_supervision__pb2.GrantExceptionResponse.SerializeToString,
+            ),
+            'CancelTrade': grpc.unary_unary_rpc_method_handler(
+                    servicer.CancelTrade,
+                    request_deserializer=burza_dot_v1_dot_supervision__pb2.CancelTradeRequest.FromString,
+                    response_serializer=burza_dot_v1_dot_supervision__pb2.CancelTradeResponse.SerializeToString,
+            ),
+            'CorrectTrade': grpc.unary_unary_rpc_method_handler(
+                    servicer.CorrectTrade,
+                    request_deserializer=burza_dot_v1_dot_supervision__pb2.CorrectTradeRequest.FromString,
+                    response_serializer=burza_dot_v1_dot_supervision__pb2.CorrectTradeResponse.SerializeToString,
+            ),
+            'GetInstruments': grpc.unary_unary_rpc_method_handler(
+                    servicer.GetInstruments,
+                    request_deserializer=burza_dot_v1_dot_supervision__pb2.GetInstrumentsRequest.FromString,
+                    response_serializer=burza_dot_v1_dot_supervision__pb2.GetInstrumentsResponse.SerializeToString,
+            ),
+            'GetMembers': grpc.unary_unary_rpc_method_handler(
+                    servicer.GetMembers,
+                    request_deserializer=burza_dot_v1_dot_supervision__pb2.GetMembersRequest.FromString,
+                    response_serializer=burza_dot_v1_dot_supervision__pb2.GetMembersResponse.SerializeToString,
+            ),
+            'GetActions': grpc.unary_unary_rpc_method_handler(
+                    servicer.GetActions,
+                    request_deserializer=burza_dot_v1_dot_supervision__pb2.GetActionsRequest.FromString,
+                    response_serializer=burza_dot_v1_dot_supervision__pb2.GetActionsResponse.SerializeToString,
+            ),
+            'GetAlerts': grpc.unary_unary_rpc_method_handler(
+                    servicer.GetAlerts,
+                    request_deserializer=burza_dot_v1_dot_supervision__pb2.GetAlertsRequest.FromString,
+                    response_serializer=burza_dot_v1_dot_supervision__pb2.GetAlertsResponse.SerializeToString,
+            ),
     }
     generic_handler = grpc.method_handlers_generic_handler(
             'burza.v1.SupervisionService', rpc_method_handlers)
@@ -89,9 +349,119 @@ def add_SupervisionServiceServicer_to_server(servicer, server):
 
  # This class is part of an EXPERIMENTAL API.
 class SupervisionService:
-    """What market supervisors can order. Each command records who gave it, and is answered once it has
-    taken effect. Sent again under the same request id, it acts once and gets its first answer.
+    """What market supervisors can order and look up. Dates are YYYY-MM-DD.
+
+    Each command records who gave it, and is answered once it has taken effect or is sure to on its
+    date. Sent again under the same request id, it acts once and gets its first answer.
     """
+
+    @staticmethod
+    def ListInstrument(request,
+            target,
+            options=(),
+            channel_credentials=None,
+            call_credentials=None,
+            insecure=False,
+            compression=None,
+            wait_for_ready=None,
+            timeout=None,
+            metadata=None):
+        return grpc.experimental.unary_unary(
+            request,
+            target,
+            '/burza.v1.SupervisionService/ListInstrument',
+            burza_dot_v1_dot_supervision__pb2.ListInstrumentRequest.SerializeToString,
+            burza_dot_v1_dot_supervision__pb2.ListInstrumentResponse.FromString,
+            options,
+            channel_credentials,
+            insecure,
+            call_credentials,
+            compression,
+            wait_for_ready,
+            timeout,
+            metadata,
+            _registered_method=True)
+
+    @staticmethod
+    def ChangeInstrument(request,
+            target,
+            options=(),
+            channel_credentials=None,
+            call_credentials=None,
+            insecure=False,
+            compression=None,
+            wait_for_ready=None,
+            timeout=None,
+            metadata=None):
+        return grpc.experimental.unary_unary(
+            request,
+            target,
+            '/burza.v1.SupervisionService/ChangeInstrument',
+            burza_dot_v1_dot_supervision__pb2.ChangeInstrumentRequest.SerializeToString,
+            burza_dot_v1_dot_supervision__pb2.ChangeInstrumentResponse.FromString,
+            options,
+            channel_credentials,
+            insecure,
+            call_credentials,
+            compression,
+            wait_for_ready,
+            timeout,
+            metadata,
+            _registered_method=True)
+
+    @staticmethod
+    def DelistInstrument(request,
+            target,
+            options=(),
+            channel_credentials=None,
+            call_credentials=None,
+            insecure=False,
+            compression=None,
+            wait_for_ready=None,
+            timeout=None,
+            metadata=None):
+        return grpc.experimental.unary_unary(
+            request,
+            target,
+            '/burza.v1.SupervisionService/DelistInstrument',
+            burza_dot_v1_dot_supervision__pb2.DelistInstrumentRequest.SerializeToString,
+            burza_dot_v1_dot_supervision__pb2.DelistInstrumentResponse.FromString,
+            options,
+            channel_credentials,
+            insecure,
+            call_credentials,
+            compression,
+            wait_for_ready,
+            timeout,
+            metadata,
+            _registered_method=True)
+
+    @staticmethod
+    def ReviewInstrument(request,
+            target,
+            options=(),
+            channel_credentials=None,
+            call_credentials=None,
+            insecure=False,
+            compression=None,
+            wait_for_ready=None,
+            timeout=None,
+            metadata=None):
+        return grpc.experimental.unary_unary(
+            request,
+            target,
+            '/burza.v1.SupervisionService/ReviewInstrument',
+            burza_dot_v1_dot_supervision__pb2.ReviewInstrumentRequest.SerializeToString,
+            burza_dot_v1_dot_supervision__pb2.ReviewInstrumentResponse.FromString,
+            options,
+            channel_credentials,
+            insecure,
+            call_credentials,
+            compression,
+            wait_for_ready,
+            timeout,
+            metadata,
+            _registered_method=True)
 
     @staticmethod
     def SetStatus(request,
@@ -137,6 +507,303 @@ class SupervisionService:
             '/burza.v1.SupervisionService/DeclareCorporateAction',
             burza_dot_v1_dot_supervision__pb2.DeclareCorporateActionRequest.SerializeToString,
             burza_dot_v1_dot_supervision__pb2.DeclareCorporateActionResponse.FromString,
+            options,
+            channel_credentials,
+            insecure,
+            call_credentials,
+            compression,
+            wait_for_ready,
+            timeout,
+            metadata,
+            _registered_method=True)
+
+    @staticmethod
+    def RerunAuction(request,
+            target,
+            options=(),
+            channel_credentials=None,
+            call_credentials=None,
+            insecure=False,
+            compression=None,
+            wait_for_ready=None,
+            timeout=None,
+            metadata=None):
+        return grpc.experimental.unary_unary(
+            request,
+            target,
+            '/burza.v1.SupervisionService/RerunAuction',
+            burza_dot_v1_dot_supervision__pb2.RerunAuctionRequest.SerializeToString,
+            burza_dot_v1_dot_supervision__pb2.RerunAuctionResponse.FromString,
+            options,
+            channel_credentials,
+            insecure,
+            call_credentials,
+            compression,
+            wait_for_ready,
+            timeout,
+            metadata,
+            _registered_method=True)
+
+    @staticmethod
+    def AdmitMember(request,
+            target,
+            options=(),
+            channel_credentials=None,
+            call_credentials=None,
+            insecure=False,
+            compression=None,
+            wait_for_ready=None,
+            timeout=None,
+            metadata=None):
+        return grpc.experimental.unary_unary(
+            request,
+            target,
+            '/burza.v1.SupervisionService/AdmitMember',
+            burza_dot_v1_dot_supervision__pb2.AdmitMemberRequest.SerializeToString,
+            burza_dot_v1_dot_supervision__pb2.AdmitMemberResponse.FromString,
+            options,
+            channel_credentials,
+            insecure,
+            call_credentials,
+            compression,
+            wait_for_ready,
+            timeout,
+            metadata,
+            _registered_method=True)
+
+    @staticmethod
+    def ChangeMember(request,
+            target,
+            options=(),
+            channel_credentials=None,
+            call_credentials=None,
+            insecure=False,
+            compression=None,
+            wait_for_ready=None,
+            timeout=None,
+            metadata=None):
+        return grpc.experimental.unary_unary(
+            request,
+            target,
+            '/burza.v1.SupervisionService/ChangeMember',
+            burza_dot_v1_dot_supervision__pb2.ChangeMemberRequest.SerializeToString,
+            burza_dot_v1_dot_supervision__pb2.ChangeMemberResponse.FromString,
+            options,
+            channel_credentials,
+            insecure,
+            call_credentials,
+            compression,
+            wait_for_ready,
+            timeout,
+            metadata,
+            _registered_method=True)
+
+    @staticmethod
+    def SetTrader(request,
+            target,
+            options=(),
+            channel_credentials=None,
+            call_credentials=None,
+            insecure=False,
+            compression=None,
+            wait_for_ready=None,
+            timeout=None,
+            metadata=None):
+        return grpc.experimental.unary_unary(
+            request,
+            target,
+            '/burza.v1.SupervisionService/SetTrader',
+            burza_dot_v1_dot_supervision__pb2.SetTraderRequest.SerializeToString,
+            burza_dot_v1_dot_supervision__pb2.SetTraderResponse.FromString,
+            options,
+            channel_credentials,
+            insecure,
+            call_credentials,
+            compression,
+            wait_for_ready,
+            timeout,
+            metadata,
+            _registered_method=True)
+
+    @staticmethod
+    def GrantException(request,
+            target,
+            options=(),
+            channel_credentials=None,
+            call_credentials=None,
+            insecure=False,
+            compression=None,
+            wait_for_ready=None,
+            timeout=None,
+            metadata=None):
+        return grpc.experimental.unary_unary(
+            request,
+            target,
+            '/burza.v1.SupervisionService/GrantException',
+            burza_dot_v1_dot_supervision__pb2.GrantExceptionRequest.SerializeToString,
+            burza_dot_v1_dot_supervision__pb2.GrantExceptionResponse.FromString,
+            options,
+            channel_credentials,
+            insecure,
+            call_credentials,
+            compression,
+            wait_for_ready,
+            timeout,
+            metadata,
+            _registered_method=True)
+
+    @staticmethod
+    def CancelTrade(request,
+            target,
+            options=(),
+            channel_credentials=None,
+            call_credentials=None,
+            insecure=False,
+            compression=None,
+            wait_for_ready=None,
+            timeout=None,
+            metadata=None):
+        return grpc.experimental.unary_unary(
+            request,
+            target,
+            '/burza.v1.SupervisionService/CancelTrade',
+            burza_dot_v1_dot_supervision__pb2.CancelTradeRequest.SerializeToString,
+            burza_dot_v1_dot_supervision__pb2.CancelTradeResponse.FromString,
+            options,
+            channel_credentials,
+            insecure,
+            call_credentials,
+            compression,
+            wait_for_ready,
+            timeout,
+            metadata,
+            _registered_method=True)
+
+    @staticmethod
+    def CorrectTrade(request,
+            target,
+            options=(),
+            channel_credentials=None,
+            call_credentials=None,
+            insecure=False,
+            compression=None,
+            wait_for_ready=None,
+            timeout=None,
+            metadata=None):
+        return grpc.experimental.unary_unary(
+            request,
+            target,
+            '/burza.v1.SupervisionService/CorrectTrade',
+            burza_dot_v1_dot_supervision__pb2.CorrectTradeRequest.SerializeToString,
+            burza_dot_v1_dot_supervision__pb2.CorrectTradeResponse.FromString,
+            options,
+            channel_credentials,
+            insecure,
+            call_credentials,
+            compression,
+            wait_for_ready,
+            timeout,
+            metadata,
+            _registered_method=True)
+
+    @staticmethod
+    def GetInstruments(request,
+            target,
+            options=(),
+            channel_credentials=None,
+            call_credentials=None,
+            insecure=False,
+            compression=None,
+            wait_for_ready=None,
+            timeout=None,
+            metadata=None):
+        return grpc.experimental.unary_unary(
+            request,
+            target,
+            '/burza.v1.SupervisionService/GetInstruments',
+            burza_dot_v1_dot_supervision__pb2.GetInstrumentsRequest.SerializeToString,
+            burza_dot_v1_dot_supervision__pb2.GetInstrumentsResponse.FromString,
+            options,
+            channel_credentials,
+            insecure,
+            call_credentials,
+            compression,
+            wait_for_ready,
+            timeout,
+            metadata,
+            _registered_method=True)
+
+    @staticmethod
+    def GetMembers(request,
+            target,
+            options=(),
+            channel_credentials=None,
+            call_credentials=None,
+            insecure=False,
+            compression=None,
+            wait_for_ready=None,
+            timeout=None,
+            metadata=None):
+        return grpc.experimental.unary_unary(
+            request,
+            target,
+            '/burza.v1.SupervisionService/GetMembers',
+            burza_dot_v1_dot_supervision__pb2.GetMembersRequest.SerializeToString,
+            burza_dot_v1_dot_supervision__pb2.GetMembersResponse.FromString,
+            options,
+            channel_credentials,
+            insecure,
+            call_credentials,
+            compression,
+            wait_for_ready,
+            timeout,
+            metadata,
+            _registered_method=True)
+
+    @staticmethod
+    def GetActions(request,
+            target,
+            options=(),
+            channel_credentials=None,
+            call_credentials=None,
+            insecure=False,
+            compression=None,
+            wait_for_ready=None,
+            timeout=None,
+            metadata=None):
+        return grpc.experimental.unary_unary(
+            request,
+            target,
+            '/burza.v1.SupervisionService/GetActions',
+            burza_dot_v1_dot_supervision__pb2.GetActionsRequest.SerializeToString,
+            burza_dot_v1_dot_supervision__pb2.GetActionsResponse.FromString,
+            options,
+            channel_credentials,
+            insecure,
+            call_credentials,
+            compression,
+            wait_for_ready,
+            timeout,
+            metadata,
+            _registered_method=True)
+
+    @staticmethod
+    def GetAlerts(request,
+            target,
+            options=(),
+            channel_credentials=None,
+            call_credentials=None,
+            insecure=False,
+            compression=None,
+            wait_for_ready=None,
+            timeout=None,
+            metadata=None):
+        return grpc.experimental.unary_unary(
+            request,
+            target,
+            '/burza.v1.SupervisionService/GetAlerts',
+            burza_dot_v1_dot_supervision__pb2.GetAlertsRequest.SerializeToString,
+            burza_dot_v1_dot_supervision__pb2.GetAlertsResponse.FromString,
             options,
             channel_credentials,
             insecure,

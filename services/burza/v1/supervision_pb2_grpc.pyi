@@ -27,44 +27,145 @@ GRPC_GENERATED_VERSION: str
 GRPC_VERSION: str
 
 class SupervisionServiceStub:
-    """What market supervisors can order. Each command records who gave it, and is answered once it has
-    taken effect. Sent again under the same request id, it acts once and gets its first answer.
+    """What market supervisors can order and look up. Dates are YYYY-MM-DD.
+
+    Each command records who gave it, and is answered once it has taken effect or is sure to on its
+    date. Sent again under the same request id, it acts once and gets its first answer.
     """
 
     @_typing.overload
     def __new__(cls, channel: _grpc.Channel) -> _Self: ...
     @_typing.overload
     def __new__(cls, channel: _aio.Channel) -> SupervisionServiceAsyncStub: ...
+    ListInstrument: _grpc.UnaryUnaryMultiCallable[_supervision_pb2.ListInstrumentRequest, _supervision_pb2.ListInstrumentResponse]
+    """List an instrument."""
+    ChangeInstrument: _grpc.UnaryUnaryMultiCallable[_supervision_pb2.ChangeInstrumentRequest, _supervision_pb2.ChangeInstrumentResponse]
+    """Change an instrument's particulars from a later day."""
+    DelistInstrument: _grpc.UnaryUnaryMultiCallable[_supervision_pb2.DelistInstrumentRequest, _supervision_pb2.DelistInstrumentResponse]
+    """End an instrument's trading. Its orders go the evening before."""
+    ReviewInstrument: _grpc.UnaryUnaryMultiCallable[_supervision_pb2.ReviewInstrumentRequest, _supervision_pb2.ReviewInstrumentResponse]
+    """Work out an instrument's size tier or tick band from the year's figures."""
     SetStatus: _grpc.UnaryUnaryMultiCallable[_supervision_pb2.SetStatusRequest, _supervision_pb2.SetStatusResponse]
+    """Halt or resume an instrument or the market."""
     DeclareCorporateAction: _grpc.UnaryUnaryMultiCallable[_supervision_pb2.DeclareCorporateActionRequest, _supervision_pb2.DeclareCorporateActionResponse]
-    """The evening before the ex-date, the instrument's orders go and its reference price becomes
-    (price - cash) * old_shares / new_shares.
+    """Announce a split or a payout. The evening before the ex-date, the instrument's orders go and
+    its reference price becomes (price - cash) * old_shares / new_shares.
     """
+    RerunAuction: _grpc.UnaryUnaryMultiCallable[_supervision_pb2.RerunAuctionRequest, _supervision_pb2.RerunAuctionResponse]
+    """Undo today's auction and hold it again, by section 4.5 of Banja Luka's manual."""
+    AdmitMember: _grpc.UnaryUnaryMultiCallable[_supervision_pb2.AdmitMemberRequest, _supervision_pb2.AdmitMemberResponse]
+    """Admit a member."""
+    ChangeMember: _grpc.UnaryUnaryMultiCallable[_supervision_pb2.ChangeMemberRequest, _supervision_pb2.ChangeMemberResponse]
+    """Suspend or restore a member, or set its capacity. Suspension deletes its orders and offers."""
+    SetTrader: _grpc.UnaryUnaryMultiCallable[_supervision_pb2.SetTraderRequest, _supervision_pb2.SetTraderResponse]
+    """Admit, suspend or restore a trader. A suspended trader's orders stay."""
+    GrantException: _grpc.UnaryUnaryMultiCallable[_supervision_pb2.GrantExceptionRequest, _supervision_pb2.GrantExceptionResponse]
+    """Let one request exceed the maximum order, today."""
+    CancelTrade: _grpc.UnaryUnaryMultiCallable[_supervision_pb2.CancelTradeRequest, _supervision_pb2.CancelTradeResponse]
+    """Cancel a trade of today. Its orders are not restored."""
+    CorrectTrade: _grpc.UnaryUnaryMultiCallable[_supervision_pb2.CorrectTradeRequest, _supervision_pb2.CorrectTradeResponse]
+    """Put one side of a trade on another account, up to its settlement date."""
+    GetInstruments: _grpc.UnaryUnaryMultiCallable[_supervision_pb2.GetInstrumentsRequest, _supervision_pb2.GetInstrumentsResponse]
+    """Show the instruments."""
+    GetMembers: _grpc.UnaryUnaryMultiCallable[_supervision_pb2.GetMembersRequest, _supervision_pb2.GetMembersResponse]
+    """Show the members."""
+    GetActions: _grpc.UnaryUnaryMultiCallable[_supervision_pb2.GetActionsRequest, _supervision_pb2.GetActionsResponse]
+    """Show who ordered what: the latest 2,000."""
+    GetAlerts: _grpc.UnaryUnaryMultiCallable[_supervision_pb2.GetAlertsRequest, _supervision_pb2.GetAlertsResponse]
+    """Show what should be looked into: the latest 2,000."""
 
 @_typing.type_check_only
 class SupervisionServiceAsyncStub(SupervisionServiceStub):
-    """What market supervisors can order. Each command records who gave it, and is answered once it has
-    taken effect. Sent again under the same request id, it acts once and gets its first answer.
+    """What market supervisors can order and look up. Dates are YYYY-MM-DD.
+
+    Each command records who gave it, and is answered once it has taken effect or is sure to on its
+    date. Sent again under the same request id, it acts once and gets its first answer.
     """
 
     def __init__(self, channel: _aio.Channel) -> None: ...
+    ListInstrument: _aio.UnaryUnaryMultiCallable[_supervision_pb2.ListInstrumentRequest, _supervision_pb2.ListInstrumentResponse]  # type: ignore[assignment]
+    """List an instrument."""
+    ChangeInstrument: _aio.UnaryUnaryMultiCallable[_supervision_pb2.ChangeInstrumentRequest, _supervision_pb2.ChangeInstrumentResponse]  # type: ignore[assignment]
+    """Change an instrument's particulars from a later day."""
+    DelistInstrument: _aio.UnaryUnaryMultiCallable[_supervision_pb2.DelistInstrumentRequest, _supervision_pb2.DelistInstrumentResponse]  # type: ignore[assignment]
+    """End an instrument's trading. Its orders go the evening before."""
+    ReviewInstrument: _aio.UnaryUnaryMultiCallable[_supervision_pb2.ReviewInstrumentRequest, _supervision_pb2.ReviewInstrumentResponse]  # type: ignore[assignment]
+    """Work out an instrument's size tier or tick band from the year's figures."""
     SetStatus: _aio.UnaryUnaryMultiCallable[_supervision_pb2.SetStatusRequest, _supervision_pb2.SetStatusResponse]  # type: ignore[assignment]
+    """Halt or resume an instrument or the market."""
     DeclareCorporateAction: _aio.UnaryUnaryMultiCallable[_supervision_pb2.DeclareCorporateActionRequest, _supervision_pb2.DeclareCorporateActionResponse]  # type: ignore[assignment]
-    """The evening before the ex-date, the instrument's orders go and its reference price becomes
-    (price - cash) * old_shares / new_shares.
+    """Announce a split or a payout. The evening before the ex-date, the instrument's orders go and
+    its reference price becomes (price - cash) * old_shares / new_shares.
     """
+    RerunAuction: _aio.UnaryUnaryMultiCallable[_supervision_pb2.RerunAuctionRequest, _supervision_pb2.RerunAuctionResponse]  # type: ignore[assignment]
+    """Undo today's auction and hold it again, by section 4.5 of Banja Luka's manual."""
+    AdmitMember: _aio.UnaryUnaryMultiCallable[_supervision_pb2.AdmitMemberRequest, _supervision_pb2.AdmitMemberResponse]  # type: ignore[assignment]
+    """Admit a member."""
+    ChangeMember: _aio.UnaryUnaryMultiCallable[_supervision_pb2.ChangeMemberRequest, _supervision_pb2.ChangeMemberResponse]  # type: ignore[assignment]
+    """Suspend or restore a member, or set its capacity. Suspension deletes its orders and offers."""
+    SetTrader: _aio.UnaryUnaryMultiCallable[_supervision_pb2.SetTraderRequest, _supervision_pb2.SetTraderResponse]  # type: ignore[assignment]
+    """Admit, suspend or restore a trader. A suspended trader's orders stay."""
+    GrantException: _aio.UnaryUnaryMultiCallable[_supervision_pb2.GrantExceptionRequest, _supervision_pb2.GrantExceptionResponse]  # type: ignore[assignment]
+    """Let one request exceed the maximum order, today."""
+    CancelTrade: _aio.UnaryUnaryMultiCallable[_supervision_pb2.CancelTradeRequest, _supervision_pb2.CancelTradeResponse]  # type: ignore[assignment]
+    """Cancel a trade of today. Its orders are not restored."""
+    CorrectTrade: _aio.UnaryUnaryMultiCallable[_supervision_pb2.CorrectTradeRequest, _supervision_pb2.CorrectTradeResponse]  # type: ignore[assignment]
+    """Put one side of a trade on another account, up to its settlement date."""
+    GetInstruments: _aio.UnaryUnaryMultiCallable[_supervision_pb2.GetInstrumentsRequest, _supervision_pb2.GetInstrumentsResponse]  # type: ignore[assignment]
+    """Show the instruments."""
+    GetMembers: _aio.UnaryUnaryMultiCallable[_supervision_pb2.GetMembersRequest, _supervision_pb2.GetMembersResponse]  # type: ignore[assignment]
+    """Show the members."""
+    GetActions: _aio.UnaryUnaryMultiCallable[_supervision_pb2.GetActionsRequest, _supervision_pb2.GetActionsResponse]  # type: ignore[assignment]
+    """Show who ordered what: the latest 2,000."""
+    GetAlerts: _aio.UnaryUnaryMultiCallable[_supervision_pb2.GetAlertsRequest, _supervision_pb2.GetAlertsResponse]  # type: ignore[assignment]
+    """Show what should be looked into: the latest 2,000."""
 
 class SupervisionServiceServicer(metaclass=_abc_1.ABCMeta):
-    """What market supervisors can order. Each command records who gave it, and is answered once it has
-    taken effect. Sent again under the same request id, it acts once and gets its first answer.
+    """What market supervisors can order and look up. Dates are YYYY-MM-DD.
+
+    Each command records who gave it, and is answered once it has taken effect or is sure to on its
+    date. Sent again under the same request id, it acts once and gets its first answer.
     """
+
+    @_abc_1.abstractmethod
+    def ListInstrument(
+        self,
+        request: _supervision_pb2.ListInstrumentRequest,
+        context: _ServicerContext,
+    ) -> _typing.Union[_supervision_pb2.ListInstrumentResponse, _abc.Awaitable[_supervision_pb2.ListInstrumentResponse]]:
+        """List an instrument."""
+
+    @_abc_1.abstractmethod
+    def ChangeInstrument(
+        self,
+        request: _supervision_pb2.ChangeInstrumentRequest,
+        context: _ServicerContext,
+    ) -> _typing.Union[_supervision_pb2.ChangeInstrumentResponse, _abc.Awaitable[_supervision_pb2.ChangeInstrumentResponse]]:
+        """Change an instrument's particulars from a later day."""
+
+    @_abc_1.abstractmethod
+    def DelistInstrument(
+        self,
+        request: _supervision_pb2.DelistInstrumentRequest,
+        context: _ServicerContext,
+    ) -> _typing.Union[_supervision_pb2.DelistInstrumentResponse, _abc.Awaitable[_supervision_pb2.DelistInstrumentResponse]]:
+        """End an instrument's trading. Its orders go the evening before."""
+
+    @_abc_1.abstractmethod
+    def ReviewInstrument(
+        self,
+        request: _supervision_pb2.ReviewInstrumentRequest,
+        context: _ServicerContext,
+    ) -> _typing.Union[_supervision_pb2.ReviewInstrumentResponse, _abc.Awaitable[_supervision_pb2.ReviewInstrumentResponse]]:
+        """Work out an instrument's size tier or tick band from the year's figures."""
 
     @_abc_1.abstractmethod
     def SetStatus(
         self,
         request: _supervision_pb2.SetStatusRequest,
         context: _ServicerContext,
-    ) -> _typing.Union[_supervision_pb2.SetStatusResponse, _abc.Awaitable[_supervision_pb2.SetStatusResponse]]: ...
+    ) -> _typing.Union[_supervision_pb2.SetStatusResponse, _abc.Awaitable[_supervision_pb2.SetStatusResponse]]:
+        """Halt or resume an instrument or the market."""
 
     @_abc_1.abstractmethod
     def DeclareCorporateAction(
@@ -72,8 +173,96 @@ class SupervisionServiceServicer(metaclass=_abc_1.ABCMeta):
         request: _supervision_pb2.DeclareCorporateActionRequest,
         context: _ServicerContext,
     ) -> _typing.Union[_supervision_pb2.DeclareCorporateActionResponse, _abc.Awaitable[_supervision_pb2.DeclareCorporateActionResponse]]:
-        """The evening before the ex-date, the instrument's orders go and its reference price becomes
-        (price - cash) * old_shares / new_shares.
+        """Announce a split or a payout. The evening before the ex-date, the instrument's orders go and
+        its reference price becomes (price - cash) * old_shares / new_shares.
         """
+
+    @_abc_1.abstractmethod
+    def RerunAuction(
+        self,
+        request: _supervision_pb2.RerunAuctionRequest,
+        context: _ServicerContext,
+    ) -> _typing.Union[_supervision_pb2.RerunAuctionResponse, _abc.Awaitable[_supervision_pb2.RerunAuctionResponse]]:
+        """Undo today's auction and hold it again, by section 4.5 of Banja Luka's manual."""
+
+    @_abc_1.abstractmethod
+    def AdmitMember(
+        self,
+        request: _supervision_pb2.AdmitMemberRequest,
+        context: _ServicerContext,
+    ) -> _typing.Union[_supervision_pb2.AdmitMemberResponse, _abc.Awaitable[_supervision_pb2.AdmitMemberResponse]]:
+        """Admit a member."""
+
+    @_abc_1.abstractmethod
+    def ChangeMember(
+        self,
+        request: _supervision_pb2.ChangeMemberRequest,
+        context: _ServicerContext,
+    ) -> _typing.Union[_supervision_pb2.ChangeMemberResponse, _abc.Awaitable[_supervision_pb2.ChangeMemberResponse]]:
+        """Suspend or restore a member, or set its capacity. Suspension deletes its orders and offers."""
+
+    @_abc_1.abstractmethod
+    def SetTrader(
+        self,
+        request: _supervision_pb2.SetTraderRequest,
+        context: _ServicerContext,
+    ) -> _typing.Union[_supervision_pb2.SetTraderResponse, _abc.Awaitable[_supervision_pb2.SetTraderResponse]]:
+        """Admit, suspend or restore a trader. A suspended trader's orders stay."""
+
+    @_abc_1.abstractmethod
+    def GrantException(
+        self,
+        request: _supervision_pb2.GrantExceptionRequest,
+        context: _ServicerContext,
+    ) -> _typing.Union[_supervision_pb2.GrantExceptionResponse, _abc.Awaitable[_supervision_pb2.GrantExceptionResponse]]:
+        """Let one request exceed the maximum order, today."""
+
+    @_abc_1.abstractmethod
+    def CancelTrade(
+        self,
+        request: _supervision_pb2.CancelTradeRequest,
+        context: _ServicerContext,
+    ) -> _typing.Union[_supervision_pb2.CancelTradeResponse, _abc.Awaitable[_supervision_pb2.CancelTradeResponse]]:
+        """Cancel a trade of today. Its orders are not restored."""
+
+    @_abc_1.abstractmethod
+    def CorrectTrade(
+        self,
+        request: _supervision_pb2.CorrectTradeRequest,
+        context: _ServicerContext,
+    ) -> _typing.Union[_supervision_pb2.CorrectTradeResponse, _abc.Awaitable[_supervision_pb2.CorrectTradeResponse]]:
+        """Put one side of a trade on another account, up to its settlement date."""
+
+    @_abc_1.abstractmethod
+    def GetInstruments(
+        self,
+        request: _supervision_pb2.GetInstrumentsRequest,
+        context: _ServicerContext,
+    ) -> _typing.Union[_supervision_pb2.GetInstrumentsResponse, _abc.Awaitable[_supervision_pb2.GetInstrumentsResponse]]:
+        """Show the instruments."""
+
+    @_abc_1.abstractmethod
+    def GetMembers(
+        self,
+        request: _supervision_pb2.GetMembersRequest,
+        context: _ServicerContext,
+    ) -> _typing.Union[_supervision_pb2.GetMembersResponse, _abc.Awaitable[_supervision_pb2.GetMembersResponse]]:
+        """Show the members."""
+
+    @_abc_1.abstractmethod
+    def GetActions(
+        self,
+        request: _supervision_pb2.GetActionsRequest,
+        context: _ServicerContext,
+    ) -> _typing.Union[_supervision_pb2.GetActionsResponse, _abc.Awaitable[_supervision_pb2.GetActionsResponse]]:
+        """Show who ordered what: the latest 2,000."""
+
+    @_abc_1.abstractmethod
+    def GetAlerts(
+        self,
+        request: _supervision_pb2.GetAlertsRequest,
+        context: _ServicerContext,
+    ) -> _typing.Union[_supervision_pb2.GetAlertsResponse, _abc.Awaitable[_supervision_pb2.GetAlertsResponse]]:
+        """Show what should be looked into: the latest 2,000."""
 
 def add_SupervisionServiceServicer_to_server(servicer: SupervisionServiceServicer, server: _typing.Union[_grpc.Server, _aio.Server]) -> None: ...

@@ -169,6 +169,10 @@ class Terms(_message.Message):
     SELF_MATCH_ID_FIELD_NUMBER: _builtins.int
     SELF_MATCH_FIELD_NUMBER: _builtins.int
     TEXT_FIELD_NUMBER: _builtins.int
+    MARKET_TO_LIMIT_FIELD_NUMBER: _builtins.int
+    ALL_OR_NONE_FIELD_NUMBER: _builtins.int
+    MIN_QUANTITY_FIELD_NUMBER: _builtins.int
+    PARTIES_FIELD_NUMBER: _builtins.int
     quantity: _builtins.int
     """For debt, the nominal value. In an amendment and its report, what is to be open."""
     price: _builtins.str
@@ -187,12 +191,21 @@ class Terms(_message.Message):
     only: Global___Restriction.ValueType
     trade_at_close: _builtins.bool
     persistent: _builtins.bool
-    """False has a halt delete the order. The default is true."""
+    """False has a halt delete the order, and so does the end of the stream that it came by."""
     self_match_id: _builtins.int
     """In continuous trading, a member's orders with the same id do not trade with each other."""
     self_match: Global___SelfMatch.ValueType
     text: _builtins.str
     """At most 256 printable characters."""
+    market_to_limit: _builtins.bool
+    """These three are Banja Luka's."""
+    all_or_none: _builtins.bool
+    min_quantity: _builtins.int
+    """The least that each of its trades may be."""
+    @_builtins.property
+    def parties(self) -> Global___Parties:
+        """An amendment replaces them all at once."""
+
     def __init__(
         self,
         *,
@@ -211,17 +224,27 @@ class Terms(_message.Message):
         self_match_id: _builtins.int | None = ...,
         self_match: Global___SelfMatch.ValueType | None = ...,
         text: _builtins.str | None = ...,
+        market_to_limit: _builtins.bool | None = ...,
+        all_or_none: _builtins.bool | None = ...,
+        min_quantity: _builtins.int | None = ...,
+        parties: Global___Parties | None = ...,
     ) -> None: ...
-    _HasFieldArgType: _TypeAlias = _typing.Literal["_execution", b"_execution", "_max_peak", b"_max_peak", "_min_peak", b"_min_peak", "_only", b"_only", "_peak", b"_peak", "_persistent", b"_persistent", "_price", b"_price", "_quantity", b"_quantity", "_self_match", b"_self_match", "_self_match_id", b"_self_match_id", "_stop_price", b"_stop_price", "_text", b"_text", "_trade_at_close", b"_trade_at_close", "_valid_until", b"_valid_until", "_validity", b"_validity", "execution", b"execution", "max_peak", b"max_peak", "min_peak", b"min_peak", "only", b"only", "peak", b"peak", "persistent", b"persistent", "price", b"price", "quantity", b"quantity", "self_match", b"self_match", "self_match_id", b"self_match_id", "stop_price", b"stop_price", "text", b"text", "trade_at_close", b"trade_at_close", "valid_until", b"valid_until", "validity", b"validity"]  # noqa: Y015
+    _HasFieldArgType: _TypeAlias = _typing.Literal["_all_or_none", b"_all_or_none", "_execution", b"_execution", "_market_to_limit", b"_market_to_limit", "_max_peak", b"_max_peak", "_min_peak", b"_min_peak", "_min_quantity", b"_min_quantity", "_only", b"_only", "_peak", b"_peak", "_persistent", b"_persistent", "_price", b"_price", "_quantity", b"_quantity", "_self_match", b"_self_match", "_self_match_id", b"_self_match_id", "_stop_price", b"_stop_price", "_text", b"_text", "_trade_at_close", b"_trade_at_close", "_valid_until", b"_valid_until", "_validity", b"_validity", "all_or_none", b"all_or_none", "execution", b"execution", "market_to_limit", b"market_to_limit", "max_peak", b"max_peak", "min_peak", b"min_peak", "min_quantity", b"min_quantity", "only", b"only", "parties", b"parties", "peak", b"peak", "persistent", b"persistent", "price", b"price", "quantity", b"quantity", "self_match", b"self_match", "self_match_id", b"self_match_id", "stop_price", b"stop_price", "text", b"text", "trade_at_close", b"trade_at_close", "valid_until", b"valid_until", "validity", b"validity"]  # noqa: Y015
     def HasField(self, field_name: _HasFieldArgType) -> _builtins.bool: ...
-    _ClearFieldArgType: _TypeAlias = _typing.Literal["_execution", b"_execution", "_max_peak", b"_max_peak", "_min_peak", b"_min_peak", "_only", b"_only", "_peak", b"_peak", "_persistent", b"_persistent", "_price", b"_price", "_quantity", b"_quantity", "_self_match", b"_self_match", "_self_match_id", b"_self_match_id", "_stop_price", b"_stop_price", "_text", b"_text", "_trade_at_close", b"_trade_at_close", "_valid_until", b"_valid_until", "_validity", b"_validity", "execution", b"execution", "max_peak", b"max_peak", "min_peak", b"min_peak", "only", b"only", "peak", b"peak", "persistent", b"persistent", "price", b"price", "quantity", b"quantity", "self_match", b"self_match", "self_match_id", b"self_match_id", "stop_price", b"stop_price", "text", b"text", "trade_at_close", b"trade_at_close", "valid_until", b"valid_until", "validity", b"validity"]  # noqa: Y015
+    _ClearFieldArgType: _TypeAlias = _typing.Literal["_all_or_none", b"_all_or_none", "_execution", b"_execution", "_market_to_limit", b"_market_to_limit", "_max_peak", b"_max_peak", "_min_peak", b"_min_peak", "_min_quantity", b"_min_quantity", "_only", b"_only", "_peak", b"_peak", "_persistent", b"_persistent", "_price", b"_price", "_quantity", b"_quantity", "_self_match", b"_self_match", "_self_match_id", b"_self_match_id", "_stop_price", b"_stop_price", "_text", b"_text", "_trade_at_close", b"_trade_at_close", "_valid_until", b"_valid_until", "_validity", b"_validity", "all_or_none", b"all_or_none", "execution", b"execution", "market_to_limit", b"market_to_limit", "max_peak", b"max_peak", "min_peak", b"min_peak", "min_quantity", b"min_quantity", "only", b"only", "parties", b"parties", "peak", b"peak", "persistent", b"persistent", "price", b"price", "quantity", b"quantity", "self_match", b"self_match", "self_match_id", b"self_match_id", "stop_price", b"stop_price", "text", b"text", "trade_at_close", b"trade_at_close", "valid_until", b"valid_until", "validity", b"validity"]  # noqa: Y015
     def ClearField(self, field_name: _ClearFieldArgType) -> None: ...
+    _WhichOneofReturnType__all_or_none: _TypeAlias = _typing.Literal["all_or_none"]  # noqa: Y015
+    _WhichOneofArgType__all_or_none: _TypeAlias = _typing.Literal["_all_or_none", b"_all_or_none"]  # noqa: Y015
     _WhichOneofReturnType__execution: _TypeAlias = _typing.Literal["execution"]  # noqa: Y015
     _WhichOneofArgType__execution: _TypeAlias = _typing.Literal["_execution", b"_execution"]  # noqa: Y015
+    _WhichOneofReturnType__market_to_limit: _TypeAlias = _typing.Literal["market_to_limit"]  # noqa: Y015
+    _WhichOneofArgType__market_to_limit: _TypeAlias = _typing.Literal["_market_to_limit", b"_market_to_limit"]  # noqa: Y015
     _WhichOneofReturnType__max_peak: _TypeAlias = _typing.Literal["max_peak"]  # noqa: Y015
     _WhichOneofArgType__max_peak: _TypeAlias = _typing.Literal["_max_peak", b"_max_peak"]  # noqa: Y015
     _WhichOneofReturnType__min_peak: _TypeAlias = _typing.Literal["min_peak"]  # noqa: Y015
     _WhichOneofArgType__min_peak: _TypeAlias = _typing.Literal["_min_peak", b"_min_peak"]  # noqa: Y015
+    _WhichOneofReturnType__min_quantity: _TypeAlias = _typing.Literal["min_quantity"]  # noqa: Y015
+    _WhichOneofArgType__min_quantity: _TypeAlias = _typing.Literal["_min_quantity", b"_min_quantity"]  # noqa: Y015
     _WhichOneofReturnType__only: _TypeAlias = _typing.Literal["only"]  # noqa: Y015
     _WhichOneofArgType__only: _TypeAlias = _typing.Literal["_only", b"_only"]  # noqa: Y015
     _WhichOneofReturnType__peak: _TypeAlias = _typing.Literal["peak"]  # noqa: Y015
@@ -247,11 +270,17 @@ class Terms(_message.Message):
     _WhichOneofReturnType__validity: _TypeAlias = _typing.Literal["validity"]  # noqa: Y015
     _WhichOneofArgType__validity: _TypeAlias = _typing.Literal["_validity", b"_validity"]  # noqa: Y015
     @_typing.overload
+    def WhichOneof(self, oneof_group: _WhichOneofArgType__all_or_none) -> _WhichOneofReturnType__all_or_none | None: ...
+    @_typing.overload
     def WhichOneof(self, oneof_group: _WhichOneofArgType__execution) -> _WhichOneofReturnType__execution | None: ...
+    @_typing.overload
+    def WhichOneof(self, oneof_group: _WhichOneofArgType__market_to_limit) -> _WhichOneofReturnType__market_to_limit | None: ...
     @_typing.overload
     def WhichOneof(self, oneof_group: _WhichOneofArgType__max_peak) -> _WhichOneofReturnType__max_peak | None: ...
     @_typing.overload
     def WhichOneof(self, oneof_group: _WhichOneofArgType__min_peak) -> _WhichOneofReturnType__min_peak | None: ...
+    @_typing.overload
+    def WhichOneof(self, oneof_group: _WhichOneofArgType__min_quantity) -> _WhichOneofReturnType__min_quantity | None: ...
     @_typing.overload
     def WhichOneof(self, oneof_group: _WhichOneofArgType__only) -> _WhichOneofReturnType__only | None: ...
     @_typing.overload
@@ -278,6 +307,135 @@ class Terms(_message.Message):
     def WhichOneof(self, oneof_group: _WhichOneofArgType__validity) -> _WhichOneofReturnType__validity | None: ...
 
 Global___Terms: _TypeAlias = Terms  # noqa: Y015
+
+@_typing.final
+class Parties(_message.Message):
+    """On whose account an order is, and who decided on it. Short codes end in a Damm check digit."""
+
+    DESCRIPTOR: _descriptor.Descriptor
+
+    ACCOUNT_TYPE_FIELD_NUMBER: _builtins.int
+    SETTLEMENT_ACCOUNT_FIELD_NUMBER: _builtins.int
+    TRADER_FIELD_NUMBER: _builtins.int
+    CLIENT_CODE_FIELD_NUMBER: _builtins.int
+    DECISION_CODE_FIELD_NUMBER: _builtins.int
+    EXECUTION_CODE_FIELD_NUMBER: _builtins.int
+    DECIDED_BY_ALGORITHM_FIELD_NUMBER: _builtins.int
+    EXECUTED_BY_ALGORITHM_FIELD_NUMBER: _builtins.int
+    PROVIDES_LIQUIDITY_FIELD_NUMBER: _builtins.int
+    account_type: _builtins.str
+    """In Zagreb A (a client's) or P (the member's own), and for quotes M, D or I.
+    In Banja Luka H, C, P, U, G or V.
+    """
+    settlement_account: _builtins.str
+    """In Zagreb only for a segregated client. In Banja Luka always."""
+    trader: _builtins.str
+    """Without one, the member's first."""
+    client_code: _builtins.int
+    """On a client's account only. 1 is AGGR, and 2 is PNAL."""
+    decision_code: _builtins.int
+    """Who decided to invest, if not the trader. On the member's own account only."""
+    execution_code: _builtins.int
+    """Who decided how to execute, if not the trader. 3 is CLIENT."""
+    decided_by_algorithm: _builtins.bool
+    executed_by_algorithm: _builtins.bool
+    provides_liquidity: _builtins.bool
+    def __init__(
+        self,
+        *,
+        account_type: _builtins.str = ...,
+        settlement_account: _builtins.str = ...,
+        trader: _builtins.str = ...,
+        client_code: _builtins.int | None = ...,
+        decision_code: _builtins.int | None = ...,
+        execution_code: _builtins.int | None = ...,
+        decided_by_algorithm: _builtins.bool = ...,
+        executed_by_algorithm: _builtins.bool = ...,
+        provides_liquidity: _builtins.bool = ...,
+    ) -> None: ...
+    _HasFieldArgType: _TypeAlias = _typing.Literal["_client_code", b"_client_code", "_decision_code", b"_decision_code", "_execution_code", b"_execution_code", "client_code", b"client_code", "decision_code", b"decision_code", "execution_code", b"execution_code"]  # noqa: Y015
+    def HasField(self, field_name: _HasFieldArgType) -> _builtins.bool: ...
+    _ClearFieldArgType: _TypeAlias = _typing.Literal["_client_code", b"_client_code", "_decision_code", b"_decision_code", "_execution_code", b"_execution_code", "account_type", b"account_type", "client_code", b"client_code", "decided_by_algorithm", b"decided_by_algorithm", "decision_code", b"decision_code", "executed_by_algorithm", b"executed_by_algorithm", "execution_code", b"execution_code", "provides_liquidity", b"provides_liquidity", "settlement_account", b"settlement_account", "trader", b"trader"]  # noqa: Y015
+    def ClearField(self, field_name: _ClearFieldArgType) -> None: ...
+    _WhichOneofReturnType__client_code: _TypeAlias = _typing.Literal["client_code"]  # noqa: Y015
+    _WhichOneofArgType__client_code: _TypeAlias = _typing.Literal["_client_code", b"_client_code"]  # noqa: Y015
+    _WhichOneofReturnType__decision_code: _TypeAlias = _typing.Literal["decision_code"]  # noqa: Y015
+    _WhichOneofArgType__decision_code: _TypeAlias = _typing.Literal["_decision_code", b"_decision_code"]  # noqa: Y015
+    _WhichOneofReturnType__execution_code: _TypeAlias = _typing.Literal["execution_code"]  # noqa: Y015
+    _WhichOneofArgType__execution_code: _TypeAlias = _typing.Literal["_execution_code", b"_execution_code"]  # noqa: Y015
+    @_typing.overload
+    def WhichOneof(self, oneof_group: _WhichOneofArgType__client_code) -> _WhichOneofReturnType__client_code | None: ...
+    @_typing.overload
+    def WhichOneof(self, oneof_group: _WhichOneofArgType__decision_code) -> _WhichOneofReturnType__decision_code | None: ...
+    @_typing.overload
+    def WhichOneof(self, oneof_group: _WhichOneofArgType__execution_code) -> _WhichOneofReturnType__execution_code | None: ...
+
+Global___Parties: _TypeAlias = Parties  # noqa: Y015
+
+@_typing.final
+class Limits(_message.Message):
+    """The largest order allowed."""
+
+    DESCRIPTOR: _descriptor.Descriptor
+
+    MAX_QUANTITY_FIELD_NUMBER: _builtins.int
+    MAX_VALUE_FIELD_NUMBER: _builtins.int
+    max_quantity: _builtins.int
+    max_value: _builtins.str
+    def __init__(
+        self,
+        *,
+        max_quantity: _builtins.int | None = ...,
+        max_value: _builtins.str | None = ...,
+    ) -> None: ...
+    _HasFieldArgType: _TypeAlias = _typing.Literal["_max_quantity", b"_max_quantity", "_max_value", b"_max_value", "max_quantity", b"max_quantity", "max_value", b"max_value"]  # noqa: Y015
+    def HasField(self, field_name: _HasFieldArgType) -> _builtins.bool: ...
+    _ClearFieldArgType: _TypeAlias = _typing.Literal["_max_quantity", b"_max_quantity", "_max_value", b"_max_value", "max_quantity", b"max_quantity", "max_value", b"max_value"]  # noqa: Y015
+    def ClearField(self, field_name: _ClearFieldArgType) -> None: ...
+    _WhichOneofReturnType__max_quantity: _TypeAlias = _typing.Literal["max_quantity"]  # noqa: Y015
+    _WhichOneofArgType__max_quantity: _TypeAlias = _typing.Literal["_max_quantity", b"_max_quantity"]  # noqa: Y015
+    _WhichOneofReturnType__max_value: _TypeAlias = _typing.Literal["max_value"]  # noqa: Y015
+    _WhichOneofArgType__max_value: _TypeAlias = _typing.Literal["_max_value", b"_max_value"]  # noqa: Y015
+    @_typing.overload
+    def WhichOneof(self, oneof_group: _WhichOneofArgType__max_quantity) -> _WhichOneofReturnType__max_quantity | None: ...
+    @_typing.overload
+    def WhichOneof(self, oneof_group: _WhichOneofArgType__max_value) -> _WhichOneofReturnType__max_value | None: ...
+
+Global___Limits: _TypeAlias = Limits  # noqa: Y015
+
+@_typing.final
+class Block(_message.Message):
+    DESCRIPTOR: _descriptor.Descriptor
+
+    SIDE_FIELD_NUMBER: _builtins.int
+    QUANTITY_FIELD_NUMBER: _builtins.int
+    PRICE_FIELD_NUMBER: _builtins.int
+    COUNTERPARTY_FIELD_NUMBER: _builtins.int
+    SETTLE_DAYS_FIELD_NUMBER: _builtins.int
+    side: Global___Side.ValueType
+    """The offerer's."""
+    quantity: _builtins.int
+    price: _builtins.str
+    counterparty: _builtins.str
+    """It may be the offerer itself."""
+    settle_days: _builtins.int
+    """Trading days from the trade to its settlement, from 1 to 90."""
+    def __init__(
+        self,
+        *,
+        side: Global___Side.ValueType = ...,
+        quantity: _builtins.int = ...,
+        price: _builtins.str = ...,
+        counterparty: _builtins.str = ...,
+        settle_days: _builtins.int = ...,
+    ) -> None: ...
+    _HasFieldArgType: _TypeAlias = _Never  # noqa: Y015
+    def HasField(self, field_name: _HasFieldArgType) -> _builtins.bool: ...
+    _ClearFieldArgType: _TypeAlias = _typing.Literal["counterparty", b"counterparty", "price", b"price", "quantity", b"quantity", "settle_days", b"settle_days", "side", b"side"]  # noqa: Y015
+    def ClearField(self, field_name: _ClearFieldArgType) -> None: ...
+    def WhichOneof(self, oneof_group: _Never) -> None: ...
+
+Global___Block: _TypeAlias = Block  # noqa: Y015
 
 @_typing.final
 class Quote(_message.Message):

@@ -18,6 +18,35 @@ holidays: [
 ]
 
 max_orders_per_second: 20  # 11
+settle_days: 2
+kill_switch_hours: ["08:30", "16:00"]  # 14.1
+short_sales_due: "15:00"  # 7
+short_codes_due: "16:40"  # Annex 7
+
+account_types:  # 8.1, and 3.3 of the model of continuous auctions
+  A: {for: clients, number: optional}
+  P: {for: own, number: never}
+  M: {for: quotes, number: never}
+  D: {for: quotes, number: never}
+  I: {for: quotes, number: never}
+
+groups:  # 5.2 of the market model. An instrument that names no segment is in the first.
+  - {group: ZECR, model: zse-continuous, segments: [ZAR, ZAO, ZAP]}
+  - {group: ZECS, model: zse-continuous, segments: [ZAS]}
+  - {group: ZDCR, model: zse-continuous, debt: true, segments: [ZAR, ZAO, ZAP]}
+  - {group: ZDCS, model: zse-continuous, debt: true, segments: [ZAS]}
+  - {group: ZELR, model: zse-low-liquidity, segments: [ZAR]}
+  - {group: ZELS, model: zse-low-liquidity, segments: [ZAS]}
+  - {group: ZCXR, model: zse-continuous-auction, segments: [ZAR]}
+
+reviews:
+  daily_trades: 1  # 3.2
+  daily_turnover: 2_000
+  weekly_trades: 15  # 3.3
+  weekly_turnover: 70_000
+  classes: [{days_percent: 75, turnover: 15_000}, {days_percent: 50, turnover: 7_000}]  # 4.1
+  max_override_days: 10
+  band_trades: [0, 10, 80, 600, 2_000, 9_000]  # 6
 
 models:
   zse-continuous:
@@ -37,6 +66,7 @@ models:
     extended_auction_s: [300, 600]
     extended_auction_after_split_s: [6600, 7200]
     iceberg: &iceberg {min_value: 10_000, min_peak_percent: 5}  # 5
+    cross_request: &cross {above_value: 13_000, after_s: [40, 90]}  # 5.2.3 of the market model
   zse-low-liquidity:
     kinds: [share]  # 3
     timetable:  # 2.2
@@ -53,6 +83,7 @@ models:
     extended_opening_ends: ["11:25", "11:30"]
     extended_auction_ends: ["16:16", "16:25"]
     iceberg: *iceberg
+    cross_request: *cross
   zse-continuous-auction:
     kinds: [structured-product]
     timetable:  # 2.3
@@ -63,6 +94,7 @@ models:
     call_s: [30, 30]
 
 # price_limits (4.2) has a row for each liquidity class, and max_order (12.2) for each size tier.
+# block is from 2.4 and 10, with ruling 42.
 kinds:
   share:
     price_limits: &equity_limits
@@ -70,9 +102,10 @@ kinds:
       - {dynamic: 7.5, static: 15, extended: 30}
       - {dynamic: 10, static: 20, extended: 40}
     max_order:
-      - {value: 3_500_000, quantity: 10_000_000}
-      - {value: 1_000_000, quantity: 5_000_000}
+      - {value: 3_500_000, quantity: 10_000_000, min_market_cap: 35_000_000, min_turnover: 15_000}
+      - {value: 1_000_000, quantity: 5_000_000, min_market_cap: 15_000_000, min_turnover: 1_500}
       - {value: 500_000, quantity: 1_000_000}
+    block: &block {min_value: 300_000, hours: ["08:00", "16:00"], max_settle_days: 90}
     tick_table: &equity_ticks  # 6: from each price on, the ticks of liquidity bands 1 to 6.
       0: [0.0005, 0.0002, 0.0001, 0.0001, 0.0001, 0.0001]
       0.1: [0.001, 0.0005, 0.0002, 0.0001, 0.0001, 0.0001]
@@ -96,20 +129,24 @@ kinds:
   etf:
     price_limits: *equity_limits
     max_order:
-      - {value: 500_000, quantity: 250_000}
+      - {value: 500_000, quantity: 250_000, min_market_cap: 10_000_000}
       - {value: 250_000, quantity: 150_000}
+    block: {<<: *block, min_value: 3_000_000, free_of_maximums: true}
     tick_table: *equity_ticks
   government-bond:
     in_percent: true
     price_limits: [{dynamic: 3, static: 6, extended: 9}]
     max_order: [{value: 10_000_000, quantity: 99_000_000}]
+    block: {<<: *block, min_value: 5_000_000}
   corporate-bond: &corporate_debt
     in_percent: true
     price_limits: [{dynamic: 15, static: 30, extended: 45}]
     max_order: [{value: 2_000_000, quantity: 20_000_000}]
+    block: {<<: *block, min_value: 1_000_000}
   municipal-bond:
     <<: *corporate_debt
     max_order: [{value: 4_000_000, quantity: 50_000_000}]
+    block: {<<: *block, min_value: 5_000_000, free_of_maximums: true}
   commercial-paper: *corporate_debt
   treasury-bill: *corporate_debt
   structured-product: {}

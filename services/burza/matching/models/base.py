@@ -13,10 +13,13 @@ from burza.model.messages import (
     CancelOrder,
     CancelReason,
     CorporateAction,
+    DayEnded,
     EnterOrder,
     EnterQuote,
+    ManageOrder,
     Phase,
     Refusal,
+    RerunAuction,
     Side,
     Status,
     TradingStatus,
@@ -50,6 +53,12 @@ class Model(ABC):
     @abstractmethod
     def quote(self, request: EnterQuote) -> None: ...
 
+    def manage(self, order: Order, request: ManageOrder) -> None:
+        self.market.refuse(request, self._unsupported(request.action.value))
+
+    def _unsupported(self, what: str) -> Refusal:
+        return refusal(Code.UNSUPPORTED_TERM, what, self.market.instrument.model.value)
+
     def check_open(self, is_cancellation: bool) -> Refusal | None:
         """ZSE rulings 18 and 19."""
         phase = self.session.phase
@@ -82,6 +91,20 @@ class Model(ABC):
             self._settle()
         return count
 
+    def disconnect(self, member: str, session: str) -> None:
+        """Delete what a connection entered as not persistent."""
+        market, quote = self.market, self.market.quotes.get(member)
+        orders = [
+            o for o in market.orders_of(member) if o.session == session and not o.terms.persistent
+        ]
+        for order in orders:
+            market.cancel(order, CancelReason.DISCONNECTED)
+        if quote is not None and quote.session == session:
+            market.cancel_quote(quote, CancelReason.DISCONNECTED)
+        elif not orders:
+            return
+        self._settle()
+
     def _orders_on(self, member: str, side: Side | None) -> list[Order]:
         return [each for each in self.market.orders_of(member) if side in (None, each.side)]
 
@@ -97,10 +120,13 @@ class Model(ABC):
             self._halt()
             self.session.phase = Phase.HALTED
         elif status is not TradingStatus.ACTIVE:
-            return refusal(Code.UNSUPPORTED_TERM, status.value, self.market.instrument.model.value)
+            return self._unsupported(status.value)
         elif self.session.phase is Phase.HALTED:
             self._resume()
         return None
+
+    def rerun_auction(self, command: RerunAuction) -> Refusal | None:
+        return self._unsupported("a re-run auction")
 
     @abstractmethod
     def _halt(self) -> None: ...
@@ -123,14 +149,21 @@ class Model(ABC):
             self.session.ends_us = NEVER_US
             self._on_timeout()
             return
-        was_closed = self.timetable.is_closed()
+        was_closed, day = self.timetable.is_closed(), self.session.day
         self.timetable.step()
         if was_closed:
+            self.market.first_trade_today = self.market.last_trade_number + 1
+            self.market.cancelled_trades.clear()
             # A holiday or a corporate action may have been declared overnight.
             self._turn_day()
         self._on_schedule()
-        if self.timetable.is_closed():
+        if self.timetable.is_closed() and not was_closed:
+            floor, price = self.market.floor, self._closing_price()
+            floor.events.send(DayEnded(floor.now_us, self.market.symbol, day, price))
             self._turn_day()
+
+    def _closing_price(self) -> int | None:
+        return self.session.reference_price
 
     @abstractmethod
     def _on_timeout(self) -> None:

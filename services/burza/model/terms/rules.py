@@ -4,8 +4,17 @@ from abc import ABC, abstractmethod
 from typing import Final
 
 from burza.model.calendar import FIRST_DAY, LAST_DAY
-from burza.model.messages import AmendOrder, Instrument, QuoteTerms, Refusal, Side, Terms, Validity
-from burza.model.prices import MAX_PRICE, format_price, is_limit
+from burza.model.messages import (
+    AmendOrder,
+    Instrument,
+    Limits,
+    QuoteTerms,
+    Refusal,
+    Side,
+    Terms,
+    Validity,
+)
+from burza.model.prices import DECIMALS, MAX_PRICE, ONE, format_price, is_limit
 from burza.model.refusals import Code, refusal
 from burza.model.ticks import tick_at
 
@@ -18,8 +27,11 @@ _PLAIN: Final = Terms(0)
 
 
 def chosen(terms: Terms) -> list[str]:
-    """The names of the terms that are not at their defaults."""
-    return terms.differences(_PLAIN)
+    """The names of the terms that are not at their defaults. The parties are not counted."""
+    names = terms.differences(_PLAIN)
+    if terms.parties is not None:
+        names.remove("parties")
+    return names
 
 
 def value_of(instrument: Instrument, quantity: int, price: int) -> int:
@@ -31,13 +43,21 @@ def value_of(instrument: Instrument, quantity: int, price: int) -> int:
 
 
 def format_value(value: int) -> str:
-    return format_price(value // 100)
+    whole, fraction = divmod(abs(value), 100 * ONE)
+    text = f"{whole}.{str(fraction).rjust(DECIMALS + 2, '0')}".rstrip("0").rstrip(".")
+    return f"-{text}" if value < 0 else text
 
 
 class TermRules(ABC):
     def __init__(self, instrument: Instrument, supported: frozenset[str]) -> None:
         self.instrument = instrument
         self._supported = supported
+        self._own_limits = Limits(instrument.max_order_quantity, instrument.max_order_value)
+        self._limits = self._own_limits
+
+    def use_limits(self, limits: Limits | None) -> None:
+        """Judge the request at hand by these, or with None by the instrument's."""
+        self._limits = self._own_limits if limits is None else limits
 
     def check_order(self, side: Side, terms: Terms, before: Terms | None = None) -> Refusal | None:
         """`before` is what an amended order had, as some checks apply only to what is new."""
@@ -76,7 +96,7 @@ class TermRules(ABC):
             return refusal(Code.INVALID_QUANTITY, quantity, limit)
         if quantity % self.instrument.lot_size:
             return refusal(Code.QUANTITY_OFF_LOT, quantity, self.instrument.lot_size)
-        maximum = self.instrument.max_order_quantity
+        maximum = self._limits.max_quantity
         if maximum is not None and quantity > maximum:
             return refusal(Code.MAX_QUANTITY_EXCEEDED, quantity, maximum)
         return None
@@ -92,7 +112,7 @@ class TermRules(ABC):
 
     def check_value(self, quantity: int, price: int) -> Refusal | None:
         """Exactly the maximum passes (ZSE ruling 40)."""
-        maximum = self.instrument.max_order_value
+        maximum = self._limits.max_value
         if maximum is None:
             return None
         value = value_of(self.instrument, quantity, price)

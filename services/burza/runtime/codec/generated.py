@@ -10,71 +10,137 @@ from burza.runtime.codec.wire import Source
 
 
 def write_message(out: BytesWriter, message: Message, origin: m.Origin) -> None:
-    if isinstance(message, m.SwitchAccount):
+    if isinstance(message, m.LevelChanged):
+        wire.write_head(out, 0x264C60AC3F8E7D90, origin)
+        _write_level_changed(out, message)
+    elif isinstance(message, m.EnterOrder):
+        wire.write_head(out, -0x2F36BFA6EF7A0625, origin)
+        _write_enter_order(out, message)
+    elif isinstance(message, m.CancelOrder):
+        wire.write_head(out, -0x713185EB545545BD, origin)
+        _write_cancel_order(out, message)
+    elif isinstance(message, m.OrderAccepted):
+        wire.write_head(out, -0x2F7900F0CB1C0C3A, origin)
+        _write_order_accepted(out, message)
+    elif isinstance(message, m.OrderCancelled):
+        wire.write_head(out, 0x328173CFEEB8822E, origin)
+        _write_order_cancelled(out, message)
+    elif isinstance(message, m.DepthUpdate):
+        wire.write_head(out, 0x6649298AF9F3D157, origin)
+        _write_depth_update(out, message)
+    elif isinstance(message, m.OrderFilled):
+        wire.write_head(out, -0x489A355236655131, origin)
+        _write_order_filled(out, message)
+    elif isinstance(message, m.AmendOrder):
+        wire.write_head(out, -0x21027A1029CD82F0, origin)
+        _write_amend_order(out, message)
+    elif isinstance(message, m.OrderAmended):
+        wire.write_head(out, -0x77F5106269FAA628, origin)
+        _write_order_amended(out, message)
+    elif isinstance(message, m.TradeExecuted):
+        wire.write_head(out, -0x53D824F2A23328E1, origin)
+        _write_trade_executed(out, message)
+    elif isinstance(message, m.ClearedTrade):
+        wire.write_head(out, 0x718428A7DB117DAF, origin)
+        _write_cleared_trade(out, message)
+    elif isinstance(message, m.ClearingState):
+        wire.write_head(out, 0x51D76B1337BDABA4, origin)
+        _write_clearing_state(out, message)
+    elif isinstance(message, m.SwitchAccount):
         wire.write_head(out, 0x5B6575379F6A2C71, origin)
         _write_switch_account(out, message)
     elif isinstance(message, m.MemberSwitched):
         wire.write_head(out, -0x5ECFE0BCE8E1724F, origin)
         _write_member_switched(out, message)
     elif isinstance(message, m.SwitchConfirmed):
-        wire.write_head(out, 0x4AF64ADC8142FD6C, origin)
+        wire.write_head(out, 0x63A98B33834CF640, origin)
         _write_switch_confirmed(out, message)
     elif isinstance(message, m.SwitchAnswered):
-        wire.write_head(out, -0x38917415AE347FC6, origin)
+        wire.write_head(out, 0x7EE6DDB981CEC79, origin)
         _write_switch_answered(out, message)
-    elif isinstance(message, m.TradeExecuted):
-        wire.write_head(out, 0xE5AAFD164C3533, origin)
-        _write_trade_executed(out, message)
-    elif isinstance(message, m.LevelChanged):
-        wire.write_head(out, 0x264C60AC3F8E7D90, origin)
-        _write_level_changed(out, message)
+    elif isinstance(message, m.MailSent):
+        wire.write_head(out, -0x45445AB623DF3EF0, origin)
+        _write_mail_sent(out, message)
     elif isinstance(message, m.DepthCleared):
         wire.write_head(out, 0x38CC14C8B52AB0AA, origin)
         _write_depth_cleared(out, message)
     elif isinstance(message, m.StatusChanged):
-        wire.write_head(out, -0x17A4210A49B7FF7A, origin)
+        wire.write_head(out, -0x3A93CDB397FCADE2, origin)
         _write_status_changed(out, message)
     elif isinstance(message, m.CallEnded):
-        wire.write_head(out, 0x68812E3449460A0E, origin)
+        wire.write_head(out, -0x77BFD168BFCEFF84, origin)
         _write_call_ended(out, message)
-    elif isinstance(message, m.ClearedTrade):
-        wire.write_head(out, 0x5EF25D8118343EE3, origin)
-        _write_cleared_trade(out, message)
-    elif isinstance(message, m.ListInstrument):
-        wire.write_head(out, 0x3963A6EDBD91FEE9, origin)
-        _write_list_instrument(out, message)
-    elif isinstance(message, m.AdmitMember):
-        wire.write_head(out, 0x48E9FB42E956A6E1, origin)
-        _write_admit_member(out, message)
+    elif isinstance(message, m.CrossAnnounced):
+        wire.write_head(out, 0x12F31EFF80DD13EF, origin)
+        _write_cross_announced(out, message)
+    elif isinstance(message, m.TradeCancelled):
+        wire.write_head(out, -0x66DCB4362E9351D8, origin)
+        _write_trade_cancelled(out, message)
+    elif isinstance(message, m.DayEnded):
+        wire.write_head(out, -0x108A0C441B00FFD1, origin)
+        _write_day_ended(out, message)
+    elif isinstance(message, m.OfferBlock):
+        wire.write_head(out, -0x42E917E8922A179B, origin)
+        _write_offer_block(out, message)
+    elif isinstance(message, m.AnswerBlock):
+        wire.write_head(out, 0x4C8E588532B9B5DF, origin)
+        _write_answer_block(out, message)
+    elif isinstance(message, m.AnnounceCross):
+        wire.write_head(out, 0x75B5C56F0629419C, origin)
+        _write_announce_cross(out, message)
+    elif isinstance(message, m.BlockOffered):
+        wire.write_head(out, 0x3758B9DA7ECB7B0E, origin)
+        _write_block_offered(out, message)
+    elif isinstance(message, m.BlockClosed):
+        wire.write_head(out, 0x49F5F6B4D740FB63, origin)
+        _write_block_closed(out, message)
+    elif isinstance(message, m.CrossAccepted):
+        wire.write_head(out, 0xF27681055F95D89, origin)
+        _write_cross_accepted(out, message)
+    elif isinstance(message, m.JudgeCross):
+        wire.write_head(out, 0x5A61C9D216977E68, origin)
+        _write_judge_cross(out, message)
+    elif isinstance(message, m.JudgeOffer):
+        wire.write_head(out, 0x5CA258AAC8A224A3, origin)
+        _write_judge_offer(out, message)
+    elif isinstance(message, m.TradeBlock):
+        wire.write_head(out, 0x310E63A5FF5A4A2F, origin)
+        _write_trade_block(out, message)
+    elif isinstance(message, m.Verdict):
+        wire.write_head(out, -0x5E5B5924A37E7D0C, origin)
+        _write_verdict(out, message)
+    elif isinstance(message, m.CrossEnded):
+        wire.write_head(out, -0x606047CF00065A3C, origin)
+        _write_cross_ended(out, message)
+    elif isinstance(message, m.NegotiationState):
+        wire.write_head(out, -0x53720ED3D9DEAF05, origin)
+        _write_negotiation_state(out, message)
     elif isinstance(message, m.InstrumentListed):
-        wire.write_head(out, -0x4F78EF6164B7EBA0, origin)
+        wire.write_head(out, -0x1A3DB59F89C43AF9, origin)
         _write_instrument_listed(out, message)
     elif isinstance(message, m.MemberAdmitted):
-        wire.write_head(out, -0x7B933F2297BFF7A7, origin)
+        wire.write_head(out, 0x39CC1019C7F5EEE3, origin)
         _write_member_admitted(out, message)
-    elif isinstance(message, m.DeclareHolidays):
-        wire.write_head(out, -0x41B10471C79AD4F2, origin)
-        _write_declare_holidays(out, message)
     elif isinstance(message, m.HolidaysDeclared):
         wire.write_head(out, -0x69715EF7420B9C3E, origin)
         _write_holidays_declared(out, message)
-    elif isinstance(message, m.OrderAccepted):
-        wire.write_head(out, 0x1919D35C33413B56, origin)
-        _write_order_accepted(out, message)
-    elif isinstance(message, m.OrderAmended):
-        wire.write_head(out, -0x63F237A23F11BFA0, origin)
-        _write_order_amended(out, message)
-    elif isinstance(message, m.OrderCancelled):
-        wire.write_head(out, 0x2BEBF19D60A793D6, origin)
-        _write_order_cancelled(out, message)
+    elif isinstance(message, m.InstrumentChanged):
+        wire.write_head(out, 0x514EDED41718616E, origin)
+        _write_instrument_changed(out, message)
+    elif isinstance(message, m.MemberChanged):
+        wire.write_head(out, -0x3878986EC5242A53, origin)
+        _write_member_changed(out, message)
+    elif isinstance(message, m.DutiesSet):
+        wire.write_head(out, -0x5C5F84ABDEB47236, origin)
+        _write_duties_set(out, message)
     elif isinstance(message, m.OrderRestated):
-        wire.write_head(out, 0x4804A8AFB81C5677, origin)
+        wire.write_head(out, 0x11D5722B2583BAB9, origin)
         _write_order_restated(out, message)
     elif isinstance(message, m.QuoteAccepted):
-        wire.write_head(out, 0x725F541D81CD6CF5, origin)
+        wire.write_head(out, 0x3C90A7C5CAA3CA03, origin)
         _write_quote_accepted(out, message)
     elif isinstance(message, m.QuoteCancelled):
-        wire.write_head(out, -0x497651382766606D, origin)
+        wire.write_head(out, 0x1B998CE78E88D592, origin)
         _write_quote_cancelled(out, message)
     elif isinstance(message, m.MassCancelled):
         wire.write_head(out, 0x5B740CCDDD95E85B, origin)
@@ -82,20 +148,20 @@ def write_message(out: BytesWriter, message: Message, origin: m.Origin) -> None:
     elif isinstance(message, m.RequestRefused):
         wire.write_head(out, 0x1835AA28E81B1343, origin)
         _write_request_refused(out, message)
-    elif isinstance(message, m.OrderFilled):
-        wire.write_head(out, -0x489A355236655131, origin)
-        _write_order_filled(out, message)
-    elif isinstance(message, m.EnterOrder):
-        wire.write_head(out, -0x5BE40C5BAF4480DD, origin)
-        _write_enter_order(out, message)
-    elif isinstance(message, m.AmendOrder):
-        wire.write_head(out, 0x793880634623C20B, origin)
-        _write_amend_order(out, message)
-    elif isinstance(message, m.CancelOrder):
-        wire.write_head(out, -0x713185EB545545BD, origin)
-        _write_cancel_order(out, message)
+    elif isinstance(message, m.OrderManaged):
+        wire.write_head(out, 0x7FEF99061C6EE3B9, origin)
+        _write_order_managed(out, message)
+    elif isinstance(message, m.LimitsSet):
+        wire.write_head(out, 0x72699B76EC634E09, origin)
+        _write_limits_set(out, message)
+    elif isinstance(message, m.Notice):
+        wire.write_head(out, 0x2CF0160EC5E689DF, origin)
+        _write_notice(out, message)
+    elif isinstance(message, m.FilingAccepted):
+        wire.write_head(out, 0x5938CE2FB2EE400F, origin)
+        _write_filing_accepted(out, message)
     elif isinstance(message, m.EnterQuote):
-        wire.write_head(out, 0x5DCABE71D50D830A, origin)
+        wire.write_head(out, 0x7D75A18D2112ED9D, origin)
         _write_enter_quote(out, message)
     elif isinstance(message, m.MassCancel):
         wire.write_head(out, 0x60771002FBCDE2BA, origin)
@@ -103,6 +169,18 @@ def write_message(out: BytesWriter, message: Message, origin: m.Origin) -> None:
     elif isinstance(message, m.MassCancelConfirmed):
         wire.write_head(out, 0x681A8BF6C394C23C, origin)
         _write_mass_cancel_confirmed(out, message)
+    elif isinstance(message, m.ManageOrder):
+        wire.write_head(out, -0x5D321B94BDC9FCDF, origin)
+        _write_manage_order(out, message)
+    elif isinstance(message, m.SetLimits):
+        wire.write_head(out, 0x7B3BB1ED475E5915, origin)
+        _write_set_limits(out, message)
+    elif isinstance(message, m.SessionSeen):
+        wire.write_head(out, 0x4F0258E554D714, origin)
+        _write_session_seen(out, message)
+    elif isinstance(message, m.SessionEnded):
+        wire.write_head(out, 0x3774B775EFB11C8E, origin)
+        _write_session_ended(out, message)
     elif isinstance(message, m.LogHeader):
         wire.write_head(out, -0x378E0D1826B424E1, origin)
         _write_log_header(out, message)
@@ -131,116 +209,224 @@ def write_message(out: BytesWriter, message: Message, origin: m.Origin) -> None:
         wire.write_head(out, -0x4AA85E7D38B74DE3, origin)
         _write_incident_waived(out, message)
     elif isinstance(message, m.SupervisionState):
-        wire.write_head(out, 0x7C7812C457B8EEFF, origin)
+        wire.write_head(out, -0x9513648A9224653, origin)
         _write_supervision_state(out, message)
     elif isinstance(message, m.RiskState):
-        wire.write_head(out, -0x3ADEEFC0DC3EF349, origin)
+        wire.write_head(out, -0x2E0EC64625015111, origin)
         _write_risk_state(out, message)
     elif isinstance(message, m.MatchingState):
-        wire.write_head(out, 0x714A20669F9AD3C4, origin)
+        wire.write_head(out, 0x7F9287E99B359FD3, origin)
         _write_matching_state(out, message)
     elif isinstance(message, m.MarketDataState):
         wire.write_head(out, -0x529D8983B78D3F37, origin)
         _write_market_data_state(out, message)
-    elif isinstance(message, m.ClearingState):
-        wire.write_head(out, -0x7CBC41F1A4CEBC93, origin)
-        _write_clearing_state(out, message)
     elif isinstance(message, m.KillSwitchState):
-        wire.write_head(out, 0x27C6356E37161CFD, origin)
+        wire.write_head(out, -0x30EA02CCD0FA6D34, origin)
         _write_kill_switch_state(out, message)
     elif isinstance(message, m.ReportIndexState):
-        wire.write_head(out, -0x5C82010B7C5DF21, origin)
+        wire.write_head(out, -0x7ABF506701096C1E, origin)
         _write_report_index_state(out, message)
     elif isinstance(message, m.SetStatus):
-        wire.write_head(out, -0x6372D20C6CDA3E91, origin)
+        wire.write_head(out, 0x30BB9C4107D26238, origin)
         _write_set_status(out, message)
     elif isinstance(message, m.DeclareCorporateAction):
         wire.write_head(out, -0x7E90612A897D2ABF, origin)
         _write_declare_corporate_action(out, message)
+    elif isinstance(message, m.ConfigureVenue):
+        wire.write_head(out, 0x4BA3E1A98CCB68C7, origin)
+        _write_configure_venue(out, message)
+    elif isinstance(message, m.ListInstrument):
+        wire.write_head(out, -0x210CB7757944D331, origin)
+        _write_list_instrument(out, message)
+    elif isinstance(message, m.ChangeInstrument):
+        wire.write_head(out, 0x2824E44C011AC1A1, origin)
+        _write_change_instrument(out, message)
+    elif isinstance(message, m.ReviewInstrument):
+        wire.write_head(out, 0x8518E7C00401268, origin)
+        _write_review_instrument(out, message)
+    elif isinstance(message, m.AdmitMember):
+        wire.write_head(out, -0x30A9026F3202C80E, origin)
+        _write_admit_member(out, message)
+    elif isinstance(message, m.ChangeMember):
+        wire.write_head(out, -0x406FEB30D118B003, origin)
+        _write_change_member(out, message)
+    elif isinstance(message, m.SetTrader):
+        wire.write_head(out, -0x568E9C562C45CB09, origin)
+        _write_set_trader(out, message)
+    elif isinstance(message, m.GrantException):
+        wire.write_head(out, 0x46EB0F338E555335, origin)
+        _write_grant_exception(out, message)
+    elif isinstance(message, m.CancelTrade):
+        wire.write_head(out, 0x15DED99BAE42C3F3, origin)
+        _write_cancel_trade(out, message)
+    elif isinstance(message, m.CorrectTrade):
+        wire.write_head(out, -0x3432F45E78286855, origin)
+        _write_correct_trade(out, message)
+    elif isinstance(message, m.RerunAuction):
+        wire.write_head(out, -0x5B415A952577C58E, origin)
+        _write_rerun_auction(out, message)
+    elif isinstance(message, m.DayCleared):
+        wire.write_head(out, 0x177492ADB9EBF34B, origin)
+        _write_day_cleared(out, message)
+    elif isinstance(message, m.Alert):
+        wire.write_head(out, 0x2DE13505F1EC8C0A, origin)
+        _write_alert(out, message)
     elif isinstance(message, m.CommandConfirmed):
         wire.write_head(out, -0x48D6AAECE22E76C7, origin)
         _write_command_confirmed(out, message)
     elif isinstance(message, m.CommandAnswered):
-        wire.write_head(out, 0x89F6C75033387A7, origin)
+        wire.write_head(out, 0x2FD365C0012AF760, origin)
         _write_command_answered(out, message)
-    elif isinstance(message, m.DepthUpdate):
-        wire.write_head(out, 0x6649298AF9F3D157, origin)
-        _write_depth_update(out, message)
+    elif isinstance(message, m.VenueConfigured):
+        wire.write_head(out, 0x37FA5D517769290, origin)
+        _write_venue_configured(out, message)
+    elif isinstance(message, m.CrossRequest):
+        wire.write_head(out, -0x667037CFC13A9CA6, origin)
+        _write_cross_request(out, message)
     elif isinstance(message, m.StatusUpdate):
-        wire.write_head(out, 0x4959579099E1FCB6, origin)
+        wire.write_head(out, 0x19AA334EFA8A734E, origin)
         _write_status_update(out, message)
     elif isinstance(message, m.Trade):
-        wire.write_head(out, 0x32F32F587191F98A, origin)
+        wire.write_head(out, -0x4A12E6E57CFDEBB, origin)
         _write_trade(out, message)
+    elif isinstance(message, m.TradeCancellation):
+        wire.write_head(out, 0xAD3ECFDB2D5EE10, origin)
+        _write_trade_cancellation(out, message)
     else:
         raise TypeError(f"{type(message).__name__} has no schema")
 
 
 def read_message(source: Source, fingerprint: i64, origin: m.Origin) -> Message | None:
+    if fingerprint == 0x264C60AC3F8E7D90:
+        source.read_origin(origin)
+        return _read_level_changed(source)
+    if fingerprint == -0x2F36BFA6EF7A0625:
+        source.read_origin(origin)
+        return _read_enter_order(source)
+    if fingerprint == -0x713185EB545545BD:
+        source.read_origin(origin)
+        return _read_cancel_order(source)
+    if fingerprint == -0x2F7900F0CB1C0C3A:
+        source.read_origin(origin)
+        return _read_order_accepted(source)
+    if fingerprint == 0x328173CFEEB8822E:
+        source.read_origin(origin)
+        return _read_order_cancelled(source)
+    if fingerprint == 0x6649298AF9F3D157:
+        source.read_origin(origin)
+        return _read_depth_update(source)
+    if fingerprint == -0x489A355236655131:
+        source.read_origin(origin)
+        return _read_order_filled(source)
+    if fingerprint == -0x21027A1029CD82F0:
+        source.read_origin(origin)
+        return _read_amend_order(source)
+    if fingerprint == -0x77F5106269FAA628:
+        source.read_origin(origin)
+        return _read_order_amended(source)
+    if fingerprint == -0x53D824F2A23328E1:
+        source.read_origin(origin)
+        return _read_trade_executed(source)
+    if fingerprint == 0x718428A7DB117DAF:
+        source.read_origin(origin)
+        return _read_cleared_trade(source)
+    if fingerprint == 0x51D76B1337BDABA4:
+        source.read_origin(origin)
+        return _read_clearing_state(source)
     if fingerprint == 0x5B6575379F6A2C71:
         source.read_origin(origin)
         return _read_switch_account(source)
     if fingerprint == -0x5ECFE0BCE8E1724F:
         source.read_origin(origin)
         return _read_member_switched(source)
-    if fingerprint == 0x4AF64ADC8142FD6C:
+    if fingerprint == 0x63A98B33834CF640:
         source.read_origin(origin)
         return _read_switch_confirmed(source)
-    if fingerprint == -0x38917415AE347FC6:
+    if fingerprint == 0x7EE6DDB981CEC79:
         source.read_origin(origin)
         return _read_switch_answered(source)
-    if fingerprint == 0xE5AAFD164C3533:
+    if fingerprint == -0x45445AB623DF3EF0:
         source.read_origin(origin)
-        return _read_trade_executed(source)
-    if fingerprint == 0x264C60AC3F8E7D90:
-        source.read_origin(origin)
-        return _read_level_changed(source)
+        return _read_mail_sent(source)
     if fingerprint == 0x38CC14C8B52AB0AA:
         source.read_origin(origin)
         return _read_depth_cleared(source)
-    if fingerprint == -0x17A4210A49B7FF7A:
+    if fingerprint == -0x3A93CDB397FCADE2:
         source.read_origin(origin)
         return _read_status_changed(source)
-    if fingerprint == 0x68812E3449460A0E:
+    if fingerprint == -0x77BFD168BFCEFF84:
         source.read_origin(origin)
         return _read_call_ended(source)
-    if fingerprint == 0x5EF25D8118343EE3:
+    if fingerprint == 0x12F31EFF80DD13EF:
         source.read_origin(origin)
-        return _read_cleared_trade(source)
-    if fingerprint == 0x3963A6EDBD91FEE9:
+        return _read_cross_announced(source)
+    if fingerprint == -0x66DCB4362E9351D8:
         source.read_origin(origin)
-        return _read_list_instrument(source)
-    if fingerprint == 0x48E9FB42E956A6E1:
+        return _read_trade_cancelled(source)
+    if fingerprint == -0x108A0C441B00FFD1:
         source.read_origin(origin)
-        return _read_admit_member(source)
-    if fingerprint == -0x4F78EF6164B7EBA0:
+        return _read_day_ended(source)
+    if fingerprint == -0x42E917E8922A179B:
+        source.read_origin(origin)
+        return _read_offer_block(source)
+    if fingerprint == 0x4C8E588532B9B5DF:
+        source.read_origin(origin)
+        return _read_answer_block(source)
+    if fingerprint == 0x75B5C56F0629419C:
+        source.read_origin(origin)
+        return _read_announce_cross(source)
+    if fingerprint == 0x3758B9DA7ECB7B0E:
+        source.read_origin(origin)
+        return _read_block_offered(source)
+    if fingerprint == 0x49F5F6B4D740FB63:
+        source.read_origin(origin)
+        return _read_block_closed(source)
+    if fingerprint == 0xF27681055F95D89:
+        source.read_origin(origin)
+        return _read_cross_accepted(source)
+    if fingerprint == 0x5A61C9D216977E68:
+        source.read_origin(origin)
+        return _read_judge_cross(source)
+    if fingerprint == 0x5CA258AAC8A224A3:
+        source.read_origin(origin)
+        return _read_judge_offer(source)
+    if fingerprint == 0x310E63A5FF5A4A2F:
+        source.read_origin(origin)
+        return _read_trade_block(source)
+    if fingerprint == -0x5E5B5924A37E7D0C:
+        source.read_origin(origin)
+        return _read_verdict(source)
+    if fingerprint == -0x606047CF00065A3C:
+        source.read_origin(origin)
+        return _read_cross_ended(source)
+    if fingerprint == -0x53720ED3D9DEAF05:
+        source.read_origin(origin)
+        return _read_negotiation_state(source)
+    if fingerprint == -0x1A3DB59F89C43AF9:
         source.read_origin(origin)
         return _read_instrument_listed(source)
-    if fingerprint == -0x7B933F2297BFF7A7:
+    if fingerprint == 0x39CC1019C7F5EEE3:
         source.read_origin(origin)
         return _read_member_admitted(source)
-    if fingerprint == -0x41B10471C79AD4F2:
-        source.read_origin(origin)
-        return _read_declare_holidays(source)
     if fingerprint == -0x69715EF7420B9C3E:
         source.read_origin(origin)
         return _read_holidays_declared(source)
-    if fingerprint == 0x1919D35C33413B56:
+    if fingerprint == 0x514EDED41718616E:
         source.read_origin(origin)
-        return _read_order_accepted(source)
-    if fingerprint == -0x63F237A23F11BFA0:
+        return _read_instrument_changed(source)
+    if fingerprint == -0x3878986EC5242A53:
         source.read_origin(origin)
-        return _read_order_amended(source)
-    if fingerprint == 0x2BEBF19D60A793D6:
+        return _read_member_changed(source)
+    if fingerprint == -0x5C5F84ABDEB47236:
         source.read_origin(origin)
-        return _read_order_cancelled(source)
-    if fingerprint == 0x4804A8AFB81C5677:
+        return _read_duties_set(source)
+    if fingerprint == 0x11D5722B2583BAB9:
         source.read_origin(origin)
         return _read_order_restated(source)
-    if fingerprint == 0x725F541D81CD6CF5:
+    if fingerprint == 0x3C90A7C5CAA3CA03:
         source.read_origin(origin)
         return _read_quote_accepted(source)
-    if fingerprint == -0x497651382766606D:
+    if fingerprint == 0x1B998CE78E88D592:
         source.read_origin(origin)
         return _read_quote_cancelled(source)
     if fingerprint == 0x5B740CCDDD95E85B:
@@ -249,19 +435,19 @@ def read_message(source: Source, fingerprint: i64, origin: m.Origin) -> Message 
     if fingerprint == 0x1835AA28E81B1343:
         source.read_origin(origin)
         return _read_request_refused(source)
-    if fingerprint == -0x489A355236655131:
+    if fingerprint == 0x7FEF99061C6EE3B9:
         source.read_origin(origin)
-        return _read_order_filled(source)
-    if fingerprint == -0x5BE40C5BAF4480DD:
+        return _read_order_managed(source)
+    if fingerprint == 0x72699B76EC634E09:
         source.read_origin(origin)
-        return _read_enter_order(source)
-    if fingerprint == 0x793880634623C20B:
+        return _read_limits_set(source)
+    if fingerprint == 0x2CF0160EC5E689DF:
         source.read_origin(origin)
-        return _read_amend_order(source)
-    if fingerprint == -0x713185EB545545BD:
+        return _read_notice(source)
+    if fingerprint == 0x5938CE2FB2EE400F:
         source.read_origin(origin)
-        return _read_cancel_order(source)
-    if fingerprint == 0x5DCABE71D50D830A:
+        return _read_filing_accepted(source)
+    if fingerprint == 0x7D75A18D2112ED9D:
         source.read_origin(origin)
         return _read_enter_quote(source)
     if fingerprint == 0x60771002FBCDE2BA:
@@ -270,6 +456,18 @@ def read_message(source: Source, fingerprint: i64, origin: m.Origin) -> Message 
     if fingerprint == 0x681A8BF6C394C23C:
         source.read_origin(origin)
         return _read_mass_cancel_confirmed(source)
+    if fingerprint == -0x5D321B94BDC9FCDF:
+        source.read_origin(origin)
+        return _read_manage_order(source)
+    if fingerprint == 0x7B3BB1ED475E5915:
+        source.read_origin(origin)
+        return _read_set_limits(source)
+    if fingerprint == 0x4F0258E554D714:
+        source.read_origin(origin)
+        return _read_session_seen(source)
+    if fingerprint == 0x3774B775EFB11C8E:
+        source.read_origin(origin)
+        return _read_session_ended(source)
     if fingerprint == -0x378E0D1826B424E1:
         source.read_origin(origin)
         return _read_log_header(source)
@@ -297,49 +495,111 @@ def read_message(source: Source, fingerprint: i64, origin: m.Origin) -> Message 
     if fingerprint == -0x4AA85E7D38B74DE3:
         source.read_origin(origin)
         return _read_incident_waived(source)
-    if fingerprint == 0x7C7812C457B8EEFF:
+    if fingerprint == -0x9513648A9224653:
         source.read_origin(origin)
         return _read_supervision_state(source)
-    if fingerprint == -0x3ADEEFC0DC3EF349:
+    if fingerprint == -0x2E0EC64625015111:
         source.read_origin(origin)
         return _read_risk_state(source)
-    if fingerprint == 0x714A20669F9AD3C4:
+    if fingerprint == 0x7F9287E99B359FD3:
         source.read_origin(origin)
         return _read_matching_state(source)
     if fingerprint == -0x529D8983B78D3F37:
         source.read_origin(origin)
         return _read_market_data_state(source)
-    if fingerprint == -0x7CBC41F1A4CEBC93:
-        source.read_origin(origin)
-        return _read_clearing_state(source)
-    if fingerprint == 0x27C6356E37161CFD:
+    if fingerprint == -0x30EA02CCD0FA6D34:
         source.read_origin(origin)
         return _read_kill_switch_state(source)
-    if fingerprint == -0x5C82010B7C5DF21:
+    if fingerprint == -0x7ABF506701096C1E:
         source.read_origin(origin)
         return _read_report_index_state(source)
-    if fingerprint == -0x6372D20C6CDA3E91:
+    if fingerprint == 0x30BB9C4107D26238:
         source.read_origin(origin)
         return _read_set_status(source)
     if fingerprint == -0x7E90612A897D2ABF:
         source.read_origin(origin)
         return _read_declare_corporate_action(source)
+    if fingerprint == 0x4BA3E1A98CCB68C7:
+        source.read_origin(origin)
+        return _read_configure_venue(source)
+    if fingerprint == -0x210CB7757944D331:
+        source.read_origin(origin)
+        return _read_list_instrument(source)
+    if fingerprint == 0x2824E44C011AC1A1:
+        source.read_origin(origin)
+        return _read_change_instrument(source)
+    if fingerprint == 0x8518E7C00401268:
+        source.read_origin(origin)
+        return _read_review_instrument(source)
+    if fingerprint == -0x30A9026F3202C80E:
+        source.read_origin(origin)
+        return _read_admit_member(source)
+    if fingerprint == -0x406FEB30D118B003:
+        source.read_origin(origin)
+        return _read_change_member(source)
+    if fingerprint == -0x568E9C562C45CB09:
+        source.read_origin(origin)
+        return _read_set_trader(source)
+    if fingerprint == 0x46EB0F338E555335:
+        source.read_origin(origin)
+        return _read_grant_exception(source)
+    if fingerprint == 0x15DED99BAE42C3F3:
+        source.read_origin(origin)
+        return _read_cancel_trade(source)
+    if fingerprint == -0x3432F45E78286855:
+        source.read_origin(origin)
+        return _read_correct_trade(source)
+    if fingerprint == -0x5B415A952577C58E:
+        source.read_origin(origin)
+        return _read_rerun_auction(source)
+    if fingerprint == 0x177492ADB9EBF34B:
+        source.read_origin(origin)
+        return _read_day_cleared(source)
+    if fingerprint == 0x2DE13505F1EC8C0A:
+        source.read_origin(origin)
+        return _read_alert(source)
     if fingerprint == -0x48D6AAECE22E76C7:
         source.read_origin(origin)
         return _read_command_confirmed(source)
-    if fingerprint == 0x89F6C75033387A7:
+    if fingerprint == 0x2FD365C0012AF760:
         source.read_origin(origin)
         return _read_command_answered(source)
-    if fingerprint == 0x6649298AF9F3D157:
+    if fingerprint == 0x37FA5D517769290:
         source.read_origin(origin)
-        return _read_depth_update(source)
-    if fingerprint == 0x4959579099E1FCB6:
+        return _read_venue_configured(source)
+    if fingerprint == -0x667037CFC13A9CA6:
+        source.read_origin(origin)
+        return _read_cross_request(source)
+    if fingerprint == 0x19AA334EFA8A734E:
         source.read_origin(origin)
         return _read_status_update(source)
-    if fingerprint == 0x32F32F587191F98A:
+    if fingerprint == -0x4A12E6E57CFDEBB:
         source.read_origin(origin)
         return _read_trade(source)
+    if fingerprint == 0xAD3ECFDB2D5EE10:
+        source.read_origin(origin)
+        return _read_trade_cancellation(source)
     return None
+
+
+def _write_entry(out: BytesWriter, value: m.Entry) -> None:
+    if value is m.Entry.TRADE:
+        wire.write_long(out, 0)
+    elif value is m.Entry.CORRECTION:
+        wire.write_long(out, 1)
+    elif value is m.Entry.CANCELLATION:
+        wire.write_long(out, 2)
+
+
+def _read_entry(source: Source) -> m.Entry:
+    index = source.read_long()
+    if index == 0:
+        return m.Entry.TRADE
+    if index == 1:
+        return m.Entry.CORRECTION
+    if index == 2:
+        return m.Entry.CANCELLATION
+    raise wire.DecodeError(f"Entry has no symbol {index}")
 
 
 def _write_side(out: BytesWriter, value: m.Side) -> None:
@@ -385,6 +645,14 @@ def _write_phase(out: BytesWriter, value: m.Phase) -> None:
         wire.write_long(out, 11)
     elif value is m.Phase.HALTED:
         wire.write_long(out, 12)
+    elif value is m.Phase.SELL_ENTRY:
+        wire.write_long(out, 13)
+    elif value is m.Phase.PAUSE:
+        wire.write_long(out, 14)
+    elif value is m.Phase.BID_ENTRY:
+        wire.write_long(out, 15)
+    elif value is m.Phase.BID_IMPROVEMENT:
+        wire.write_long(out, 16)
 
 
 def _read_phase(source: Source) -> m.Phase:
@@ -415,6 +683,14 @@ def _read_phase(source: Source) -> m.Phase:
         return m.Phase.CALL
     if index == 12:
         return m.Phase.HALTED
+    if index == 13:
+        return m.Phase.SELL_ENTRY
+    if index == 14:
+        return m.Phase.PAUSE
+    if index == 15:
+        return m.Phase.BID_ENTRY
+    if index == 16:
+        return m.Phase.BID_IMPROVEMENT
     raise wire.DecodeError(f"Phase has no symbol {index}")
 
 
@@ -441,6 +717,8 @@ def _write_trade_kind(out: BytesWriter, value: m.TradeKind) -> None:
         wire.write_long(out, 1)
     elif value is m.TradeKind.TRADE_AT_CLOSE:
         wire.write_long(out, 2)
+    elif value is m.TradeKind.BLOCK:
+        wire.write_long(out, 3)
 
 
 def _read_trade_kind(source: Source) -> m.TradeKind:
@@ -451,6 +729,8 @@ def _read_trade_kind(source: Source) -> m.TradeKind:
         return m.TradeKind.AUCTION
     if index == 2:
         return m.TradeKind.TRADE_AT_CLOSE
+    if index == 3:
+        return m.TradeKind.BLOCK
     raise wire.DecodeError(f"TradeKind has no symbol {index}")
 
 
@@ -494,6 +774,54 @@ def _read_price_rule(source: Source) -> m.PriceRule:
     raise wire.DecodeError(f"PriceRule has no symbol {index}")
 
 
+def _write_block_action(out: BytesWriter, value: m.BlockAction) -> None:
+    if value is m.BlockAction.ACCEPT:
+        wire.write_long(out, 0)
+    elif value is m.BlockAction.DECLINE:
+        wire.write_long(out, 1)
+    elif value is m.BlockAction.WITHDRAW:
+        wire.write_long(out, 2)
+
+
+def _read_block_action(source: Source) -> m.BlockAction:
+    index = source.read_long()
+    if index == 0:
+        return m.BlockAction.ACCEPT
+    if index == 1:
+        return m.BlockAction.DECLINE
+    if index == 2:
+        return m.BlockAction.WITHDRAW
+    raise wire.DecodeError(f"BlockAction has no symbol {index}")
+
+
+def _write_block_end(out: BytesWriter, value: m.BlockEnd) -> None:
+    if value is m.BlockEnd.TRADED:
+        wire.write_long(out, 0)
+    elif value is m.BlockEnd.DECLINED:
+        wire.write_long(out, 1)
+    elif value is m.BlockEnd.WITHDRAWN:
+        wire.write_long(out, 2)
+    elif value is m.BlockEnd.EXPIRED:
+        wire.write_long(out, 3)
+    elif value is m.BlockEnd.MEMBER_BARRED:
+        wire.write_long(out, 4)
+
+
+def _read_block_end(source: Source) -> m.BlockEnd:
+    index = source.read_long()
+    if index == 0:
+        return m.BlockEnd.TRADED
+    if index == 1:
+        return m.BlockEnd.DECLINED
+    if index == 2:
+        return m.BlockEnd.WITHDRAWN
+    if index == 3:
+        return m.BlockEnd.EXPIRED
+    if index == 4:
+        return m.BlockEnd.MEMBER_BARRED
+    raise wire.DecodeError(f"BlockEnd has no symbol {index}")
+
+
 def _write_trading_model(out: BytesWriter, value: m.TradingModel) -> None:
     if value is m.TradingModel.ZSE_CONTINUOUS:
         wire.write_long(out, 0)
@@ -501,6 +829,12 @@ def _write_trading_model(out: BytesWriter, value: m.TradingModel) -> None:
         wire.write_long(out, 1)
     elif value is m.TradingModel.ZSE_CONTINUOUS_AUCTION:
         wire.write_long(out, 2)
+    elif value is m.TradingModel.BLSE_CONTINUOUS:
+        wire.write_long(out, 3)
+    elif value is m.TradingModel.BLSE_AUCTION:
+        wire.write_long(out, 4)
+    elif value is m.TradingModel.BLSE_PACKAGE:
+        wire.write_long(out, 5)
 
 
 def _read_trading_model(source: Source) -> m.TradingModel:
@@ -511,6 +845,12 @@ def _read_trading_model(source: Source) -> m.TradingModel:
         return m.TradingModel.ZSE_LOW_LIQUIDITY
     if index == 2:
         return m.TradingModel.ZSE_CONTINUOUS_AUCTION
+    if index == 3:
+        return m.TradingModel.BLSE_CONTINUOUS
+    if index == 4:
+        return m.TradingModel.BLSE_AUCTION
+    if index == 5:
+        return m.TradingModel.BLSE_PACKAGE
     raise wire.DecodeError(f"TradingModel has no symbol {index}")
 
 
@@ -554,6 +894,26 @@ def _read_kind(source: Source) -> m.Kind:
     raise wire.DecodeError(f"Kind has no symbol {index}")
 
 
+def _write_account_number(out: BytesWriter, value: m.AccountNumber) -> None:
+    if value is m.AccountNumber.NEVER:
+        wire.write_long(out, 0)
+    elif value is m.AccountNumber.OPTIONAL:
+        wire.write_long(out, 1)
+    elif value is m.AccountNumber.REQUIRED:
+        wire.write_long(out, 2)
+
+
+def _read_account_number(source: Source) -> m.AccountNumber:
+    index = source.read_long()
+    if index == 0:
+        return m.AccountNumber.NEVER
+    if index == 1:
+        return m.AccountNumber.OPTIONAL
+    if index == 2:
+        return m.AccountNumber.REQUIRED
+    raise wire.DecodeError(f"AccountNumber has no symbol {index}")
+
+
 def _write_cancel_reason(out: BytesWriter, value: m.CancelReason) -> None:
     if value is m.CancelReason.REQUESTED:
         wire.write_long(out, 0)
@@ -581,6 +941,12 @@ def _write_cancel_reason(out: BytesWriter, value: m.CancelReason) -> None:
         wire.write_long(out, 11)
     elif value is m.CancelReason.KILL_SWITCH:
         wire.write_long(out, 12)
+    elif value is m.CancelReason.MEMBER_SUSPENDED:
+        wire.write_long(out, 13)
+    elif value is m.CancelReason.INSTRUMENT_CHANGED:
+        wire.write_long(out, 14)
+    elif value is m.CancelReason.DISCONNECTED:
+        wire.write_long(out, 15)
 
 
 def _read_cancel_reason(source: Source) -> m.CancelReason:
@@ -611,6 +977,12 @@ def _read_cancel_reason(source: Source) -> m.CancelReason:
         return m.CancelReason.CORPORATE_ACTION
     if index == 12:
         return m.CancelReason.KILL_SWITCH
+    if index == 13:
+        return m.CancelReason.MEMBER_SUSPENDED
+    if index == 14:
+        return m.CancelReason.INSTRUMENT_CHANGED
+    if index == 15:
+        return m.CancelReason.DISCONNECTED
     raise wire.DecodeError(f"CancelReason has no symbol {index}")
 
 
@@ -619,6 +991,12 @@ def _write_restate_reason(out: BytesWriter, value: m.RestateReason) -> None:
         wire.write_long(out, 0)
     elif value is m.RestateReason.SELF_MATCH:
         wire.write_long(out, 1)
+    elif value is m.RestateReason.CONVERTED:
+        wire.write_long(out, 2)
+    elif value is m.RestateReason.DEACTIVATED:
+        wire.write_long(out, 3)
+    elif value is m.RestateReason.ACTIVATED:
+        wire.write_long(out, 4)
 
 
 def _read_restate_reason(source: Source) -> m.RestateReason:
@@ -627,7 +1005,69 @@ def _read_restate_reason(source: Source) -> m.RestateReason:
         return m.RestateReason.TRIGGERED
     if index == 1:
         return m.RestateReason.SELF_MATCH
+    if index == 2:
+        return m.RestateReason.CONVERTED
+    if index == 3:
+        return m.RestateReason.DEACTIVATED
+    if index == 4:
+        return m.RestateReason.ACTIVATED
     raise wire.DecodeError(f"RestateReason has no symbol {index}")
+
+
+def _write_notice_kind(out: BytesWriter, value: m.NoticeKind) -> None:
+    if value is m.NoticeKind.CROSS_REQUEST:
+        wire.write_long(out, 0)
+    elif value is m.NoticeKind.MEMBER_KILLED:
+        wire.write_long(out, 1)
+    elif value is m.NoticeKind.MEMBER_REVIVED:
+        wire.write_long(out, 2)
+    elif value is m.NoticeKind.TRADE_CANCELLED:
+        wire.write_long(out, 3)
+    elif value is m.NoticeKind.TRADE_CORRECTED:
+        wire.write_long(out, 4)
+    elif value is m.NoticeKind.SHORT_CODES_MISSING:
+        wire.write_long(out, 5)
+    elif value is m.NoticeKind.RATIO_EXCEEDED:
+        wire.write_long(out, 6)
+
+
+def _read_notice_kind(source: Source) -> m.NoticeKind:
+    index = source.read_long()
+    if index == 0:
+        return m.NoticeKind.CROSS_REQUEST
+    if index == 1:
+        return m.NoticeKind.MEMBER_KILLED
+    if index == 2:
+        return m.NoticeKind.MEMBER_REVIVED
+    if index == 3:
+        return m.NoticeKind.TRADE_CANCELLED
+    if index == 4:
+        return m.NoticeKind.TRADE_CORRECTED
+    if index == 5:
+        return m.NoticeKind.SHORT_CODES_MISSING
+    if index == 6:
+        return m.NoticeKind.RATIO_EXCEEDED
+    raise wire.DecodeError(f"NoticeKind has no symbol {index}")
+
+
+def _write_order_action(out: BytesWriter, value: m.OrderAction) -> None:
+    if value is m.OrderAction.HOLD:
+        wire.write_long(out, 0)
+    elif value is m.OrderAction.RELEASE:
+        wire.write_long(out, 1)
+    elif value is m.OrderAction.CONFIRM:
+        wire.write_long(out, 2)
+
+
+def _read_order_action(source: Source) -> m.OrderAction:
+    index = source.read_long()
+    if index == 0:
+        return m.OrderAction.HOLD
+    if index == 1:
+        return m.OrderAction.RELEASE
+    if index == 2:
+        return m.OrderAction.CONFIRM
+    raise wire.DecodeError(f"OrderAction has no symbol {index}")
 
 
 def _write_clock_mode(out: BytesWriter, value: m.ClockMode) -> None:
@@ -699,6 +1139,8 @@ def _write_trading_status(out: BytesWriter, value: m.TradingStatus) -> None:
         wire.write_long(out, 2)
     elif value is m.TradingStatus.KNOCKED_OUT:
         wire.write_long(out, 3)
+    elif value is m.TradingStatus.HELD:
+        wire.write_long(out, 4)
 
 
 def _read_trading_status(source: Source) -> m.TradingStatus:
@@ -711,7 +1153,33 @@ def _read_trading_status(source: Source) -> m.TradingStatus:
         return m.TradingStatus.SOLD_OUT
     if index == 3:
         return m.TradingStatus.KNOCKED_OUT
+    if index == 4:
+        return m.TradingStatus.HELD
     raise wire.DecodeError(f"TradingStatus has no symbol {index}")
+
+
+def _write_alert_kind(out: BytesWriter, value: m.AlertKind) -> None:
+    if value is m.AlertKind.CROSS_NOT_FOLLOWED:
+        wire.write_long(out, 0)
+    elif value is m.AlertKind.RATIO_EXCEEDED:
+        wire.write_long(out, 1)
+    elif value is m.AlertKind.SHORT_CODES_MISSING:
+        wire.write_long(out, 2)
+    elif value is m.AlertKind.SHORT_SALE_LATE:
+        wire.write_long(out, 3)
+
+
+def _read_alert_kind(source: Source) -> m.AlertKind:
+    index = source.read_long()
+    if index == 0:
+        return m.AlertKind.CROSS_NOT_FOLLOWED
+    if index == 1:
+        return m.AlertKind.RATIO_EXCEEDED
+    if index == 2:
+        return m.AlertKind.SHORT_CODES_MISSING
+    if index == 3:
+        return m.AlertKind.SHORT_SALE_LATE
+    raise wire.DecodeError(f"AlertKind has no symbol {index}")
 
 
 def _write_execution(out: BytesWriter, value: m.Execution) -> None:
@@ -830,6 +1298,107 @@ def _read_quote_type(source: Source) -> m.QuoteType:
     raise wire.DecodeError(f"QuoteType has no symbol {index}")
 
 
+def _write_cleared_trade(out: BytesWriter, value: m.ClearedTrade) -> None:
+    wire.write_long(out, value.time_us)
+    wire.write_string(out, value.instrument)
+    wire.write_long(out, value.trade_number)
+    wire.write_long(out, value.quantity)
+    wire.write_price(out, value.price)
+    wire.write_string(out, value.currency)
+    wire.write_boolean(out, value.in_percent)
+    _write_trade_kind(out, value.kind)
+    _write_party(out, value.buyer)
+    _write_party(out, value.seller)
+    wire.write_long(out, value.trade_day)
+    wire.write_long(out, value.settlement_day)
+    _write_entry(out, value.entry)
+    wire.write_string(out, value.supervisor)
+
+
+def _read_cleared_trade(source: Source) -> m.ClearedTrade:
+    return m.ClearedTrade(
+        source.read_long(),
+        source.read_string(),
+        source.read_long(),
+        source.read_long(),
+        source.read_price(),
+        source.read_string(),
+        source.read_boolean(),
+        _read_trade_kind(source),
+        _read_party(source),
+        _read_party(source),
+        source.read_long(),
+        source.read_long(),
+        _read_entry(source),
+        source.read_string(),
+    )
+
+
+def _write_open_trade(out: BytesWriter, value: m.OpenTrade) -> None:
+    wire.write_long(out, value.trade_number)
+    wire.write_long(out, value.quantity)
+    wire.write_price(out, value.price)
+    _write_trade_kind(out, value.kind)
+    _write_party(out, value.buyer)
+    _write_party(out, value.seller)
+    wire.write_long(out, value.trade_day)
+    wire.write_long(out, value.settlement_day)
+
+
+def _read_open_trade(source: Source) -> m.OpenTrade:
+    return m.OpenTrade(
+        source.read_long(),
+        source.read_long(),
+        source.read_price(),
+        _read_trade_kind(source),
+        _read_party(source),
+        _read_party(source),
+        source.read_long(),
+        source.read_long(),
+    )
+
+
+def _write_ledger_state(out: BytesWriter, value: m.LedgerState) -> None:
+    _write_instrument(out, value.instrument)
+    wire.write_long(out, value.last_trade_number)
+    wire.start_block(out, len(value.trades))
+    for trades_item in value.trades:
+        _write_open_trade(out, trades_item)
+    wire.write_long(out, 0)
+
+
+def _read_ledger_state(source: Source) -> m.LedgerState:
+    return m.LedgerState(
+        _read_instrument(source),
+        source.read_long(),
+        [_read_open_trade(source) for _ in source.items()],
+    )
+
+
+def _write_clearing_state(out: BytesWriter, value: m.ClearingState) -> None:
+    wire.start_block(out, len(value.ledgers))
+    for ledgers_item in value.ledgers:
+        _write_ledger_state(out, ledgers_item)
+    wire.write_long(out, 0)
+    wire.start_block(out, len(value.member_partitions))
+    for key, member_partitions_item in value.member_partitions.items():
+        wire.write_string(out, key)
+        wire.write_long(out, member_partitions_item)
+    wire.write_long(out, 0)
+    wire.start_block(out, len(value.holidays))
+    for holidays_item in value.holidays:
+        wire.write_long(out, holidays_item)
+    wire.write_long(out, 0)
+
+
+def _read_clearing_state(source: Source) -> m.ClearingState:
+    return m.ClearingState(
+        [_read_ledger_state(source) for _ in source.items()],
+        {source.read_string(): source.read_long() for _ in source.items()},
+        [source.read_long() for _ in source.items()],
+    )
+
+
 def _write_refusal(out: BytesWriter, value: m.Refusal) -> None:
     wire.write_string(out, value.code)
     wire.write_string(out, value.value)
@@ -881,8 +1450,8 @@ def _read_member_switched(source: Source) -> m.MemberSwitched:
 def _write_switch_confirmed(out: BytesWriter, value: m.SwitchConfirmed) -> None:
     wire.write_long(out, value.time_us)
     wire.write_string(out, value.request_id)
-    wire.write_long(out, value.partition)
     wire.write_long(out, value.cancelled_orders)
+    wire.write_long(out, value.closed_offers)
 
 
 def _read_switch_confirmed(source: Source) -> m.SwitchConfirmed:
@@ -900,6 +1469,8 @@ def _write_switch_answered(out: BytesWriter, value: m.SwitchAnswered) -> None:
     wire.write_long(out, 0 if value.refusal is None else 1)
     if value.refusal is not None:
         _write_refusal(out, value.refusal)
+    wire.write_long(out, value.closed_offers)
+    wire.write_long(out, value.requested_us)
 
 
 def _read_switch_answered(source: Source) -> m.SwitchAnswered:
@@ -910,17 +1481,36 @@ def _read_switch_answered(source: Source) -> m.SwitchAnswered:
         source.read_boolean(),
         source.read_long(),
         _read_refusal(source) if source.is_present() else None,
+        source.read_long(),
+        source.read_long(),
     )
+
+
+def _write_mail_sent(out: BytesWriter, value: m.MailSent) -> None:
+    wire.write_long(out, value.time_us)
+    wire.write_string(out, value.request_id)
+
+
+def _read_mail_sent(source: Source) -> m.MailSent:
+    return m.MailSent(source.read_long(), source.read_string())
 
 
 def _write_party(out: BytesWriter, value: m.Party) -> None:
     wire.write_string(out, value.member)
     wire.write_long(out, value.order_id)
     wire.write_string(out, value.order_client_id)
+    wire.write_string(out, value.account_type)
+    wire.write_string(out, value.settlement_account)
 
 
 def _read_party(source: Source) -> m.Party:
-    return m.Party(source.read_string(), source.read_long(), source.read_string())
+    return m.Party(
+        source.read_string(),
+        source.read_long(),
+        source.read_string(),
+        source.read_string(),
+        source.read_string(),
+    )
 
 
 def _write_trade_executed(out: BytesWriter, value: m.TradeExecuted) -> None:
@@ -932,6 +1522,7 @@ def _write_trade_executed(out: BytesWriter, value: m.TradeExecuted) -> None:
     _write_trade_kind(out, value.kind)
     _write_party(out, value.buyer)
     _write_party(out, value.seller)
+    wire.write_long(out, value.settle_days)
 
 
 def _read_trade_executed(source: Source) -> m.TradeExecuted:
@@ -944,6 +1535,7 @@ def _read_trade_executed(source: Source) -> m.TradeExecuted:
         _read_trade_kind(source),
         _read_party(source),
         _read_party(source),
+        source.read_long(),
     )
 
 
@@ -1070,31 +1662,433 @@ def _read_call_ended(source: Source) -> m.CallEnded:
     )
 
 
-def _write_cleared_trade(out: BytesWriter, value: m.ClearedTrade) -> None:
+def _write_cross_announced(out: BytesWriter, value: m.CrossAnnounced) -> None:
+    wire.write_long(out, value.time_us)
+    wire.write_string(out, value.instrument)
+    wire.write_long(out, value.quantity)
+
+
+def _read_cross_announced(source: Source) -> m.CrossAnnounced:
+    return m.CrossAnnounced(source.read_long(), source.read_string(), source.read_long())
+
+
+def _write_trade_cancelled(out: BytesWriter, value: m.TradeCancelled) -> None:
     wire.write_long(out, value.time_us)
     wire.write_string(out, value.instrument)
     wire.write_long(out, value.trade_number)
+    wire.write_string(out, value.supervisor)
+    wire.write_string(out, value.reason)
+
+
+def _read_trade_cancelled(source: Source) -> m.TradeCancelled:
+    return m.TradeCancelled(
+        source.read_long(),
+        source.read_string(),
+        source.read_long(),
+        source.read_string(),
+        source.read_string(),
+    )
+
+
+def _write_day_ended(out: BytesWriter, value: m.DayEnded) -> None:
+    wire.write_long(out, value.time_us)
+    wire.write_string(out, value.instrument)
+    wire.write_long(out, value.day)
+    wire.write_long(out, 0 if value.closing_price is None else 1)
+    if value.closing_price is not None:
+        wire.write_price(out, value.closing_price)
+
+
+def _read_day_ended(source: Source) -> m.DayEnded:
+    return m.DayEnded(
+        source.read_long(),
+        source.read_string(),
+        source.read_long(),
+        source.read_price() if source.is_present() else None,
+    )
+
+
+def _write_block(out: BytesWriter, value: m.Block) -> None:
+    _write_side(out, value.side)
     wire.write_long(out, value.quantity)
     wire.write_price(out, value.price)
-    wire.write_string(out, value.currency)
-    wire.write_boolean(out, value.in_percent)
-    _write_trade_kind(out, value.kind)
+    wire.write_string(out, value.counterparty)
+    wire.write_long(out, value.settle_days)
+
+
+def _read_block(source: Source) -> m.Block:
+    return m.Block(
+        _read_side(source),
+        source.read_long(),
+        source.read_price(),
+        source.read_string(),
+        source.read_long(),
+    )
+
+
+def _write_offer_block(out: BytesWriter, value: m.OfferBlock) -> None:
+    wire.write_long(out, value.time_us)
+    wire.write_string(out, value.member)
+    wire.write_string(out, value.client_id)
+    wire.write_bytes(out, value.digest)
+    wire.write_string(out, value.instrument)
+    _write_block(out, value.block)
+    wire.write_long(out, 0 if value.parties is None else 1)
+    if value.parties is not None:
+        _write_parties(out, value.parties)
+    wire.write_long(out, 0 if value.limits is None else 1)
+    if value.limits is not None:
+        _write_limits(out, value.limits)
+
+
+def _read_offer_block(source: Source) -> m.OfferBlock:
+    return m.OfferBlock(
+        source.read_long(),
+        source.read_string(),
+        source.read_string(),
+        source.read_bytes(),
+        source.read_string(),
+        _read_block(source),
+        _read_parties(source) if source.is_present() else None,
+        _read_limits(source) if source.is_present() else None,
+    )
+
+
+def _write_answer_block(out: BytesWriter, value: m.AnswerBlock) -> None:
+    wire.write_long(out, value.time_us)
+    wire.write_string(out, value.member)
+    wire.write_string(out, value.client_id)
+    wire.write_bytes(out, value.digest)
+    wire.write_string(out, value.instrument)
+    wire.write_long(out, value.block_id)
+    _write_block_action(out, value.action)
+    wire.write_long(out, 0 if value.parties is None else 1)
+    if value.parties is not None:
+        _write_parties(out, value.parties)
+    wire.write_long(out, 0 if value.limits is None else 1)
+    if value.limits is not None:
+        _write_limits(out, value.limits)
+
+
+def _read_answer_block(source: Source) -> m.AnswerBlock:
+    return m.AnswerBlock(
+        source.read_long(),
+        source.read_string(),
+        source.read_string(),
+        source.read_bytes(),
+        source.read_string(),
+        source.read_long(),
+        _read_block_action(source),
+        _read_parties(source) if source.is_present() else None,
+        _read_limits(source) if source.is_present() else None,
+    )
+
+
+def _write_announce_cross(out: BytesWriter, value: m.AnnounceCross) -> None:
+    wire.write_long(out, value.time_us)
+    wire.write_string(out, value.member)
+    wire.write_string(out, value.client_id)
+    wire.write_bytes(out, value.digest)
+    wire.write_string(out, value.instrument)
+    wire.write_long(out, value.quantity)
+    wire.write_long(out, 0 if value.limits is None else 1)
+    if value.limits is not None:
+        _write_limits(out, value.limits)
+
+
+def _read_announce_cross(source: Source) -> m.AnnounceCross:
+    return m.AnnounceCross(
+        source.read_long(),
+        source.read_string(),
+        source.read_string(),
+        source.read_bytes(),
+        source.read_string(),
+        source.read_long(),
+        _read_limits(source) if source.is_present() else None,
+    )
+
+
+def _write_block_offered(out: BytesWriter, value: m.BlockOffered) -> None:
+    wire.write_long(out, value.time_us)
+    wire.write_string(out, value.member)
+    wire.write_string(out, value.instrument)
+    wire.write_string(out, value.client_id)
+    wire.write_bytes(out, value.digest)
+    wire.write_long(out, value.block_id)
+    wire.write_string(out, value.offerer)
+    _write_block(out, value.block)
+    wire.write_long(out, 0 if value.parties is None else 1)
+    if value.parties is not None:
+        _write_parties(out, value.parties)
+
+
+def _read_block_offered(source: Source) -> m.BlockOffered:
+    return m.BlockOffered(
+        source.read_long(),
+        source.read_string(),
+        source.read_string(),
+        source.read_string(),
+        source.read_bytes(),
+        source.read_long(),
+        source.read_string(),
+        _read_block(source),
+        _read_parties(source) if source.is_present() else None,
+    )
+
+
+def _write_block_closed(out: BytesWriter, value: m.BlockClosed) -> None:
+    wire.write_long(out, value.time_us)
+    wire.write_string(out, value.member)
+    wire.write_string(out, value.instrument)
+    wire.write_string(out, value.client_id)
+    wire.write_bytes(out, value.digest)
+    wire.write_long(out, value.block_id)
+    wire.write_string(out, value.offerer)
+    _write_block(out, value.block)
+    _write_block_end(out, value.end)
+    wire.write_long(out, value.trade_number)
+    wire.write_long(out, 0 if value.parties is None else 1)
+    if value.parties is not None:
+        _write_parties(out, value.parties)
+
+
+def _read_block_closed(source: Source) -> m.BlockClosed:
+    return m.BlockClosed(
+        source.read_long(),
+        source.read_string(),
+        source.read_string(),
+        source.read_string(),
+        source.read_bytes(),
+        source.read_long(),
+        source.read_string(),
+        _read_block(source),
+        _read_block_end(source),
+        source.read_long(),
+        _read_parties(source) if source.is_present() else None,
+    )
+
+
+def _write_cross_accepted(out: BytesWriter, value: m.CrossAccepted) -> None:
+    wire.write_long(out, value.time_us)
+    wire.write_string(out, value.member)
+    wire.write_string(out, value.instrument)
+    wire.write_string(out, value.client_id)
+    wire.write_bytes(out, value.digest)
+    wire.write_long(out, value.quantity)
+    wire.write_long(out, value.from_us)
+    wire.write_long(out, value.until_us)
+
+
+def _read_cross_accepted(source: Source) -> m.CrossAccepted:
+    return m.CrossAccepted(
+        source.read_long(),
+        source.read_string(),
+        source.read_string(),
+        source.read_string(),
+        source.read_bytes(),
+        source.read_long(),
+        source.read_long(),
+        source.read_long(),
+    )
+
+
+def _write_judge_cross(out: BytesWriter, value: m.JudgeCross) -> None:
+    wire.write_long(out, value.time_us)
+    wire.write_long(out, value.number)
+    wire.write_string(out, value.instrument)
+    wire.write_long(out, value.quantity)
+
+
+def _read_judge_cross(source: Source) -> m.JudgeCross:
+    return m.JudgeCross(
+        source.read_long(), source.read_long(), source.read_string(), source.read_long()
+    )
+
+
+def _write_judge_offer(out: BytesWriter, value: m.JudgeOffer) -> None:
+    wire.write_long(out, value.time_us)
+    wire.write_long(out, value.number)
+    wire.write_string(out, value.instrument)
+    wire.write_price(out, value.price)
+
+
+def _read_judge_offer(source: Source) -> m.JudgeOffer:
+    return m.JudgeOffer(
+        source.read_long(), source.read_long(), source.read_string(), source.read_price()
+    )
+
+
+def _write_trade_block(out: BytesWriter, value: m.TradeBlock) -> None:
+    wire.write_long(out, value.time_us)
+    wire.write_long(out, value.number)
+    wire.write_string(out, value.instrument)
+    _write_block(out, value.block)
     _write_party(out, value.buyer)
     _write_party(out, value.seller)
 
 
-def _read_cleared_trade(source: Source) -> m.ClearedTrade:
-    return m.ClearedTrade(
+def _read_trade_block(source: Source) -> m.TradeBlock:
+    return m.TradeBlock(
+        source.read_long(),
         source.read_long(),
         source.read_string(),
+        _read_block(source),
+        _read_party(source),
+        _read_party(source),
+    )
+
+
+def _write_verdict(out: BytesWriter, value: m.Verdict) -> None:
+    wire.write_long(out, value.time_us)
+    wire.write_long(out, value.number)
+    wire.write_long(out, 0 if value.refusal is None else 1)
+    if value.refusal is not None:
+        _write_refusal(out, value.refusal)
+    wire.write_long(out, value.trade_number)
+
+
+def _read_verdict(source: Source) -> m.Verdict:
+    return m.Verdict(
         source.read_long(),
         source.read_long(),
-        source.read_price(),
+        _read_refusal(source) if source.is_present() else None,
+        source.read_long(),
+    )
+
+
+def _write_cross_ended(out: BytesWriter, value: m.CrossEnded) -> None:
+    wire.write_long(out, value.time_us)
+    wire.write_long(out, value.number)
+    wire.write_boolean(out, value.was_followed)
+
+
+def _read_cross_ended(source: Source) -> m.CrossEnded:
+    return m.CrossEnded(source.read_long(), source.read_long(), source.read_boolean())
+
+
+def _write_open_cross(out: BytesWriter, value: m.OpenCross) -> None:
+    wire.write_long(out, value.number)
+    wire.write_string(out, value.instrument)
+    wire.write_string(out, value.member)
+    wire.write_string(out, value.client_id)
+    wire.write_bytes(out, value.digest)
+    wire.write_long(out, value.quantity)
+
+
+def _read_open_cross(source: Source) -> m.OpenCross:
+    return m.OpenCross(
+        source.read_long(),
         source.read_string(),
+        source.read_string(),
+        source.read_string(),
+        source.read_bytes(),
+        source.read_long(),
+    )
+
+
+def _write_reply(out: BytesWriter, value: m.Reply) -> None:
+    wire.write_string(out, value.client_id)
+    wire.write_bytes(out, value.digest)
+    wire.write_long(out, 0 if value.parties is None else 1)
+    if value.parties is not None:
+        _write_parties(out, value.parties)
+
+
+def _read_reply(source: Source) -> m.Reply:
+    return m.Reply(
+        source.read_string(),
+        source.read_bytes(),
+        _read_parties(source) if source.is_present() else None,
+    )
+
+
+def _write_open_block(out: BytesWriter, value: m.OpenBlock) -> None:
+    wire.write_long(out, value.block_id)
+    wire.write_string(out, value.instrument)
+    wire.write_string(out, value.offerer)
+    wire.write_string(out, value.client_id)
+    wire.write_bytes(out, value.digest)
+    _write_block(out, value.block)
+    wire.write_long(out, 0 if value.parties is None else 1)
+    if value.parties is not None:
+        _write_parties(out, value.parties)
+    wire.write_long(out, value.expires_us)
+    wire.write_boolean(out, value.is_judged)
+    wire.write_long(out, 0 if value.acceptance is None else 1)
+    if value.acceptance is not None:
+        _write_reply(out, value.acceptance)
+
+
+def _read_open_block(source: Source) -> m.OpenBlock:
+    return m.OpenBlock(
+        source.read_long(),
+        source.read_string(),
+        source.read_string(),
+        source.read_string(),
+        source.read_bytes(),
+        _read_block(source),
+        _read_parties(source) if source.is_present() else None,
+        source.read_long(),
         source.read_boolean(),
-        _read_trade_kind(source),
-        _read_party(source),
-        _read_party(source),
+        _read_reply(source) if source.is_present() else None,
+    )
+
+
+def _write_waiting_marker(out: BytesWriter, value: m.WaitingMarker) -> None:
+    wire.write_string(out, value.request_id)
+    wire.write_string(out, value.member)
+    wire.write_long(out, value.closed)
+
+
+def _read_waiting_marker(source: Source) -> m.WaitingMarker:
+    return m.WaitingMarker(source.read_string(), source.read_string(), source.read_long())
+
+
+def _write_negotiation_state(out: BytesWriter, value: m.NegotiationState) -> None:
+    wire.write_long(out, value.time_us)
+    wire.write_long(out, value.last_number)
+    wire.start_block(out, len(value.listings))
+    for listings_item in value.listings:
+        _write_listing(out, listings_item)
+    wire.write_long(out, 0)
+    wire.start_block(out, len(value.member_partitions))
+    for key, member_partitions_item in value.member_partitions.items():
+        wire.write_string(out, key)
+        wire.write_long(out, member_partitions_item)
+    wire.write_long(out, 0)
+    wire.start_block(out, len(value.killed_members))
+    for killed_members_item in value.killed_members:
+        wire.write_string(out, killed_members_item)
+    wire.write_long(out, 0)
+    wire.start_block(out, len(value.suspended_members))
+    for suspended_members_item in value.suspended_members:
+        wire.write_string(out, suspended_members_item)
+    wire.write_long(out, 0)
+    wire.start_block(out, len(value.crosses))
+    for crosses_item in value.crosses:
+        _write_open_cross(out, crosses_item)
+    wire.write_long(out, 0)
+    wire.start_block(out, len(value.blocks))
+    for blocks_item in value.blocks:
+        _write_open_block(out, blocks_item)
+    wire.write_long(out, 0)
+    wire.start_block(out, len(value.markers))
+    for markers_item in value.markers:
+        _write_waiting_marker(out, markers_item)
+    wire.write_long(out, 0)
+
+
+def _read_negotiation_state(source: Source) -> m.NegotiationState:
+    return m.NegotiationState(
+        source.read_long(),
+        source.read_long(),
+        [_read_listing(source) for _ in source.items()],
+        {source.read_string(): source.read_long() for _ in source.items()},
+        [source.read_string() for _ in source.items()],
+        [source.read_string() for _ in source.items()],
+        [_read_open_cross(source) for _ in source.items()],
+        [_read_open_block(source) for _ in source.items()],
+        [_read_waiting_marker(source) for _ in source.items()],
     )
 
 
@@ -1164,6 +2158,28 @@ def _read_iceberg_rule(source: Source) -> m.IcebergRule:
     return m.IcebergRule(source.read_price(), source.read_price())
 
 
+def _write_block_rule(out: BytesWriter, value: m.BlockRule) -> None:
+    wire.write_price(out, value.min_value)
+    wire.write_boolean(out, value.is_free_of_maximums)
+    _write_window(out, value.hours)
+    wire.write_long(out, value.max_settle_days)
+
+
+def _read_block_rule(source: Source) -> m.BlockRule:
+    return m.BlockRule(
+        source.read_price(), source.read_boolean(), _read_window(source), source.read_long()
+    )
+
+
+def _write_cross_rule(out: BytesWriter, value: m.CrossRule) -> None:
+    wire.write_price(out, value.above_value)
+    _write_window(out, value.after_s)
+
+
+def _read_cross_rule(source: Source) -> m.CrossRule:
+    return m.CrossRule(source.read_price(), _read_window(source))
+
+
 def _write_instrument(out: BytesWriter, value: m.Instrument) -> None:
     wire.write_string(out, value.symbol)
     wire.write_string(out, value.name)
@@ -1196,6 +2212,17 @@ def _write_instrument(out: BytesWriter, value: m.Instrument) -> None:
     wire.write_long(out, 0 if value.max_order_value is None else 1)
     if value.max_order_value is not None:
         wire.write_price(out, value.max_order_value)
+    wire.write_long(out, 0 if value.block_rule is None else 1)
+    if value.block_rule is not None:
+        _write_block_rule(out, value.block_rule)
+    wire.write_long(out, 0 if value.cross_rule is None else 1)
+    if value.cross_rule is not None:
+        _write_cross_rule(out, value.cross_rule)
+    wire.write_long(out, value.settle_days)
+    wire.write_string(out, value.isin)
+    wire.write_string(out, value.segment)
+    wire.write_string(out, value.group)
+    wire.write_boolean(out, value.listed)
 
 
 def _read_instrument(source: Source) -> m.Instrument:
@@ -1215,6 +2242,13 @@ def _read_instrument(source: Source) -> m.Instrument:
         _read_iceberg_rule(source) if source.is_present() else None,
         source.read_long() if source.is_present() else None,
         source.read_price() if source.is_present() else None,
+        _read_block_rule(source) if source.is_present() else None,
+        _read_cross_rule(source) if source.is_present() else None,
+        source.read_long(),
+        source.read_string(),
+        source.read_string(),
+        source.read_string(),
+        source.read_boolean(),
     )
 
 
@@ -1225,9 +2259,24 @@ def _write_member(out: BytesWriter, value: m.Member) -> None:
     for position_accounts_item in value.position_accounts:
         wire.write_string(out, position_accounts_item)
     wire.write_long(out, 0)
+    wire.start_block(out, len(value.settlement_accounts))
+    for key, settlement_accounts_item in value.settlement_accounts.items():
+        wire.write_string(out, key)
+        wire.write_string(out, settlement_accounts_item)
+    wire.write_long(out, 0)
+    wire.start_block(out, len(value.traders))
+    for traders_item in value.traders:
+        wire.write_string(out, traders_item)
+    wire.write_long(out, 0)
+    wire.start_block(out, len(value.suspended_traders))
+    for suspended_traders_item in value.suspended_traders:
+        wire.write_string(out, suspended_traders_item)
+    wire.write_long(out, 0)
     wire.write_long(out, 0 if value.max_orders_per_second is None else 1)
     if value.max_orders_per_second is not None:
         wire.write_long(out, value.max_orders_per_second)
+    wire.write_string(out, value.lei)
+    wire.write_boolean(out, value.active)
 
 
 def _read_member(source: Source) -> m.Member:
@@ -1235,35 +2284,41 @@ def _read_member(source: Source) -> m.Member:
         source.read_string(),
         source.read_string(),
         [source.read_string() for _ in source.items()],
+        {source.read_string(): source.read_string() for _ in source.items()},
+        [source.read_string() for _ in source.items()],
+        [source.read_string() for _ in source.items()],
         source.read_long() if source.is_present() else None,
+        source.read_string(),
+        source.read_boolean(),
     )
 
 
-def _write_list_instrument(out: BytesWriter, value: m.ListInstrument) -> None:
-    wire.write_long(out, value.time_us)
+def _write_version(out: BytesWriter, value: m.Version) -> None:
+    wire.write_long(out, value.from_day)
     _write_instrument(out, value.instrument)
 
 
-def _read_list_instrument(source: Source) -> m.ListInstrument:
-    return m.ListInstrument(source.read_long(), _read_instrument(source))
-
-
-def _write_admit_member(out: BytesWriter, value: m.AdmitMember) -> None:
-    wire.write_long(out, value.time_us)
-    _write_member(out, value.member)
-
-
-def _read_admit_member(source: Source) -> m.AdmitMember:
-    return m.AdmitMember(source.read_long(), _read_member(source))
+def _read_version(source: Source) -> m.Version:
+    return m.Version(source.read_long(), _read_instrument(source))
 
 
 def _write_listing(out: BytesWriter, value: m.Listing) -> None:
     _write_instrument(out, value.instrument)
     wire.write_long(out, value.partition)
+    wire.write_long(out, 0 if value.versions is None else 1)
+    if value.versions is not None:
+        wire.start_block(out, len(value.versions))
+        for versions_item in value.versions:
+            _write_version(out, versions_item)
+        wire.write_long(out, 0)
 
 
 def _read_listing(source: Source) -> m.Listing:
-    return m.Listing(_read_instrument(source), source.read_long())
+    return m.Listing(
+        _read_instrument(source),
+        source.read_long(),
+        [_read_version(source) for _ in source.items()] if source.is_present() else None,
+    )
 
 
 def _write_admission(out: BytesWriter, value: m.Admission) -> None:
@@ -1278,10 +2333,17 @@ def _read_admission(source: Source) -> m.Admission:
 def _write_instrument_listed(out: BytesWriter, value: m.InstrumentListed) -> None:
     wire.write_long(out, value.time_us)
     _write_listing(out, value.listing)
+    wire.write_long(out, 0 if value.particulars is None else 1)
+    if value.particulars is not None:
+        _write_particulars(out, value.particulars)
 
 
 def _read_instrument_listed(source: Source) -> m.InstrumentListed:
-    return m.InstrumentListed(source.read_long(), _read_listing(source))
+    return m.InstrumentListed(
+        source.read_long(),
+        _read_listing(source),
+        _read_particulars(source) if source.is_present() else None,
+    )
 
 
 def _write_member_admitted(out: BytesWriter, value: m.MemberAdmitted) -> None:
@@ -1291,18 +2353,6 @@ def _write_member_admitted(out: BytesWriter, value: m.MemberAdmitted) -> None:
 
 def _read_member_admitted(source: Source) -> m.MemberAdmitted:
     return m.MemberAdmitted(source.read_long(), _read_admission(source))
-
-
-def _write_declare_holidays(out: BytesWriter, value: m.DeclareHolidays) -> None:
-    wire.write_long(out, value.time_us)
-    wire.start_block(out, len(value.days))
-    for days_item in value.days:
-        wire.write_long(out, days_item)
-    wire.write_long(out, 0)
-
-
-def _read_declare_holidays(source: Source) -> m.DeclareHolidays:
-    return m.DeclareHolidays(source.read_long(), [source.read_long() for _ in source.items()])
 
 
 def _write_holidays_declared(out: BytesWriter, value: m.HolidaysDeclared) -> None:
@@ -1317,6 +2367,77 @@ def _read_holidays_declared(source: Source) -> m.HolidaysDeclared:
     return m.HolidaysDeclared(source.read_long(), [source.read_long() for _ in source.items()])
 
 
+def _write_instrument_changed(out: BytesWriter, value: m.InstrumentChanged) -> None:
+    wire.write_long(out, value.time_us)
+    _write_listing(out, value.listing)
+
+
+def _read_instrument_changed(source: Source) -> m.InstrumentChanged:
+    return m.InstrumentChanged(source.read_long(), _read_listing(source))
+
+
+def _write_member_changed(out: BytesWriter, value: m.MemberChanged) -> None:
+    wire.write_long(out, value.time_us)
+    _write_admission(out, value.admission)
+
+
+def _read_member_changed(source: Source) -> m.MemberChanged:
+    return m.MemberChanged(source.read_long(), _read_admission(source))
+
+
+def _write_account_type(out: BytesWriter, value: m.AccountType) -> None:
+    wire.write_boolean(out, value.is_for_quotes)
+    wire.write_boolean(out, value.is_clients)
+    _write_account_number(out, value.number)
+
+
+def _read_account_type(source: Source) -> m.AccountType:
+    return m.AccountType(source.read_boolean(), source.read_boolean(), _read_account_number(source))
+
+
+def _write_duties(out: BytesWriter, value: m.Duties) -> None:
+    wire.start_block(out, len(value.account_types))
+    for key, account_types_item in value.account_types.items():
+        wire.write_string(out, key)
+        _write_account_type(out, account_types_item)
+    wire.write_long(out, 0)
+    wire.write_string(out, value.default_account_type)
+    _write_window(out, value.kill_switch_hours)
+    wire.write_long(out, 0 if value.short_codes_due_s is None else 1)
+    if value.short_codes_due_s is not None:
+        wire.write_long(out, value.short_codes_due_s)
+    wire.write_long(out, 0 if value.short_sales_due_s is None else 1)
+    if value.short_sales_due_s is not None:
+        wire.write_long(out, value.short_sales_due_s)
+    wire.write_long(out, 0 if value.max_ratio_by_number is None else 1)
+    if value.max_ratio_by_number is not None:
+        wire.write_long(out, value.max_ratio_by_number)
+    wire.write_long(out, 0 if value.max_ratio_by_volume is None else 1)
+    if value.max_ratio_by_volume is not None:
+        wire.write_long(out, value.max_ratio_by_volume)
+
+
+def _read_duties(source: Source) -> m.Duties:
+    return m.Duties(
+        {source.read_string(): _read_account_type(source) for _ in source.items()},
+        source.read_string(),
+        _read_window(source),
+        source.read_long() if source.is_present() else None,
+        source.read_long() if source.is_present() else None,
+        source.read_long() if source.is_present() else None,
+        source.read_long() if source.is_present() else None,
+    )
+
+
+def _write_duties_set(out: BytesWriter, value: m.DutiesSet) -> None:
+    wire.write_long(out, value.time_us)
+    _write_duties(out, value.duties)
+
+
+def _read_duties_set(source: Source) -> m.DutiesSet:
+    return m.DutiesSet(source.read_long(), _read_duties(source))
+
+
 def _write_order_accepted(out: BytesWriter, value: m.OrderAccepted) -> None:
     wire.write_long(out, value.time_us)
     wire.write_string(out, value.member)
@@ -1326,6 +2447,7 @@ def _write_order_accepted(out: BytesWriter, value: m.OrderAccepted) -> None:
     wire.write_long(out, value.order_id)
     _write_side(out, value.side)
     _write_terms(out, value.terms)
+    wire.write_long(out, value.last_day)
 
 
 def _read_order_accepted(source: Source) -> m.OrderAccepted:
@@ -1338,6 +2460,7 @@ def _read_order_accepted(source: Source) -> m.OrderAccepted:
         source.read_long(),
         _read_side(source),
         _read_terms(source),
+        source.read_long(),
     )
 
 
@@ -1353,6 +2476,7 @@ def _write_order_amended(out: BytesWriter, value: m.OrderAmended) -> None:
     _write_terms(out, value.terms)
     wire.write_long(out, value.previous_quantity)
     wire.write_boolean(out, value.kept_priority)
+    wire.write_long(out, value.last_day)
 
 
 def _read_order_amended(source: Source) -> m.OrderAmended:
@@ -1368,6 +2492,7 @@ def _read_order_amended(source: Source) -> m.OrderAmended:
         _read_terms(source),
         source.read_long(),
         source.read_boolean(),
+        source.read_long(),
     )
 
 
@@ -1432,6 +2557,9 @@ def _write_quote_accepted(out: BytesWriter, value: m.QuoteAccepted) -> None:
     wire.write_long(out, value.bid_order_id)
     wire.write_long(out, value.ask_order_id)
     _write_quote_terms(out, value.quote)
+    wire.write_long(out, 0 if value.parties is None else 1)
+    if value.parties is not None:
+        _write_parties(out, value.parties)
 
 
 def _read_quote_accepted(source: Source) -> m.QuoteAccepted:
@@ -1444,6 +2572,7 @@ def _read_quote_accepted(source: Source) -> m.QuoteAccepted:
         source.read_long(),
         source.read_long(),
         _read_quote_terms(source),
+        _read_parties(source) if source.is_present() else None,
     )
 
 
@@ -1543,6 +2672,100 @@ def _read_order_filled(source: Source) -> m.OrderFilled:
     )
 
 
+def _write_order_managed(out: BytesWriter, value: m.OrderManaged) -> None:
+    wire.write_long(out, value.time_us)
+    wire.write_string(out, value.member)
+    wire.write_string(out, value.instrument)
+    wire.write_string(out, value.client_id)
+    wire.write_bytes(out, value.digest)
+    wire.write_long(out, value.order_id)
+    wire.write_string(out, value.order_client_id)
+    _write_side(out, value.side)
+    _write_order_action(out, value.action)
+    wire.write_long(out, value.last_day)
+
+
+def _read_order_managed(source: Source) -> m.OrderManaged:
+    return m.OrderManaged(
+        source.read_long(),
+        source.read_string(),
+        source.read_string(),
+        source.read_string(),
+        source.read_bytes(),
+        source.read_long(),
+        source.read_string(),
+        _read_side(source),
+        _read_order_action(source),
+        source.read_long(),
+    )
+
+
+def _write_limits_set(out: BytesWriter, value: m.LimitsSet) -> None:
+    wire.write_long(out, value.time_us)
+    wire.write_string(out, value.member)
+    wire.write_string(out, value.instrument)
+    wire.write_string(out, value.client_id)
+    wire.write_bytes(out, value.digest)
+    _write_limits(out, value.limits)
+
+
+def _read_limits_set(source: Source) -> m.LimitsSet:
+    return m.LimitsSet(
+        source.read_long(),
+        source.read_string(),
+        source.read_string(),
+        source.read_string(),
+        source.read_bytes(),
+        _read_limits(source),
+    )
+
+
+def _write_notice(out: BytesWriter, value: m.Notice) -> None:
+    wire.write_long(out, value.time_us)
+    wire.write_string(out, value.member)
+    wire.write_string(out, value.instrument)
+    _write_notice_kind(out, value.kind)
+    wire.write_string(out, value.text)
+    wire.write_string(out, value.about_member)
+    wire.write_long(out, value.quantity)
+    wire.write_long(out, value.trade_number)
+
+
+def _read_notice(source: Source) -> m.Notice:
+    return m.Notice(
+        source.read_long(),
+        source.read_string(),
+        source.read_string(),
+        _read_notice_kind(source),
+        source.read_string(),
+        source.read_string(),
+        source.read_long(),
+        source.read_long(),
+    )
+
+
+def _write_filing_accepted(out: BytesWriter, value: m.FilingAccepted) -> None:
+    wire.write_long(out, value.time_us)
+    wire.write_string(out, value.member)
+    wire.write_string(out, value.instrument)
+    wire.write_string(out, value.client_id)
+    wire.write_bytes(out, value.digest)
+    wire.write_long(out, value.rows)
+    wire.write_long(out, value.late_rows)
+
+
+def _read_filing_accepted(source: Source) -> m.FilingAccepted:
+    return m.FilingAccepted(
+        source.read_long(),
+        source.read_string(),
+        source.read_string(),
+        source.read_string(),
+        source.read_bytes(),
+        source.read_long(),
+        source.read_long(),
+    )
+
+
 def _write_enter_order(out: BytesWriter, value: m.EnterOrder) -> None:
     wire.write_long(out, value.time_us)
     wire.write_string(out, value.member)
@@ -1551,6 +2774,10 @@ def _write_enter_order(out: BytesWriter, value: m.EnterOrder) -> None:
     wire.write_string(out, value.instrument)
     _write_side(out, value.side)
     _write_terms(out, value.terms)
+    wire.write_long(out, 0 if value.limits is None else 1)
+    if value.limits is not None:
+        _write_limits(out, value.limits)
+    wire.write_string(out, value.session)
 
 
 def _read_enter_order(source: Source) -> m.EnterOrder:
@@ -1562,6 +2789,8 @@ def _read_enter_order(source: Source) -> m.EnterOrder:
         source.read_string(),
         _read_side(source),
         _read_terms(source),
+        _read_limits(source) if source.is_present() else None,
+        source.read_string(),
     )
 
 
@@ -1577,6 +2806,10 @@ def _write_amend_order(out: BytesWriter, value: m.AmendOrder) -> None:
         wire.write_string(out, changed_item)
     wire.write_long(out, 0)
     _write_terms(out, value.terms)
+    wire.write_long(out, 0 if value.limits is None else 1)
+    if value.limits is not None:
+        _write_limits(out, value.limits)
+    wire.write_string(out, value.session)
 
 
 def _read_amend_order(source: Source) -> m.AmendOrder:
@@ -1589,6 +2822,8 @@ def _read_amend_order(source: Source) -> m.AmendOrder:
         source.read_string(),
         [source.read_string() for _ in source.items()],
         _read_terms(source),
+        _read_limits(source) if source.is_present() else None,
+        source.read_string(),
     )
 
 
@@ -1619,6 +2854,13 @@ def _write_enter_quote(out: BytesWriter, value: m.EnterQuote) -> None:
     wire.write_bytes(out, value.digest)
     wire.write_string(out, value.instrument)
     _write_quote_terms(out, value.quote)
+    wire.write_long(out, 0 if value.parties is None else 1)
+    if value.parties is not None:
+        _write_parties(out, value.parties)
+    wire.write_long(out, 0 if value.limits is None else 1)
+    if value.limits is not None:
+        _write_limits(out, value.limits)
+    wire.write_string(out, value.session)
 
 
 def _read_enter_quote(source: Source) -> m.EnterQuote:
@@ -1629,6 +2871,9 @@ def _read_enter_quote(source: Source) -> m.EnterQuote:
         source.read_bytes(),
         source.read_string(),
         _read_quote_terms(source),
+        _read_parties(source) if source.is_present() else None,
+        _read_limits(source) if source.is_present() else None,
+        source.read_string(),
     )
 
 
@@ -1670,6 +2915,71 @@ def _read_mass_cancel_confirmed(source: Source) -> m.MassCancelConfirmed:
         source.read_long(),
         source.read_long(),
     )
+
+
+def _write_manage_order(out: BytesWriter, value: m.ManageOrder) -> None:
+    wire.write_long(out, value.time_us)
+    wire.write_string(out, value.member)
+    wire.write_string(out, value.client_id)
+    wire.write_bytes(out, value.digest)
+    wire.write_string(out, value.instrument)
+    wire.write_string(out, value.order_client_id)
+    _write_order_action(out, value.action)
+
+
+def _read_manage_order(source: Source) -> m.ManageOrder:
+    return m.ManageOrder(
+        source.read_long(),
+        source.read_string(),
+        source.read_string(),
+        source.read_bytes(),
+        source.read_string(),
+        source.read_string(),
+        _read_order_action(source),
+    )
+
+
+def _write_set_limits(out: BytesWriter, value: m.SetLimits) -> None:
+    wire.write_long(out, value.time_us)
+    wire.write_string(out, value.member)
+    wire.write_string(out, value.client_id)
+    wire.write_bytes(out, value.digest)
+    wire.write_string(out, value.instrument)
+    _write_limits(out, value.limits)
+
+
+def _read_set_limits(source: Source) -> m.SetLimits:
+    return m.SetLimits(
+        source.read_long(),
+        source.read_string(),
+        source.read_string(),
+        source.read_bytes(),
+        source.read_string(),
+        _read_limits(source),
+    )
+
+
+def _write_session_seen(out: BytesWriter, value: m.SessionSeen) -> None:
+    wire.write_long(out, value.time_us)
+    wire.write_string(out, value.member)
+    wire.write_string(out, value.session)
+    wire.write_boolean(out, value.is_open)
+
+
+def _read_session_seen(source: Source) -> m.SessionSeen:
+    return m.SessionSeen(
+        source.read_long(), source.read_string(), source.read_string(), source.read_boolean()
+    )
+
+
+def _write_session_ended(out: BytesWriter, value: m.SessionEnded) -> None:
+    wire.write_long(out, value.time_us)
+    wire.write_string(out, value.member)
+    wire.write_string(out, value.session)
+
+
+def _read_session_ended(source: Source) -> m.SessionEnded:
+    return m.SessionEnded(source.read_long(), source.read_string(), source.read_string())
 
 
 def _write_log_header(out: BytesWriter, value: m.LogHeader) -> None:
@@ -1804,6 +3114,7 @@ def _read_incident_waived(source: Source) -> m.IncidentWaived:
 def _write_open_command(out: BytesWriter, value: m.OpenCommand) -> None:
     wire.write_string(out, value.request_id)
     wire.write_string(out, value.supervisor)
+    wire.write_string(out, value.action)
     wire.write_long(out, value.unconfirmed)
     wire.write_long(out, 0 if value.refusal is None else 1)
     if value.refusal is not None:
@@ -1814,15 +3125,39 @@ def _read_open_command(source: Source) -> m.OpenCommand:
     return m.OpenCommand(
         source.read_string(),
         source.read_string(),
+        source.read_string(),
         source.read_long(),
         _read_refusal(source) if source.is_present() else None,
     )
 
 
+def _write_register_entry(out: BytesWriter, value: m.RegisterEntry) -> None:
+    _write_listing(out, value.listing)
+    _write_particulars(out, value.particulars)
+    wire.start_block(out, len(value.changes))
+    for changes_item in value.changes:
+        _write_change(out, changes_item)
+    wire.write_long(out, 0)
+    wire.start_block(out, len(value.history))
+    for history_item in value.history:
+        _write_day_figures(out, history_item)
+    wire.write_long(out, 0)
+
+
+def _read_register_entry(source: Source) -> m.RegisterEntry:
+    return m.RegisterEntry(
+        _read_listing(source),
+        _read_particulars(source),
+        [_read_change(source) for _ in source.items()],
+        [_read_day_figures(source) for _ in source.items()],
+    )
+
+
 def _write_supervision_state(out: BytesWriter, value: m.SupervisionState) -> None:
-    wire.start_block(out, len(value.listings))
-    for listings_item in value.listings:
-        _write_listing(out, listings_item)
+    wire.write_long(out, value.time_us)
+    wire.start_block(out, len(value.entries))
+    for entries_item in value.entries:
+        _write_register_entry(out, entries_item)
     wire.write_long(out, 0)
     wire.start_block(out, len(value.admissions))
     for admissions_item in value.admissions:
@@ -1841,15 +3176,20 @@ def _write_supervision_state(out: BytesWriter, value: m.SupervisionState) -> Non
     for open_commands_item in value.open_commands:
         _write_open_command(out, open_commands_item)
     wire.write_long(out, 0)
+    wire.write_long(out, 0 if value.rules is None else 1)
+    if value.rules is not None:
+        _write_venue_rules(out, value.rules)
 
 
 def _read_supervision_state(source: Source) -> m.SupervisionState:
     return m.SupervisionState(
-        [_read_listing(source) for _ in source.items()],
+        source.read_long(),
+        [_read_register_entry(source) for _ in source.items()],
         [_read_admission(source) for _ in source.items()],
         [source.read_long() for _ in source.items()],
         {source.read_string(): source.read_bytes() for _ in source.items()},
         [_read_open_command(source) for _ in source.items()],
+        _read_venue_rules(source) if source.is_present() else None,
     )
 
 
@@ -1886,6 +3226,16 @@ def _read_open_mass_cancel(source: Source) -> m.OpenMassCancel:
     )
 
 
+def _write_exemption(out: BytesWriter, value: m.Exemption) -> None:
+    wire.write_string(out, value.instrument)
+    wire.write_long(out, value.day)
+    _write_limits(out, value.limits)
+
+
+def _read_exemption(source: Source) -> m.Exemption:
+    return m.Exemption(source.read_string(), source.read_long(), _read_limits(source))
+
+
 def _write_member_risk_state(out: BytesWriter, value: m.MemberRiskState) -> None:
     _write_member(out, value.member)
     wire.write_boolean(out, value.killed)
@@ -1902,6 +3252,16 @@ def _write_member_risk_state(out: BytesWriter, value: m.MemberRiskState) -> None
         wire.write_string(out, key)
         _write_open_mass_cancel(out, mass_cancels_item)
     wire.write_long(out, 0)
+    wire.start_block(out, len(value.own_limits))
+    for key, own_limits_item in value.own_limits.items():
+        wire.write_string(out, key)
+        _write_limits(out, own_limits_item)
+    wire.write_long(out, 0)
+    wire.start_block(out, len(value.exemptions))
+    for key, exemptions_item in value.exemptions.items():
+        wire.write_string(out, key)
+        _write_exemption(out, exemptions_item)
+    wire.write_long(out, 0)
 
 
 def _read_member_risk_state(source: Source) -> m.MemberRiskState:
@@ -1911,7 +3271,19 @@ def _read_member_risk_state(source: Source) -> m.MemberRiskState:
         [_read_seen_requests(source) for _ in source.items()],
         [source.read_long() for _ in source.items()],
         {source.read_string(): _read_open_mass_cancel(source) for _ in source.items()},
+        {source.read_string(): _read_limits(source) for _ in source.items()},
+        {source.read_string(): _read_exemption(source) for _ in source.items()},
     )
+
+
+def _write_watched_session(out: BytesWriter, value: m.WatchedSession) -> None:
+    wire.write_string(out, value.member)
+    wire.write_string(out, value.session)
+    wire.write_long(out, value.expires_us)
+
+
+def _read_watched_session(source: Source) -> m.WatchedSession:
+    return m.WatchedSession(source.read_string(), source.read_string(), source.read_long())
 
 
 def _write_risk_state(out: BytesWriter, value: m.RiskState) -> None:
@@ -1928,6 +3300,13 @@ def _write_risk_state(out: BytesWriter, value: m.RiskState) -> None:
     for holidays_item in value.holidays:
         wire.write_long(out, holidays_item)
     wire.write_long(out, 0)
+    wire.start_block(out, len(value.sessions))
+    for sessions_item in value.sessions:
+        _write_watched_session(out, sessions_item)
+    wire.write_long(out, 0)
+    wire.write_long(out, 0 if value.duties is None else 1)
+    if value.duties is not None:
+        _write_duties(out, value.duties)
 
 
 def _read_risk_state(source: Source) -> m.RiskState:
@@ -1936,6 +3315,8 @@ def _read_risk_state(source: Source) -> m.RiskState:
         [_read_listing(source) for _ in source.items()],
         [_read_member_risk_state(source) for _ in source.items()],
         [source.read_long() for _ in source.items()],
+        [_read_watched_session(source) for _ in source.items()],
+        _read_duties(source) if source.is_present() else None,
     )
 
 
@@ -1950,6 +3331,7 @@ def _write_order_state(out: BytesWriter, value: m.OrderState) -> None:
     wire.write_long(out, value.stamp)
     wire.write_long(out, value.last_day)
     _write_place(out, value.place)
+    wire.write_string(out, value.session)
 
 
 def _read_order_state(source: Source) -> m.OrderState:
@@ -1964,6 +3346,7 @@ def _read_order_state(source: Source) -> m.OrderState:
         source.read_long(),
         source.read_long(),
         _read_place(source),
+        source.read_string(),
     )
 
 
@@ -1972,11 +3355,20 @@ def _write_quote_state(out: BytesWriter, value: m.QuoteState) -> None:
     wire.write_string(out, value.client_id)
     _write_quote_terms(out, value.terms)
     wire.write_long(out, value.bid_order_id)
+    wire.write_long(out, 0 if value.parties is None else 1)
+    if value.parties is not None:
+        _write_parties(out, value.parties)
+    wire.write_string(out, value.session)
 
 
 def _read_quote_state(source: Source) -> m.QuoteState:
     return m.QuoteState(
-        source.read_string(), source.read_string(), _read_quote_terms(source), source.read_long()
+        source.read_string(),
+        source.read_string(),
+        _read_quote_terms(source),
+        source.read_long(),
+        _read_parties(source) if source.is_present() else None,
+        source.read_string(),
     )
 
 
@@ -2039,6 +3431,11 @@ def _write_market_state(out: BytesWriter, value: m.MarketState) -> None:
     for quotes_item in value.quotes:
         _write_quote_state(out, quotes_item)
     wire.write_long(out, 0)
+    wire.write_long(out, value.first_trade_today)
+    wire.start_block(out, len(value.cancelled_trades))
+    for cancelled_trades_item in value.cancelled_trades:
+        wire.write_long(out, cancelled_trades_item)
+    wire.write_long(out, 0)
 
 
 def _read_market_state(source: Source) -> m.MarketState:
@@ -2050,6 +3447,28 @@ def _read_market_state(source: Source) -> m.MarketState:
         source.read_long(),
         [_read_order_state(source) for _ in source.items()],
         [_read_quote_state(source) for _ in source.items()],
+        source.read_long(),
+        [source.read_long() for _ in source.items()],
+    )
+
+
+def _write_announcement(out: BytesWriter, value: m.Announcement) -> None:
+    wire.write_long(out, value.number)
+    wire.write_string(out, value.instrument)
+    wire.write_long(out, value.quantity)
+    wire.write_long(out, value.from_us)
+    wire.write_long(out, value.until_us)
+    wire.write_boolean(out, value.was_followed)
+
+
+def _read_announcement(source: Source) -> m.Announcement:
+    return m.Announcement(
+        source.read_long(),
+        source.read_string(),
+        source.read_long(),
+        source.read_long(),
+        source.read_long(),
+        source.read_boolean(),
     )
 
 
@@ -2072,6 +3491,18 @@ def _write_matching_state(out: BytesWriter, value: m.MatchingState) -> None:
     for holidays_item in value.holidays:
         wire.write_long(out, holidays_item)
     wire.write_long(out, 0)
+    wire.start_block(out, len(value.suspended_members))
+    for suspended_members_item in value.suspended_members:
+        wire.write_string(out, suspended_members_item)
+    wire.write_long(out, 0)
+    wire.start_block(out, len(value.listings))
+    for listings_item in value.listings:
+        _write_listing(out, listings_item)
+    wire.write_long(out, 0)
+    wire.start_block(out, len(value.announcements))
+    for announcements_item in value.announcements:
+        _write_announcement(out, announcements_item)
+    wire.write_long(out, 0)
 
 
 def _read_matching_state(source: Source) -> m.MatchingState:
@@ -2081,6 +3512,9 @@ def _read_matching_state(source: Source) -> m.MatchingState:
         [source.read_string() for _ in source.items()],
         [_read_market_state(source) for _ in source.items()],
         [source.read_long() for _ in source.items()],
+        [source.read_string() for _ in source.items()],
+        [_read_listing(source) for _ in source.items()],
+        [_read_announcement(source) for _ in source.items()],
     )
 
 
@@ -2129,42 +3563,26 @@ def _read_market_data_state(source: Source) -> m.MarketDataState:
     return m.MarketDataState([_read_depth_state(source) for _ in source.items()])
 
 
-def _write_clearing_state(out: BytesWriter, value: m.ClearingState) -> None:
-    wire.start_block(out, len(value.instruments))
-    for instruments_item in value.instruments:
-        _write_instrument(out, instruments_item)
-    wire.write_long(out, 0)
-    wire.start_block(out, len(value.last_trade_numbers))
-    for key, last_trade_numbers_item in value.last_trade_numbers.items():
-        wire.write_string(out, key)
-        wire.write_long(out, last_trade_numbers_item)
-    wire.write_long(out, 0)
-
-
-def _read_clearing_state(source: Source) -> m.ClearingState:
-    return m.ClearingState(
-        [_read_instrument(source) for _ in source.items()],
-        {source.read_string(): source.read_long() for _ in source.items()},
-    )
-
-
 def _write_open_switch(out: BytesWriter, value: m.OpenSwitch) -> None:
     _write_switch_request(out, value.request)
+    wire.write_long(out, value.requested_us)
     wire.write_string(out, value.member)
     wire.write_boolean(out, value.killed)
-    wire.start_block(out, len(value.unconfirmed))
-    for unconfirmed_item in value.unconfirmed:
-        wire.write_long(out, unconfirmed_item)
-    wire.write_long(out, 0)
+    wire.write_boolean(out, value.was_killed)
+    wire.write_long(out, value.unconfirmed)
     wire.write_long(out, value.cancelled_orders)
+    wire.write_long(out, value.closed_offers)
 
 
 def _read_open_switch(source: Source) -> m.OpenSwitch:
     return m.OpenSwitch(
         _read_switch_request(source),
+        source.read_long(),
         source.read_string(),
         source.read_boolean(),
-        [source.read_long() for _ in source.items()],
+        source.read_boolean(),
+        source.read_long(),
+        source.read_long(),
         source.read_long(),
     )
 
@@ -2186,6 +3604,13 @@ def _write_kill_switch_state(out: BytesWriter, value: m.KillSwitchState) -> None
     for open_switches_item in value.open_switches:
         _write_open_switch(out, open_switches_item)
     wire.write_long(out, 0)
+    wire.start_block(out, len(value.holidays))
+    for holidays_item in value.holidays:
+        wire.write_long(out, holidays_item)
+    wire.write_long(out, 0)
+    wire.write_long(out, 0 if value.hours is None else 1)
+    if value.hours is not None:
+        _write_window(out, value.hours)
 
 
 def _read_kill_switch_state(source: Source) -> m.KillSwitchState:
@@ -2194,6 +3619,8 @@ def _read_kill_switch_state(source: Source) -> m.KillSwitchState:
         [source.read_string() for _ in source.items()],
         [_read_switch_request(source) for _ in source.items()],
         [_read_open_switch(source) for _ in source.items()],
+        [source.read_long() for _ in source.items()],
+        _read_window(source) if source.is_present() else None,
     )
 
 
@@ -2219,6 +3646,32 @@ def _read_report_day(source: Source) -> m.ReportDay:
     )
 
 
+def _write_open_order(out: BytesWriter, value: m.OpenOrder) -> None:
+    wire.write_string(out, value.instrument)
+    wire.write_string(out, value.client_id)
+    wire.write_long(out, value.order_id)
+    _write_side(out, value.side)
+    _write_terms(out, value.terms)
+    wire.write_long(out, value.open_quantity)
+    wire.write_long(out, value.last_day)
+    wire.write_boolean(out, value.is_held)
+    wire.write_boolean(out, value.is_inactive)
+
+
+def _read_open_order(source: Source) -> m.OpenOrder:
+    return m.OpenOrder(
+        source.read_string(),
+        source.read_string(),
+        source.read_long(),
+        _read_side(source),
+        _read_terms(source),
+        source.read_long(),
+        source.read_long(),
+        source.read_boolean(),
+        source.read_boolean(),
+    )
+
+
 def _write_member_reports_state(out: BytesWriter, value: m.MemberReportsState) -> None:
     wire.write_string(out, value.member)
     wire.write_long(out, value.first_sequence)
@@ -2230,6 +3683,10 @@ def _write_member_reports_state(out: BytesWriter, value: m.MemberReportsState) -
     for days_item in value.days:
         _write_report_day(out, days_item)
     wire.write_long(out, 0)
+    wire.start_block(out, len(value.orders))
+    for orders_item in value.orders:
+        _write_open_order(out, orders_item)
+    wire.write_long(out, 0)
 
 
 def _read_member_reports_state(source: Source) -> m.MemberReportsState:
@@ -2238,6 +3695,7 @@ def _read_member_reports_state(source: Source) -> m.MemberReportsState:
         source.read_long(),
         [source.read_long() for _ in source.items()],
         [_read_report_day(source) for _ in source.items()],
+        [_read_open_order(source) for _ in source.items()],
     )
 
 
@@ -2312,6 +3770,319 @@ def _read_declare_corporate_action(source: Source) -> m.DeclareCorporateAction:
     )
 
 
+def _write_configure_venue(out: BytesWriter, value: m.ConfigureVenue) -> None:
+    wire.write_long(out, value.time_us)
+    wire.write_string(out, value.request_id)
+    wire.write_bytes(out, value.digest)
+    wire.write_string(out, value.supervisor)
+    _write_venue_rules(out, value.rules)
+
+
+def _read_configure_venue(source: Source) -> m.ConfigureVenue:
+    return m.ConfigureVenue(
+        source.read_long(),
+        source.read_string(),
+        source.read_bytes(),
+        source.read_string(),
+        _read_venue_rules(source),
+    )
+
+
+def _write_list_instrument(out: BytesWriter, value: m.ListInstrument) -> None:
+    wire.write_long(out, value.time_us)
+    wire.write_string(out, value.request_id)
+    wire.write_bytes(out, value.digest)
+    wire.write_string(out, value.supervisor)
+    _write_particulars(out, value.particulars)
+    wire.write_long(out, 0 if value.from_day is None else 1)
+    if value.from_day is not None:
+        wire.write_long(out, value.from_day)
+
+
+def _read_list_instrument(source: Source) -> m.ListInstrument:
+    return m.ListInstrument(
+        source.read_long(),
+        source.read_string(),
+        source.read_bytes(),
+        source.read_string(),
+        _read_particulars(source),
+        source.read_long() if source.is_present() else None,
+    )
+
+
+def _write_change(out: BytesWriter, value: m.Change) -> None:
+    wire.write_long(out, value.from_day)
+    wire.start_block(out, len(value.changed))
+    for changed_item in value.changed:
+        wire.write_string(out, changed_item)
+    wire.write_long(out, 0)
+    _write_particulars(out, value.particulars)
+    wire.write_long(out, 0 if value.last_day is None else 1)
+    if value.last_day is not None:
+        wire.write_long(out, value.last_day)
+
+
+def _read_change(source: Source) -> m.Change:
+    return m.Change(
+        source.read_long(),
+        [source.read_string() for _ in source.items()],
+        _read_particulars(source),
+        source.read_long() if source.is_present() else None,
+    )
+
+
+def _write_change_instrument(out: BytesWriter, value: m.ChangeInstrument) -> None:
+    wire.write_long(out, value.time_us)
+    wire.write_string(out, value.request_id)
+    wire.write_bytes(out, value.digest)
+    wire.write_string(out, value.supervisor)
+    wire.write_string(out, value.instrument)
+    _write_change(out, value.change)
+
+
+def _read_change_instrument(source: Source) -> m.ChangeInstrument:
+    return m.ChangeInstrument(
+        source.read_long(),
+        source.read_string(),
+        source.read_bytes(),
+        source.read_string(),
+        source.read_string(),
+        _read_change(source),
+    )
+
+
+def _write_review_instrument(out: BytesWriter, value: m.ReviewInstrument) -> None:
+    wire.write_long(out, value.time_us)
+    wire.write_string(out, value.request_id)
+    wire.write_bytes(out, value.digest)
+    wire.write_string(out, value.supervisor)
+    wire.write_string(out, value.instrument)
+    wire.write_long(out, 0 if value.market_cap is None else 1)
+    if value.market_cap is not None:
+        wire.write_long(out, value.market_cap)
+    wire.write_long(out, 0 if value.average_turnover is None else 1)
+    if value.average_turnover is not None:
+        wire.write_price(out, value.average_turnover)
+    wire.write_long(out, 0 if value.average_trades is None else 1)
+    if value.average_trades is not None:
+        wire.write_price(out, value.average_trades)
+    wire.write_long(out, 0 if value.from_day is None else 1)
+    if value.from_day is not None:
+        wire.write_long(out, value.from_day)
+
+
+def _read_review_instrument(source: Source) -> m.ReviewInstrument:
+    return m.ReviewInstrument(
+        source.read_long(),
+        source.read_string(),
+        source.read_bytes(),
+        source.read_string(),
+        source.read_string(),
+        source.read_long() if source.is_present() else None,
+        source.read_price() if source.is_present() else None,
+        source.read_price() if source.is_present() else None,
+        source.read_long() if source.is_present() else None,
+    )
+
+
+def _write_admit_member(out: BytesWriter, value: m.AdmitMember) -> None:
+    wire.write_long(out, value.time_us)
+    wire.write_string(out, value.request_id)
+    wire.write_bytes(out, value.digest)
+    wire.write_string(out, value.supervisor)
+    _write_member(out, value.member)
+
+
+def _read_admit_member(source: Source) -> m.AdmitMember:
+    return m.AdmitMember(
+        source.read_long(),
+        source.read_string(),
+        source.read_bytes(),
+        source.read_string(),
+        _read_member(source),
+    )
+
+
+def _write_change_member(out: BytesWriter, value: m.ChangeMember) -> None:
+    wire.write_long(out, value.time_us)
+    wire.write_string(out, value.request_id)
+    wire.write_bytes(out, value.digest)
+    wire.write_string(out, value.supervisor)
+    wire.write_string(out, value.member)
+    wire.write_long(out, 0 if value.active is None else 1)
+    if value.active is not None:
+        wire.write_boolean(out, value.active)
+    wire.write_long(out, 0 if value.max_orders_per_second is None else 1)
+    if value.max_orders_per_second is not None:
+        wire.write_long(out, value.max_orders_per_second)
+
+
+def _read_change_member(source: Source) -> m.ChangeMember:
+    return m.ChangeMember(
+        source.read_long(),
+        source.read_string(),
+        source.read_bytes(),
+        source.read_string(),
+        source.read_string(),
+        source.read_boolean() if source.is_present() else None,
+        source.read_long() if source.is_present() else None,
+    )
+
+
+def _write_set_trader(out: BytesWriter, value: m.SetTrader) -> None:
+    wire.write_long(out, value.time_us)
+    wire.write_string(out, value.request_id)
+    wire.write_bytes(out, value.digest)
+    wire.write_string(out, value.supervisor)
+    wire.write_string(out, value.member)
+    wire.write_string(out, value.trader)
+    wire.write_boolean(out, value.active)
+
+
+def _read_set_trader(source: Source) -> m.SetTrader:
+    return m.SetTrader(
+        source.read_long(),
+        source.read_string(),
+        source.read_bytes(),
+        source.read_string(),
+        source.read_string(),
+        source.read_string(),
+        source.read_boolean(),
+    )
+
+
+def _write_grant_exception(out: BytesWriter, value: m.GrantException) -> None:
+    wire.write_long(out, value.time_us)
+    wire.write_string(out, value.request_id)
+    wire.write_bytes(out, value.digest)
+    wire.write_string(out, value.supervisor)
+    wire.write_string(out, value.member)
+    wire.write_string(out, value.instrument)
+    wire.write_string(out, value.client_id)
+    _write_limits(out, value.limits)
+    wire.write_string(out, value.reason)
+
+
+def _read_grant_exception(source: Source) -> m.GrantException:
+    return m.GrantException(
+        source.read_long(),
+        source.read_string(),
+        source.read_bytes(),
+        source.read_string(),
+        source.read_string(),
+        source.read_string(),
+        source.read_string(),
+        _read_limits(source),
+        source.read_string(),
+    )
+
+
+def _write_cancel_trade(out: BytesWriter, value: m.CancelTrade) -> None:
+    wire.write_long(out, value.time_us)
+    wire.write_string(out, value.request_id)
+    wire.write_bytes(out, value.digest)
+    wire.write_string(out, value.supervisor)
+    wire.write_string(out, value.instrument)
+    wire.write_long(out, value.trade_number)
+    wire.write_string(out, value.reason)
+
+
+def _read_cancel_trade(source: Source) -> m.CancelTrade:
+    return m.CancelTrade(
+        source.read_long(),
+        source.read_string(),
+        source.read_bytes(),
+        source.read_string(),
+        source.read_string(),
+        source.read_long(),
+        source.read_string(),
+    )
+
+
+def _write_correct_trade(out: BytesWriter, value: m.CorrectTrade) -> None:
+    wire.write_long(out, value.time_us)
+    wire.write_string(out, value.request_id)
+    wire.write_bytes(out, value.digest)
+    wire.write_string(out, value.supervisor)
+    wire.write_string(out, value.instrument)
+    wire.write_long(out, value.trade_number)
+    _write_side(out, value.side)
+    wire.write_string(out, value.account_type)
+    wire.write_string(out, value.settlement_account)
+
+
+def _read_correct_trade(source: Source) -> m.CorrectTrade:
+    return m.CorrectTrade(
+        source.read_long(),
+        source.read_string(),
+        source.read_bytes(),
+        source.read_string(),
+        source.read_string(),
+        source.read_long(),
+        _read_side(source),
+        source.read_string(),
+        source.read_string(),
+    )
+
+
+def _write_rerun_auction(out: BytesWriter, value: m.RerunAuction) -> None:
+    wire.write_long(out, value.time_us)
+    wire.write_string(out, value.request_id)
+    wire.write_bytes(out, value.digest)
+    wire.write_string(out, value.supervisor)
+    wire.write_string(out, value.instrument)
+    wire.write_string(out, value.reason)
+
+
+def _read_rerun_auction(source: Source) -> m.RerunAuction:
+    return m.RerunAuction(
+        source.read_long(),
+        source.read_string(),
+        source.read_bytes(),
+        source.read_string(),
+        source.read_string(),
+        source.read_string(),
+    )
+
+
+def _write_day_figures(out: BytesWriter, value: m.DayFigures) -> None:
+    wire.write_long(out, value.day)
+    wire.write_long(out, value.trades)
+    wire.write_price(out, value.turnover)
+
+
+def _read_day_figures(source: Source) -> m.DayFigures:
+    return m.DayFigures(source.read_long(), source.read_long(), source.read_price())
+
+
+def _write_day_cleared(out: BytesWriter, value: m.DayCleared) -> None:
+    wire.write_long(out, value.time_us)
+    wire.write_string(out, value.instrument)
+    _write_day_figures(out, value.figures)
+
+
+def _read_day_cleared(source: Source) -> m.DayCleared:
+    return m.DayCleared(source.read_long(), source.read_string(), _read_day_figures(source))
+
+
+def _write_alert(out: BytesWriter, value: m.Alert) -> None:
+    wire.write_long(out, value.time_us)
+    _write_alert_kind(out, value.kind)
+    wire.write_string(out, value.member)
+    wire.write_string(out, value.instrument)
+    wire.write_string(out, value.text)
+
+
+def _read_alert(source: Source) -> m.Alert:
+    return m.Alert(
+        source.read_long(),
+        _read_alert_kind(source),
+        source.read_string(),
+        source.read_string(),
+        source.read_string(),
+    )
+
+
 def _write_command_confirmed(out: BytesWriter, value: m.CommandConfirmed) -> None:
     wire.write_long(out, value.time_us)
     wire.write_string(out, value.request_id)
@@ -2333,6 +4104,7 @@ def _write_command_answered(out: BytesWriter, value: m.CommandAnswered) -> None:
     wire.write_string(out, value.request_id)
     wire.write_bytes(out, value.digest)
     wire.write_string(out, value.supervisor)
+    wire.write_string(out, value.action)
     wire.write_long(out, 0 if value.refusal is None else 1)
     if value.refusal is not None:
         _write_refusal(out, value.refusal)
@@ -2344,7 +4116,50 @@ def _read_command_answered(source: Source) -> m.CommandAnswered:
         source.read_string(),
         source.read_bytes(),
         source.read_string(),
+        source.read_string(),
         _read_refusal(source) if source.is_present() else None,
+    )
+
+
+def _write_parties(out: BytesWriter, value: m.Parties) -> None:
+    wire.write_string(out, value.account_type)
+    wire.write_string(out, value.settlement_account)
+    wire.write_string(out, value.trader)
+    wire.write_string(out, value.client_code)
+    wire.write_string(out, value.decision_code)
+    wire.write_string(out, value.execution_code)
+    wire.write_boolean(out, value.decided_by_algorithm)
+    wire.write_boolean(out, value.executed_by_algorithm)
+    wire.write_boolean(out, value.provides_liquidity)
+
+
+def _read_parties(source: Source) -> m.Parties:
+    return m.Parties(
+        source.read_string(),
+        source.read_string(),
+        source.read_string(),
+        source.read_string(),
+        source.read_string(),
+        source.read_string(),
+        source.read_boolean(),
+        source.read_boolean(),
+        source.read_boolean(),
+    )
+
+
+def _write_limits(out: BytesWriter, value: m.Limits) -> None:
+    wire.write_long(out, 0 if value.max_quantity is None else 1)
+    if value.max_quantity is not None:
+        wire.write_long(out, value.max_quantity)
+    wire.write_long(out, 0 if value.max_value is None else 1)
+    if value.max_value is not None:
+        wire.write_price(out, value.max_value)
+
+
+def _read_limits(source: Source) -> m.Limits:
+    return m.Limits(
+        source.read_long() if source.is_present() else None,
+        source.read_price() if source.is_present() else None,
     )
 
 
@@ -2378,6 +4193,14 @@ def _write_terms(out: BytesWriter, value: m.Terms) -> None:
         wire.write_long(out, value.self_match_id)
     _write_self_match(out, value.self_match)
     wire.write_string(out, value.text)
+    wire.write_boolean(out, value.market_to_limit)
+    wire.write_boolean(out, value.all_or_none)
+    wire.write_long(out, 0 if value.min_quantity is None else 1)
+    if value.min_quantity is not None:
+        wire.write_long(out, value.min_quantity)
+    wire.write_long(out, 0 if value.parties is None else 1)
+    if value.parties is not None:
+        _write_parties(out, value.parties)
 
 
 def _read_terms(source: Source) -> m.Terms:
@@ -2397,6 +4220,10 @@ def _read_terms(source: Source) -> m.Terms:
         source.read_long() if source.is_present() else None,
         _read_self_match(source),
         source.read_string(),
+        source.read_boolean(),
+        source.read_boolean(),
+        source.read_long() if source.is_present() else None,
+        _read_parties(source) if source.is_present() else None,
     )
 
 
@@ -2416,6 +4243,252 @@ def _read_quote_terms(source: Source) -> m.QuoteTerms:
         source.read_price(),
         _read_quote_type(source),
     )
+
+
+def _write_size_tier(out: BytesWriter, value: m.SizeTier) -> None:
+    wire.write_price(out, value.value)
+    wire.write_long(out, value.quantity)
+    wire.write_long(out, value.min_market_cap)
+    wire.write_price(out, value.min_turnover)
+
+
+def _read_size_tier(source: Source) -> m.SizeTier:
+    return m.SizeTier(
+        source.read_price(), source.read_long(), source.read_long(), source.read_price()
+    )
+
+
+def _write_model_rules(out: BytesWriter, value: m.ModelRules) -> None:
+    wire.start_block(out, len(value.kinds))
+    for kinds_item in value.kinds:
+        _write_kind(out, kinds_item)
+    wire.write_long(out, 0)
+    _write_schedule(out, value.schedule)
+    wire.write_long(out, 0 if value.iceberg is None else 1)
+    if value.iceberg is not None:
+        _write_iceberg_rule(out, value.iceberg)
+    wire.write_long(out, 0 if value.cross is None else 1)
+    if value.cross is not None:
+        _write_cross_rule(out, value.cross)
+
+
+def _read_model_rules(source: Source) -> m.ModelRules:
+    return m.ModelRules(
+        [_read_kind(source) for _ in source.items()],
+        _read_schedule(source),
+        _read_iceberg_rule(source) if source.is_present() else None,
+        _read_cross_rule(source) if source.is_present() else None,
+    )
+
+
+def _write_kind_rules(out: BytesWriter, value: m.KindRules) -> None:
+    wire.write_boolean(out, value.in_percent)
+    wire.start_block(out, len(value.tick_bands))
+    for tick_bands_item in value.tick_bands:
+        wire.start_block(out, len(tick_bands_item))
+        for tick_bands_item_item in tick_bands_item:
+            _write_tick_row(out, tick_bands_item_item)
+        wire.write_long(out, 0)
+    wire.write_long(out, 0)
+    wire.start_block(out, len(value.price_limits))
+    for price_limits_item in value.price_limits:
+        _write_price_limits(out, price_limits_item)
+    wire.write_long(out, 0)
+    wire.start_block(out, len(value.max_order))
+    for max_order_item in value.max_order:
+        _write_size_tier(out, max_order_item)
+    wire.write_long(out, 0)
+    wire.write_long(out, 0 if value.block is None else 1)
+    if value.block is not None:
+        _write_block_rule(out, value.block)
+
+
+def _read_kind_rules(source: Source) -> m.KindRules:
+    return m.KindRules(
+        source.read_boolean(),
+        [[_read_tick_row(source) for _ in source.items()] for _ in source.items()],
+        [_read_price_limits(source) for _ in source.items()],
+        [_read_size_tier(source) for _ in source.items()],
+        _read_block_rule(source) if source.is_present() else None,
+    )
+
+
+def _write_group(out: BytesWriter, value: m.Group) -> None:
+    wire.write_string(out, value.group)
+    _write_trading_model(out, value.model)
+    wire.write_boolean(out, value.is_debt)
+    wire.start_block(out, len(value.segments))
+    for segments_item in value.segments:
+        wire.write_string(out, segments_item)
+    wire.write_long(out, 0)
+
+
+def _read_group(source: Source) -> m.Group:
+    return m.Group(
+        source.read_string(),
+        _read_trading_model(source),
+        source.read_boolean(),
+        [source.read_string() for _ in source.items()],
+    )
+
+
+def _write_class_rule(out: BytesWriter, value: m.ClassRule) -> None:
+    wire.write_long(out, value.days_percent)
+    wire.write_price(out, value.turnover)
+
+
+def _read_class_rule(source: Source) -> m.ClassRule:
+    return m.ClassRule(source.read_long(), source.read_price())
+
+
+def _write_review_rules(out: BytesWriter, value: m.ReviewRules) -> None:
+    wire.write_long(out, value.daily_trades)
+    wire.write_price(out, value.daily_turnover)
+    wire.write_long(out, value.weekly_trades)
+    wire.write_price(out, value.weekly_turnover)
+    wire.start_block(out, len(value.classes))
+    for classes_item in value.classes:
+        _write_class_rule(out, classes_item)
+    wire.write_long(out, 0)
+    wire.write_long(out, value.max_override_days)
+    wire.start_block(out, len(value.band_trades))
+    for band_trades_item in value.band_trades:
+        wire.write_long(out, band_trades_item)
+    wire.write_long(out, 0)
+
+
+def _read_review_rules(source: Source) -> m.ReviewRules:
+    return m.ReviewRules(
+        source.read_long(),
+        source.read_price(),
+        source.read_long(),
+        source.read_price(),
+        [_read_class_rule(source) for _ in source.items()],
+        source.read_long(),
+        [source.read_long() for _ in source.items()],
+    )
+
+
+def _write_venue_rules(out: BytesWriter, value: m.VenueRules) -> None:
+    wire.write_string(out, value.timezone)
+    wire.write_string(out, value.currency)
+    wire.start_block(out, len(value.holidays))
+    for holidays_item in value.holidays:
+        wire.write_long(out, holidays_item)
+    wire.write_long(out, 0)
+    wire.write_long(out, value.settle_days)
+    _write_duties(out, value.duties)
+    wire.start_block(out, len(value.models))
+    for key, models_item in value.models.items():
+        wire.write_string(out, key)
+        _write_model_rules(out, models_item)
+    wire.write_long(out, 0)
+    wire.start_block(out, len(value.kinds))
+    for key, kinds_item in value.kinds.items():
+        wire.write_string(out, key)
+        _write_kind_rules(out, kinds_item)
+    wire.write_long(out, 0)
+    wire.start_block(out, len(value.groups))
+    for groups_item in value.groups:
+        _write_group(out, groups_item)
+    wire.write_long(out, 0)
+    wire.write_long(out, 0 if value.max_orders_per_second is None else 1)
+    if value.max_orders_per_second is not None:
+        wire.write_long(out, value.max_orders_per_second)
+    wire.write_long(out, 0 if value.reviews is None else 1)
+    if value.reviews is not None:
+        _write_review_rules(out, value.reviews)
+    wire.write_boolean(out, value.checks_apply)
+
+
+def _read_venue_rules(source: Source) -> m.VenueRules:
+    return m.VenueRules(
+        source.read_string(),
+        source.read_string(),
+        [source.read_long() for _ in source.items()],
+        source.read_long(),
+        _read_duties(source),
+        {source.read_string(): _read_model_rules(source) for _ in source.items()},
+        {source.read_string(): _read_kind_rules(source) for _ in source.items()},
+        [_read_group(source) for _ in source.items()],
+        source.read_long() if source.is_present() else None,
+        _read_review_rules(source) if source.is_present() else None,
+        source.read_boolean(),
+    )
+
+
+def _write_particulars(out: BytesWriter, value: m.Particulars) -> None:
+    wire.write_string(out, value.symbol)
+    wire.write_string(out, value.name)
+    wire.write_long(out, 0 if value.reference_price is None else 1)
+    if value.reference_price is not None:
+        wire.write_price(out, value.reference_price)
+    _write_trading_model(out, value.model)
+    _write_kind(out, value.kind)
+    wire.write_long(out, 0 if value.tick is None else 1)
+    if value.tick is not None:
+        wire.write_price(out, value.tick)
+    wire.write_long(out, 0 if value.tick_band is None else 1)
+    if value.tick_band is not None:
+        wire.write_long(out, value.tick_band)
+    wire.write_long(out, value.liquidity_class)
+    wire.write_long(out, value.size_tier)
+    wire.write_long(out, value.lot_size)
+    wire.write_boolean(out, value.has_price_limits)
+    wire.write_long(out, 0 if value.own_price_limits is None else 1)
+    if value.own_price_limits is not None:
+        _write_price_limits(out, value.own_price_limits)
+    wire.write_long(out, 0 if value.market_makers is None else 1)
+    if value.market_makers is not None:
+        wire.start_block(out, len(value.market_makers))
+        for market_makers_item in value.market_makers:
+            wire.write_string(out, market_makers_item)
+        wire.write_long(out, 0)
+    wire.write_string(out, value.isin)
+    wire.write_string(out, value.segment)
+    wire.write_boolean(out, value.in_index)
+    wire.write_boolean(out, value.listed)
+
+
+def _read_particulars(source: Source) -> m.Particulars:
+    return m.Particulars(
+        source.read_string(),
+        source.read_string(),
+        source.read_price() if source.is_present() else None,
+        _read_trading_model(source),
+        _read_kind(source),
+        source.read_price() if source.is_present() else None,
+        source.read_long() if source.is_present() else None,
+        source.read_long(),
+        source.read_long(),
+        source.read_long(),
+        source.read_boolean(),
+        _read_price_limits(source) if source.is_present() else None,
+        [source.read_string() for _ in source.items()] if source.is_present() else None,
+        source.read_string(),
+        source.read_string(),
+        source.read_boolean(),
+        source.read_boolean(),
+    )
+
+
+def _write_venue_configured(out: BytesWriter, value: m.VenueConfigured) -> None:
+    wire.write_long(out, value.time_us)
+    _write_venue_rules(out, value.rules)
+
+
+def _read_venue_configured(source: Source) -> m.VenueConfigured:
+    return m.VenueConfigured(source.read_long(), _read_venue_rules(source))
+
+
+def _write_cross_request(out: BytesWriter, value: m.CrossRequest) -> None:
+    wire.write_long(out, value.time_us)
+    wire.write_string(out, value.instrument)
+    wire.write_long(out, value.quantity)
+
+
+def _read_cross_request(source: Source) -> m.CrossRequest:
+    return m.CrossRequest(source.read_long(), source.read_string(), source.read_long())
 
 
 def _write_depth_update(out: BytesWriter, value: m.DepthUpdate) -> None:
@@ -2474,3 +4547,13 @@ def _read_trade(source: Source) -> m.Trade:
         source.read_boolean(),
         _read_trade_kind(source),
     )
+
+
+def _write_trade_cancellation(out: BytesWriter, value: m.TradeCancellation) -> None:
+    wire.write_long(out, value.time_us)
+    wire.write_string(out, value.instrument)
+    wire.write_long(out, value.trade_number)
+
+
+def _read_trade_cancellation(source: Source) -> m.TradeCancellation:
+    return m.TradeCancellation(source.read_long(), source.read_string(), source.read_long())

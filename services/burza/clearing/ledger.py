@@ -1,0 +1,53 @@
+"""One instrument's trades, from the moment they are made until they are settled."""
+
+from typing import Final, final
+
+from burza.model.messages import (
+    DayFigures,
+    Instrument,
+    LedgerState,
+    OpenTrade,
+    TradeExecuted,
+    TradeKind,
+)
+from burza.model.prices import MAX_PRICE
+from burza.model.service import InvariantError
+from burza.model.terms.rules import value_of
+
+# The reviews only ask whether a turnover is above their thresholds, which are far below this.
+_MAX_TURNOVER: Final = MAX_PRICE
+
+
+@final
+class Ledger:
+    def __init__(self, instrument: Instrument) -> None:
+        self.instrument = instrument
+        self.trades: dict[int, OpenTrade] = {}
+        self._last_trade_number = 0
+
+    def add(self, trade: TradeExecuted, trade_day: int, settlement_day: int) -> OpenTrade:
+        number = trade.trade_number
+        if number != self._last_trade_number + 1:
+            raise InvariantError(f"trade {number} in {trade.instrument} is not the next one")
+        if trade.quantity <= 0 or trade.price <= 0:
+            raise InvariantError(f"trade {number} in {trade.instrument} has no value")
+        self._last_trade_number = number
+        terms = (number, trade.quantity, trade.price, trade.kind, trade.buyer, trade.seller)
+        self.trades[number] = OpenTrade(*terms, trade_day, settlement_day)
+        return self.trades[number]
+
+    def close_day(self, day: int) -> DayFigures:
+        """Forget what was settled before this day, and sum up its trading in the order book."""
+        self.trades = {n: each for n, each in self.trades.items() if each.settlement_day >= day}
+        own = [
+            t for t in self.trades.values() if t.trade_day == day and t.kind is not TradeKind.BLOCK
+        ]
+        turnover = sum(value_of(self.instrument, each.quantity, each.price) for each in own) // 100
+        return DayFigures(day, len(own), min(turnover, _MAX_TURNOVER))
+
+    def snapshot(self) -> LedgerState:
+        return LedgerState(self.instrument, self._last_trade_number, list(self.trades.values()))
+
+    def restore(self, state: LedgerState) -> None:
+        self._last_trade_number = state.last_trade_number
+        self.trades = {trade.trade_number: trade for trade in state.trades}

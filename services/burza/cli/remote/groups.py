@@ -1,0 +1,96 @@
+"""A group of commands for a gRPC service."""
+
+import json
+import re
+from collections.abc import Iterator
+from functools import partial
+from typing import Any, Final
+
+import click
+import grpc
+from google.protobuf.descriptor import MethodDescriptor, ServiceDescriptor
+from google.protobuf.json_format import MessageToDict
+from google.protobuf.message import Message
+from google.protobuf.message_factory import GetMessageClass
+
+from burza.cli.options import option
+from burza.cli.remote.arguments import comments, options_of, request_fields
+from burza.cli.remote.printing import lines_of
+from burza.model.errors import BurzaError, InputError
+
+DEFAULT_ADDRESS: Final = "127.0.0.1:50051"
+# These go on for as long as they are read.
+_ENDLESS: Final = ("StreamReports",)
+
+
+def group_for(name: str, service: ServiceDescriptor) -> click.Group:
+    group = click.Group(name, help=comments()[service.full_name])
+    for method in service.methods:
+        if not method.client_streaming:
+            group.add_command(_command(method))
+    return group
+
+
+def _command(method: MethodDescriptor) -> click.Command:
+    words = re.findall("[A-Z][a-z]*", method.name)
+    name = "-".join(words[1:] if words[0] in ("Get", "Stream") else words).lower()
+    text, options = comments()[method.full_name], options_of(method.input_type)
+    command = click.Command(name, help=text, params=options, callback=partial(_call, method))
+    for decorate in (
+        option("--address", default=DEFAULT_ADDRESS, help="Of the service, as HOST:PORT."),
+        option("--timeout", type=click.FloatRange(0, 86_400), default=60, help="In seconds."),
+        option("--json", "as_json", is_flag=True, help="Print each response as a line of JSON."),
+    ):
+        decorate(command)
+    return command
+
+
+def _call(
+    method: MethodDescriptor, address: str, timeout: float, as_json: bool, **values: Any
+) -> None:
+    try:
+        request = GetMessageClass(method.input_type)(**request_fields(method.input_type, values))
+    except ValueError as error:
+        raise InputError(f"an option is not valid text: {error}") from None
+    is_refused = False
+    for response in _responses(method, request, address, timeout):
+        plain = MessageToDict(response, True, preserving_proto_field_name=True)
+        is_refused |= "refused" in plain.get("answer", {}) or bool(plain.get("faults"))
+        if as_json:
+            click.echo(json.dumps(plain))
+        elif "csv" in plain:
+            click.echo(plain["csv"], nl=False)
+        else:
+            click.echo("\n".join(lines_of(response)))
+    if is_refused:
+        raise click.exceptions.Exit(1)
+
+
+def _responses(
+    method: MethodDescriptor, request: Message, address: str, timeout_s: float
+) -> Iterator[Message]:
+    response_type = GetMessageClass(method.output_type)
+    path = f"/{method.containing_service.full_name}/{method.name}"
+    with grpc.insecure_channel(address) as channel:
+        # On the wire, a single response is a stream of one.
+        call = channel.unary_stream(path, type(request).SerializeToString, response_type.FromString)
+        try:
+            is_empty = True
+            for response in call(request, timeout=None if method.name in _ENDLESS else timeout_s):
+                is_empty = False
+                yield response
+            if is_empty:
+                yield response_type()
+        except grpc.RpcError as error:
+            raise _failure(error, request, address) from None
+
+
+def _failure(error: Any, request: Message, address: str) -> BurzaError:
+    if error.code() is grpc.StatusCode.INVALID_ARGUMENT:
+        return InputError(error.details())
+    text = f"{address}: {error.code().name.lower().replace('_', ' ')}: {error.details()}"
+    for name in ("request_id", "client_id"):
+        if own_id := getattr(request, name, None):
+            flag = name.replace("_", "-")
+            return BurzaError(f"{text}\nIt may yet act. To find out, repeat with --{flag} {own_id}")
+    return BurzaError(text)

@@ -1,0 +1,76 @@
+"""Responses, for people: a table for a list, and a line for anything else."""
+
+from collections.abc import Iterator
+from datetime import UTC
+from typing import Any
+
+from google.protobuf.descriptor import FieldDescriptor
+from google.protobuf.message import Message
+from google.protobuf.timestamp_pb2 import Timestamp
+
+from burza.cli.remote.arguments import is_map, symbol_word
+
+
+def lines_of(response: Message) -> Iterator[str]:
+    for field in response.DESCRIPTOR.fields:
+        value = getattr(response, field.name)
+        if field.is_repeated and field.message_type is not None:
+            if len(response.DESCRIPTOR.fields) > 1:
+                yield f"{field.name}:"
+            yield from _table(list(value))
+        elif field.message_type is not None and not isinstance(value, Timestamp):
+            yield from (f"{name}: {text}" for name, text in _cells(value).items())
+        else:
+            yield f"{field.name}: {_text(field, value)}"
+
+
+def _table(messages: list[Message]) -> Iterator[str]:
+    if not messages:
+        yield "none"
+        return
+    rows = [_cells(message) for message in messages]
+    names = [f.name for f in messages[0].DESCRIPTOR.fields if any(f.name in row for row in rows)]
+    table = [names, *([row.get(name, "") for name in names] for row in rows)]
+    widths = [max(map(len, column)) for column in zip(*table, strict=True)]
+    for cells in table:
+        yield "  ".join(map(str.ljust, cells, widths)).rstrip()
+
+
+def _cells(message: Message) -> dict[str, str]:
+    """A false or a zero is shown, unless its field can tell that it was not set."""
+    shown = {field.name for field, _ in message.ListFields()}
+    plain = (FieldDescriptor.TYPE_BOOL, FieldDescriptor.TYPE_INT64)
+    return {
+        field.name: _text(field, getattr(message, field.name))
+        for field in message.DESCRIPTOR.fields
+        if field.name in shown or (field.type in plain and not field.has_presence)
+    }
+
+
+def _text(field: Any, value: Any) -> str:
+    if is_map(field):
+        return _safe(" ".join(f"{key}={value[key]}" for key in sorted(value, key=_by_number)))
+    if field.is_repeated:
+        return " ".join(_one(field, each) for each in value)
+    return _one(field, value)
+
+
+def _one(field: FieldDescriptor, value: Any) -> str:
+    if isinstance(value, Timestamp):
+        return f"{value.ToDatetime(UTC):%Y-%m-%d %H:%M:%S}Z"
+    if isinstance(value, Message):
+        if value.DESCRIPTOR.name == "Refusal":
+            return _safe(f"{value.code}. {value.text}")  # type: ignore[attr-defined]
+        return ", ".join(f"{each.name} {_text(each, inner)}" for each, inner in value.ListFields())
+    if field.enum_type is not None:
+        return symbol_word(field, value)
+    return ("yes" if value else "no") if isinstance(value, bool) else _safe(str(value))
+
+
+def _by_number(key: str) -> tuple[int, str]:
+    return len(key.partition(".")[0]), key
+
+
+def _safe(text: str) -> str:
+    """Someone else's text must not be able to steer the terminal."""
+    return "".join(each if each.isprintable() else repr(each)[1:-1] for each in text)

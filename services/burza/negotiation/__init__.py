@@ -1,0 +1,1 @@
+"""Negotiation: the life of Cross Requests and of block offers."""

@@ -1,0 +1,156 @@
+"""Block offers: ZSE market model 5.2.4, trading manual 10 and rulings 42 and 43.
+
+state      on                                     next
+judging    matching allows its time and price     open
+open       the counterparty accepts               trading
+open       declined, withdrawn, expired, barred   ended
+trading    matching makes the trade               ended
+trading    matching refuses, as during a halt     open
+"""
+
+from typing import final
+
+from burza.model.calendar import NEVER_US
+from burza.model.messages import (
+    AnswerBlock,
+    BlockAction,
+    BlockClosed,
+    BlockEnd,
+    BlockOffered,
+    JudgeOffer,
+    OfferBlock,
+    OpenBlock,
+    Refusal,
+    Reply,
+    RequestRefused,
+    Side,
+    TradeBlock,
+    Verdict,
+)
+from burza.model.parties import party_of
+from burza.model.refusals import Code, refusal
+from burza.model.terms.by_model import term_rules
+from burza.negotiation.room import MAX_OPEN, Room
+
+
+@final
+class Blocks:
+    def __init__(self, room: Room) -> None:
+        self.open: dict[int, OpenBlock] = {}
+        self._room = room
+
+    def offer(self, request: OfferBlock) -> None:
+        room, block, symbol = self._room, request.block, request.instrument
+        rule = room.instrument(symbol).block_rule
+        if not room.may_trade(block.counterparty):
+            room.refuse(request, refusal(Code.COUNTERPARTY_UNAVAILABLE, block.counterparty))
+        elif sum(each.offerer == request.member for each in self.open.values()) >= MAX_OPEN:
+            room.refuse(request, refusal(Code.TOO_MANY_OPEN, MAX_OPEN + 1, MAX_OPEN))
+        else:
+            number, today = room.new_number(), room.calendar.day_of(room.now_us)
+            expires_us = room.calendar.at(today, 0 if rule is None else rule.hours.latest_s)
+            head = (number, symbol, request.member, request.client_id, request.digest)
+            self.open[number] = OpenBlock(*head, block, request.parties, expires_us, False)
+            room.matching.send(JudgeOffer(room.now_us, number, symbol, block.price))
+
+    def answer(self, request: AnswerBlock) -> None:
+        offer = self.open.get(request.block_id)
+        if offer is None or not _may_answer(offer, request):
+            self._room.refuse(request, refusal(Code.UNKNOWN_BLOCK, request.block_id))
+        elif request.action is BlockAction.ACCEPT:
+            self._accept(offer, request)
+        else:
+            end = BlockEnd.DECLINED if request.action is BlockAction.DECLINE else BlockEnd.WITHDRAWN
+            self._close(offer, end, request.member, Reply(request.client_id, request.digest))
+
+    def _accept(self, offer: OpenBlock, request: AnswerBlock) -> None:
+        room, block = self._room, offer.block
+        if refused := self._check_own_limits(offer, request):
+            room.refuse(request, refused)
+            return
+        offer.acceptance = Reply(request.client_id, request.digest, request.parties)
+        offerer = party_of(offer.offerer, 0, offer.client_id, offer.parties)
+        acceptor = party_of(request.member, 0, request.client_id, request.parties)
+        buyer, seller = (offerer, acceptor) if block.side is Side.BUY else (acceptor, offerer)
+        room.matching.send(
+            TradeBlock(room.now_us, offer.block_id, offer.instrument, block, buyer, seller)
+        )
+
+    def _check_own_limits(self, offer: OpenBlock, request: AnswerBlock) -> Refusal | None:
+        rules, block = term_rules(self._room.instrument(offer.instrument)), offer.block
+        rules.use_limits(request.limits)
+        return rules.check_quantity(block.quantity) or rules.check_value(
+            block.quantity, block.price
+        )
+
+    def on_verdict(self, verdict: Verdict) -> None:
+        offer = self.open[verdict.number]
+        acceptance, counterparty = offer.acceptance, offer.block.counterparty
+        if acceptance is None:
+            self._on_judged(offer, verdict.refusal)
+        elif verdict.refusal is None:
+            self._close(offer, BlockEnd.TRADED, counterparty, acceptance, verdict.trade_number)
+        else:
+            offer.acceptance = None
+            self._refuse(offer, counterparty, acceptance, verdict.refusal)
+
+    def _on_judged(self, offer: OpenBlock, refused: Refusal | None) -> None:
+        room, block = self._room, offer.block
+        if refused is not None:
+            del self.open[offer.block_id]
+            self._refuse(offer, offer.offerer, Reply(offer.client_id, offer.digest), refused)
+            return
+        offer.is_judged = True
+        terms = (offer.block_id, offer.offerer, block)
+        head = (room.now_us, offer.offerer, offer.instrument, offer.client_id, offer.digest)
+        room.roster.report(BlockOffered(*head, *terms, offer.parties))
+        if block.counterparty != offer.offerer:
+            head = (room.now_us, block.counterparty, offer.instrument, "", b"")
+            room.roster.report(BlockOffered(*head, *terms))
+
+    def due_us(self) -> int:
+        standing = (each.expires_us for each in self.open.values() if _stands(each))
+        return min(standing, default=NEVER_US)
+
+    def end_lapsed(self) -> int:
+        """End the offers that have expired or name a barred member. Return how many did that."""
+        room, barred = self._room, 0
+        for offer in [each for each in self.open.values() if _stands(each)]:
+            if not (room.may_trade(offer.offerer) and room.may_trade(offer.block.counterparty)):
+                self._close(offer, BlockEnd.MEMBER_BARRED)
+                barred += 1
+            elif offer.expires_us <= room.now_us:
+                self._close(offer, BlockEnd.EXPIRED)
+        return barred
+
+    def involves(self, member: str) -> bool:
+        return any(member in (each.offerer, each.block.counterparty) for each in self.open.values())
+
+    def _close(
+        self,
+        offer: OpenBlock,
+        end: BlockEnd,
+        asker: str = "",
+        request: Reply | None = None,
+        trade_number: int = 0,
+    ) -> None:
+        del self.open[offer.block_id]
+        for member in dict.fromkeys([offer.offerer, offer.block.counterparty]):
+            own = request if request is not None and member == asker else Reply("", b"")
+            head = (self._room.now_us, member, offer.instrument, own.client_id, own.digest)
+            terms = (offer.block_id, offer.offerer, offer.block)
+            self._room.roster.report(BlockClosed(*head, *terms, end, trade_number, own.parties))
+
+    def _refuse(self, offer: OpenBlock, member: str, request: Reply, refused: Refusal) -> None:
+        head = (self._room.now_us, member, offer.instrument, request.client_id, request.digest)
+        self._room.roster.report(RequestRefused(*head, refused))
+
+
+def _stands(offer: OpenBlock) -> bool:
+    """While matching has yet to give a verdict on an offer, nothing else can end it."""
+    return offer.is_judged and offer.acceptance is None
+
+
+def _may_answer(offer: OpenBlock, request: AnswerBlock) -> bool:
+    whose = offer.offerer if request.action is BlockAction.WITHDRAW else offer.block.counterparty
+    return _stands(offer) and offer.instrument == request.instrument and request.member == whose

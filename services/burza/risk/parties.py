@@ -1,0 +1,71 @@
+"""Checks an order's account, trader and short codes: ZSE trading manual 8 and its annex."""
+
+from burza.model import short_codes
+from burza.model.messages import AccountNumber, AccountType, Duties, Member, Parties, Refusal
+from burza.model.refusals import Code, refusal
+
+
+def complete(given: Parties | None, member: Member, duties: Duties, is_quote: bool) -> Parties:
+    """Fill in what goes without saying, except the settlement account, which is checked first."""
+    parties = Parties() if given is None else given
+    if not parties.account_type:
+        for_quotes = (letter for letter, kind in duties.account_types.items() if kind.is_for_quotes)
+        parties.account_type = next(for_quotes, "") if is_quote else duties.default_account_type
+    # Market model 3.1: a member's systems connect under one trader id.
+    parties.trader = parties.trader or member.traders[0]
+    return parties
+
+
+def admit(parties: Parties, member: Member, duties: Duties, is_quote: bool) -> Refusal | None:
+    """Check completed parties and, if they pass, give them their settlement account."""
+    letter = parties.account_type
+    kind = duties.account_types.get(letter)
+    if kind is None or kind.is_for_quotes != is_quote:
+        allowed = [each for each, k in duties.account_types.items() if k.is_for_quotes == is_quote]
+        return refusal(Code.INVALID_ACCOUNT, f"type {letter or 'missing'}", ", ".join(allowed))
+    if parties.settlement_account and kind.number is AccountNumber.NEVER:
+        return refusal(Code.INVALID_ACCOUNT, parties.settlement_account, f"none with type {letter}")
+    if not parties.settlement_account and kind.number is AccountNumber.REQUIRED:
+        return refusal(Code.INVALID_ACCOUNT, "no settlement account", f"one with type {letter}")
+    if parties.trader not in member.traders or parties.trader in member.suspended_traders:
+        return refusal(Code.UNKNOWN_TRADER, parties.trader)
+    if duties.short_codes_due_s is not None:
+        if refused := _check_codes(parties, kind):
+            return refused
+    elif parties.client_code or parties.decision_code or parties.execution_code:
+        return refusal(Code.UNSUPPORTED_TERM, "short codes")
+    if not parties.settlement_account:
+        default = member.position_accounts[0]
+        parties.settlement_account = member.settlement_accounts.get(letter, default)
+    return None
+
+
+def _check_codes(parties: Parties, kind: AccountType) -> Refusal | None:
+    client, decision, execution = parties.client_code, parties.decision_code, parties.execution_code
+    # Annex 3 and 4: a client's order names the client, who is taken to have decided on it.
+    if kind.is_clients and not client:
+        return _wrong("client_code", "missing", "one on a client's account")
+    if client and not kind.is_clients:
+        return _wrong("client_code", client, "none on the member's own account")
+    if decision and kind.is_clients:
+        return _wrong("decision_code", decision, "none on a client's account")
+    # Annex 4 and 5: without a code, the person who decided is the trader.
+    if parties.decided_by_algorithm and not decision:
+        return _wrong("decision_code", "missing", "the algorithm's")
+    if parties.executed_by_algorithm and execution in ("", short_codes.CLIENT):
+        return _wrong("execution_code", execution or "missing", "the algorithm's")
+    is_standard_client = client in (short_codes.AGGREGATED, short_codes.PENDING_ALLOCATION)
+    return (
+        _check_code("client_code", "" if is_standard_client else client)
+        or _check_code("decision_code", decision)
+        or _check_code("execution_code", "" if execution == short_codes.CLIENT else execution)
+    )
+
+
+def _check_code(field: str, code: str) -> Refusal | None:
+    fault = short_codes.fault_of(code) if code else None
+    return None if fault is None else _wrong(field, code, fault)
+
+
+def _wrong(field: str, value: str, limit: str) -> Refusal:
+    return refusal(Code.INVALID_SHORT_CODE, f"{field} {value}", limit)

@@ -1,0 +1,63 @@
+"""Puts a command into words, for the record of who ordered what.
+
+The words are stored, so a rebuild must find the same: change none that a release has written.
+"""
+
+from burza.model import messages as m
+from burza.model.calendar import date_of
+from burza.model.families import Command
+from burza.model.prices import format_price
+from burza.model.service import unexpected
+
+
+def describe(command: Command) -> str:
+    match command:
+        case m.ConfigureVenue():
+            return "set the venue's rules"
+        case m.ListInstrument():
+            return f"list {command.particulars.symbol}{_from(command.from_day)}"
+        case m.ChangeInstrument():
+            return _change(command.instrument, command.change)
+        case m.ReviewInstrument():
+            return f"review the size tier or tick band of {command.instrument}"
+        case m.SetStatus():
+            return f"set {command.instrument or 'the market'} to {command.status.value}"
+        case m.DeclareCorporateAction():
+            action = command.action
+            terms = f"{action.new_shares} for {action.old_shares}, {format_price(action.cash)} paid"
+            return f"corporate action in {command.instrument}{_from(action.ex_day)}: {terms}"
+        case m.AdmitMember():
+            return f"admit {command.member.member}"
+        case m.ChangeMember():
+            rate = command.max_orders_per_second
+            capacity = "" if rate is None else f", with {rate} orders a second"
+            return f"{_verb(command.active)} {command.member}{capacity}"
+        case m.SetTrader():
+            return f"{_verb(command.active)} trader {command.trader} of {command.member}"
+        case m.GrantException():
+            order = f"{command.member}'s request {command.client_id} in {command.instrument}"
+            return f"let {order} exceed the maximums: {command.reason}"
+        case m.CancelTrade():
+            return f"cancel trade {command.trade_number} in {command.instrument}: {command.reason}"
+        case m.CorrectTrade():
+            side = f"the {command.side.value} side of trade {command.trade_number}"
+            account = f"{command.account_type} {command.settlement_account}"
+            return f"put {side} in {command.instrument} on account {account}"
+        case m.RerunAuction():
+            return f"run the auction in {command.instrument} again: {command.reason}"
+    raise unexpected(command)
+
+
+def _change(symbol: str, change: m.Change) -> str:
+    if change.changed == ["listed"] and not change.particulars.listed:
+        return f"delist {symbol}{_from(change.from_day)}"
+    until = "" if change.last_day is None else f" to {date_of(change.last_day)}"
+    return f"change {', '.join(change.changed)} of {symbol}{_from(change.from_day)}{until}"
+
+
+def _from(day: int | None) -> str:
+    return "" if day is None else f" from {date_of(day)}"
+
+
+def _verb(active: bool | None) -> str:
+    return "keep" if active is None else "activate" if active else "suspend"

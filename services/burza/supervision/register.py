@@ -1,0 +1,47 @@
+"""What each instrument is, and will be, as the changes ordered for it come into force."""
+
+from burza.model.listings import instrument_on
+from burza.model.messages import Change, Listing, Particulars, RegisterEntry, VenueRules, Version
+from burza.supervision.rules import fault_in, instrument_of
+
+
+def particulars_on(entry: RegisterEntry, day: int) -> Particulars:
+    """Lasting changes apply by their days, and a temporary one lies over them all."""
+    particulars = entry.particulars
+    for change in sorted(
+        entry.changes, key=lambda each: (each.last_day is not None, each.from_day)
+    ):
+        if change.from_day <= day and (change.last_day is None or day <= change.last_day):
+            particulars = particulars.merged(change.particulars, change.changed)
+    return particulars
+
+
+def fault_ahead(entry: RegisterEntry, rules: VenueRules, today: int) -> str | None:
+    faults = (fault_in(rules, particulars_on(entry, day)) for day in _turning_days(entry, today))
+    return next((fault for fault in faults if fault), None)
+
+
+def add_change(entry: RegisterEntry, change: Change, rules: VenueRules, today: int) -> str | None:
+    """Return why the change is not allowed, in which case it is not added."""
+    entry.changes.append(change)
+    if fault := fault_ahead(entry, rules, today):
+        entry.changes.pop()
+    return fault
+
+
+def plan(entry: RegisterEntry, rules: VenueRules, today: int) -> Listing:
+    """Today's instrument stays as it is, whatever has been ordered since."""
+    current = latest = instrument_on(entry.listing, today)
+    versions = []
+    for day in _turning_days(entry, today):
+        instrument = instrument_of(rules, particulars_on(entry, day))
+        if instrument != latest:
+            versions.append(Version(day, latest := instrument))
+    is_plain = not versions and entry.listing.versions is None
+    return Listing(current, entry.listing.partition, None if is_plain else versions)
+
+
+def _turning_days(entry: RegisterEntry, today: int) -> list[int]:
+    starts = {change.from_day for change in entry.changes}
+    ends = {change.last_day + 1 for change in entry.changes if change.last_day is not None}
+    return sorted(day for day in starts | ends | {today + 1} if day > today)

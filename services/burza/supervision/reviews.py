@@ -1,0 +1,133 @@
+"""The periodic reviews: ZSE trading manual 3, 4.1, 6 and 12.2.
+
+Each gives the particulars that are to change, by name. Averages are compared by cross-multiplying.
+"""
+
+from datetime import date
+from typing import Any, Final
+
+from burza.model.calendar import Calendar, date_of, day_number
+from burza.model.messages import (
+    DayFigures,
+    Kind,
+    KindRules,
+    Particulars,
+    ReviewRules,
+    TradingModel,
+    VenueRules,
+)
+from burza.model.prices import ONE
+from burza.supervision.rules import fault_in
+
+_MONDAY: Final = 0
+_FRIDAY: Final = 4
+_EQUITY_MODELS: Final = (TradingModel.ZSE_CONTINUOUS, TradingModel.ZSE_LOW_LIQUIDITY)
+
+Findings = dict[str, Any]
+
+
+def after_close(
+    day: int, given: Particulars, history: list[DayFigures], rules: VenueRules, calendar: Calendar
+) -> Findings:
+    """What the close of this day decides for the next trading day."""
+    reviews = rules.reviews
+    if reviews is None or given.kind not in (Kind.SHARE, Kind.ETF):
+        return {}
+    if given.model not in _EQUITY_MODELS:
+        return {}
+    findings: Findings = {}
+    next_day = calendar.next_trading_day(day)
+    if half := _period(history, *_half_year_reviewed(day, next_day), calendar):
+        findings["liquidity_class"] = _liquidity_class(half, reviews)
+        is_liquid = _is_liquid(half, reviews) or _always_continuous(given, rules)
+        findings["model"] = _EQUITY_MODELS[0 if is_liquid else 1]
+    monday = day - date_of(day).weekday()
+    week = _period(history, monday, monday + 7, calendar) if next_day >= monday + 7 else []
+    if week and _is_fast_tracked(week, reviews):
+        findings["model"] = TradingModel.ZSE_CONTINUOUS
+    return findings
+
+
+def _half_year_reviewed(day: int, next_day: int) -> tuple[int, int]:
+    """3.2: the list of a half-year's first Friday holds from the next trading day."""
+    following = date_of(next_day)
+    start = date(following.year, 1 if following.month < 7 else 7, 1)
+    if not day <= _first_weekday(start, _FRIDAY) < next_day:
+        return 0, 0
+    before = date(start.year - 1, 7, 1) if start.month == 1 else date(start.year, 1, 1)
+    return day_number(before), day_number(start)
+
+
+def _period(
+    history: list[DayFigures], start: int, end: int, calendar: Calendar
+) -> list[DayFigures]:
+    """Nothing, unless the instrument has been here since the period's first trading day."""
+    if not history or history[0].day > calendar.next_trading_day(start - 1):
+        return []
+    return [each for each in history if start <= each.day < end]
+
+
+def _is_liquid(days: list[DayFigures], reviews: ReviewRules) -> bool:
+    trades, turnover = sum(each.trades for each in days), sum(each.turnover for each in days)
+    count = len(days)
+    return trades >= reviews.daily_trades * count or turnover >= reviews.daily_turnover * count
+
+
+def _always_continuous(given: Particulars, rules: VenueRules) -> bool:
+    """3. The kinds and groups already keep ETFs and the upper segments out of the other model."""
+    moved = given.copy()
+    moved.model = TradingModel.ZSE_LOW_LIQUIDITY
+    return given.in_index or bool(given.market_makers) or fault_in(rules, moved) is not None
+
+
+def _is_fast_tracked(week: list[DayFigures], reviews: ReviewRules) -> bool:
+    """3.3."""
+    return (
+        all(each.trades > 0 for each in week)
+        and sum(each.trades for each in week) >= reviews.weekly_trades
+        and sum(each.turnover for each in week) >= reviews.weekly_turnover
+    )
+
+
+def _liquidity_class(days: list[DayFigures], reviews: ReviewRules) -> int:
+    """4.1: the days with trades give the class, and too little turnover lowers it by one."""
+    traded, turnover = sum(each.trades > 0 for each in days), sum(each.turnover for each in days)
+    for number, rule in enumerate(reviews.classes, 1):
+        if traded * 100 >= rule.days_percent * len(days):
+            return number if turnover > rule.turnover * len(days) else number + 1
+    return len(reviews.classes) + 1
+
+
+def average_turnover(history: list[DayFigures], year: int) -> int | None:
+    """12.2.1: over that year or, for an instrument listed since, over all its days."""
+    days = [each for each in history if date_of(each.day).year == year] or history
+    return sum(each.turnover for each in days) // len(days) if days else None
+
+
+def size_tier(kind: KindRules, market_cap: int, turnover: int) -> int:
+    """The first row whose two conditions both hold."""
+    for number, tier in enumerate(kind.max_order, 1):
+        if market_cap >= tier.min_market_cap and turnover >= tier.min_turnover:
+            return number
+    return max(1, len(kind.max_order))
+
+
+def tick_band(reviews: ReviewRules, average_trades: int) -> int:
+    return max(1, sum(average_trades >= start * ONE for start in reviews.band_trades))
+
+
+def next_tier_day(today: int) -> int:
+    """12.2.1: 1 February."""
+    year = date_of(today).year
+    return next(day for each in (year, year + 1) if (day := day_number(date(each, 2, 1))) > today)
+
+
+def next_band_day(today: int) -> int:
+    """6: the first Monday in April."""
+    year = date_of(today).year
+    days = (_first_weekday(date(each, 4, 1), _MONDAY) for each in (year, year + 1))
+    return next(day for day in days if day > today)
+
+
+def _first_weekday(start: date, weekday: int) -> int:
+    return day_number(start) + (weekday - start.weekday()) % 7
