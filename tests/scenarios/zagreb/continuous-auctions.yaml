@@ -303,6 +303,19 @@ steps:
   - at: "2027-06-10 08:00"
   - expect: {bids: []}
 ---
+name: repeating-a-validity-does-not-lengthen-it
+source: ZSE rulings 7 and 37; continuous auction 4.4
+instrument: {model: zse-continuous-auction, reference_price: 100, tick: 1}
+steps:
+  - at: "10:00"
+  - {order: a, side: buy, qty: 2, price: 99, validity: gtc}
+  - {order: b, side: buy, qty: 2, price: 99, validity: gtc}
+  - at: "2026-06-16 10:00"
+  - {amend: a, qty: 1, validity: gtc}
+  - expect: {bids: [[a, 1, 99], [b, 2, 99]]}
+  - at: "2027-06-10 08:00"
+  - expect: {bids: []}
+---
 name: sold-out
 source: ZSE ruling 38; continuous auction 4.10
 instrument: {model: zse-continuous-auction, reference_price: 100, tick: 1}

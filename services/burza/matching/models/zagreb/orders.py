@@ -34,7 +34,8 @@ class ZagrebModel(Model):
     def amend(self, order: Order, request: AmendOrder) -> None:
         before = order.open_terms()
         terms = before.merged(request.terms, request.changed)
-        is_redated = "validity" in request.changed or "valid_until" in request.changed
+        # Repeating the validity, as a client that sends every term does, must not lengthen it.
+        is_redated = (terms.validity, terms.valid_until) != (before.validity, before.valid_until)
         # Ruling 8: it must pass a new order's checks, and if it now crosses it trades as one.
         if refused := (
             self.rules.check_order(order.side, terms, before)
