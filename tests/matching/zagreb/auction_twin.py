@@ -43,7 +43,9 @@ class AuctionTwin(Twin):
             self.reference = bid[1]
         self.settle()
         is_answer = self.phase == "call" and kind == "matching"
-        if is_answer and (self.every_order_fills() or self.orders_cross_in_range()):
+        if is_answer and (
+            self.every_order_fills() or self.orders_cross_in_range() or not self.is_waiting()
+        ):
             self.end_call()
 
     def cancel(self, label):

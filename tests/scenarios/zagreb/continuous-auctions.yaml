@@ -272,6 +272,15 @@ steps:
   - at: "10:00:30"
   - expect: {phase: pre-call, trades: []}
 ---
+name: a-matching-quote-ends-the-call-of-a-stop-that-cannot-trade
+source: ZSE rulings 34 and 36
+instrument: {model: zse-continuous-auction, reference_price: 100, tick: 1}
+steps:
+  - at: "10:00"
+  - {order: s, side: buy, qty: 2, price: 100, stop: 102}
+  - {quote: q, bid: [10, 99], ask: [10, 102], type: matching}
+  - expect: {phase: pre-call, bids: [[s, 2, 100], [q, 10, 99]]}
+---
 name: structured-products-take-only-plain-orders-of-any-size
 source: ZSE ruling 37
 instrument: {model: zse-continuous-auction, reference_price: 100, tick: 1}

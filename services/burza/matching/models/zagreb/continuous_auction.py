@@ -69,7 +69,11 @@ class ContinuousAuction(ZagrebModel):
         self._settle()
         if self.session.phase is Phase.CALL and quote.terms.quote_type is QuoteType.MATCHING:
             pricing = quoted_price(self.market, quote)  # Ruling 34.
-            if self._fills_every_order(pricing) or self._orders_cross_within(quote):
+            if (
+                self._fills_every_order(pricing)
+                or self._orders_cross_within(quote)
+                or not self._needs_call(quote)  # Only a stop that it triggered kept the call open.
+            ):
                 self._end_call(pricing)
 
     # Phases
