@@ -17,7 +17,7 @@ from burza.model.topics import Topic
 from burza.order_entry import intake
 from burza.runtime.codec.records import decode, encode, unnumbered
 from burza.runtime.header import FORMAT_VERSION
-from burza.supervision.rules import Particulars
+from burza.supervision.rules import instrument_of, new_member, without_checks
 from burza.supervision.venue_file import read_venue
 
 MONDAY = datetime.fromisoformat("2026-06-15")
@@ -35,7 +35,7 @@ _CHOICES = {
 
 @cache
 def _zagreb():
-    return read_venue("zse").rules.without_checks()
+    return without_checks(read_venue("zse").rules)
 
 
 def scaled(price):
@@ -49,18 +49,18 @@ def unscaled(price):
 def instrument(model="zse-continuous", symbol=SYMBOL, reference=100, tick=1, limits=None):
     """Without a tick it has band 1 of the table."""
     kind = m.Kind.STRUCTURED_PRODUCT if model == "zse-continuous-auction" else m.Kind.SHARE
-    particulars = Particulars(
+    particulars = m.Particulars(
         symbol,
         symbol,
-        scaled(reference),
-        m.TradingModel(model),
-        kind,
+        model=m.TradingModel(model),
+        kind=kind,
+        reference_price=scaled(reference),
         tick=scaled(tick),
         tick_band=1,
         own_price_limits=limits and m.PriceLimits(*map(scaled, limits)),
         market_makers=[MAKER],
     )
-    return _zagreb().instrument(particulars)
+    return instrument_of(_zagreb(), particulars)
 
 
 def _terms(given):
@@ -92,7 +92,7 @@ class Rig:
         self._members_of = {}
         self._start()
         for member in MEMBERS:
-            admission = m.Admission(rules.member(member, member, [f"{member}-1"]), 0)
+            admission = m.Admission(new_member(rules, member, member, [f"{member}-1"]), 0)
             self._apply(m.MemberAdmitted(self._now_us(), admission))
         for each in instruments or [instrument()]:
             self._apply(m.InstrumentListed(self._now_us(), m.Listing(each, 0)))
