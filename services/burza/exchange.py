@@ -3,7 +3,7 @@
 import asyncio
 import secrets
 from collections.abc import AsyncIterator, Collection
-from contextlib import asynccontextmanager
+from contextlib import asynccontextmanager, suppress
 from datetime import datetime
 from functools import cached_property
 from typing import Final, cast
@@ -34,7 +34,7 @@ from burza.risk.service import Risk
 from burza.runtime.appender import Appender
 from burza.runtime.clock import DrivenClock, clock_of, real_time_us
 from burza.runtime.header import FORMAT_VERSION, read_header, topics_of, write_header
-from burza.runtime.log.interface import Log
+from burza.runtime.log.interface import Log, LogError
 from burza.runtime.runner import SNAPSHOT_EVERY_RECORDS, Runner
 from burza.runtime.shard import S_co, ServiceSpec
 from burza.runtime.telemetry.setup import Telemetry
@@ -97,6 +97,7 @@ async def prepare_log(
     return header
 
 
+_LAG_EVERY_S: Final = 2
 _SEED_BYTES: Final = 32
 _SET_BY_VENUE: Final = ("timezone", "member_partitions", "instrument_partitions")
 
@@ -131,11 +132,15 @@ class Exchange:
         self.telemetry = telemetry or Telemetry()
         self.clock = clock_of(header)
         self.appender = Appender(log)
-        self.runners = [
-            Runner(log, shard, self.telemetry, snapshot_every)
-            for spec in specs_of(names)
-            for shard in spec.shards(header)
-        ]
+        self.runners: list[Runner[Service]] = []
+        for spec in specs_of(names):
+            shards = spec.shards(header)
+            own = shards[0].checkpoints
+            # A replay is alone on its log, so it need not wait for a group to form.
+            share = log.share(own.topic) if own and header.clock is ClockMode.RUNNING else None
+            self.runners += [
+                Runner(log, each, self.telemetry, snapshot_every, share) for each in shards
+            ]
 
     def runners_of(self, spec: ServiceSpec[S_co]) -> list[Runner[S_co]]:
         return cast(list[Runner[S_co]], [each for each in self.runners if each.shard.spec is spec])
@@ -164,6 +169,7 @@ class Exchange:
         work = [self.log.watch(), self.appender.run(), *(each.run() for each in self.runners)]
         if self.header.clock is ClockMode.RUNNING:
             work += [keep_time(each, self.clock, self.appender) for each in self._timed_runners()]
+            work.append(self._measure_lags())
         try:
             async with asyncio.TaskGroup() as group:
                 tasks = [group.create_task(each) for each in work]
@@ -201,6 +207,13 @@ class Exchange:
         for runner in self._timed_runners():
             self.appender.put(runner.shard.inbox, Tick(time_us))
         await self.settle()
+
+    async def _measure_lags(self) -> None:
+        while True:
+            await asyncio.sleep(_LAG_EVERY_S)
+            for runner in self.runners:
+                with suppress(LogError):  # Whether the log is gone is for its watch to say.
+                    await runner.measure_lag()
 
     def _timed_runners(self) -> list[Runner[Service]]:
         return [runner for runner in self.runners if runner.shard.spec.is_timed]

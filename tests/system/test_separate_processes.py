@@ -60,15 +60,3 @@ def test_trading_the_kill_switch_and_a_crash_of_matching(shell, kafka_url):
     for server in servers.values():
         server.stop()
     shell.verify(kafka_url)
-
-
-def test_a_replaced_instance_ends_and_publishes_nothing(shell, kafka_url):
-    rest = shell.serve(kafka_url, *(name for name in SERVICES if name != "matching")).ready()
-    old = shell.serve(kafka_url, "matching").ready()
-    members = Members(rest)
-    resting = members.enter("M1", "sell", 100, "42.50")
-    shell.serve(kafka_url, "matching").ready()
-    members.enter("M2", "buy", 40, "42.50")
-    assert "replaced by another instance" in old.error(1)
-    assert members.fills("M1") == [(resting.client_id, 40, Decimal("42.50"))]
-    shell.verify(kafka_url)

@@ -2,6 +2,7 @@
 
 from collections.abc import Callable
 from datetime import datetime
+from pathlib import Path
 from typing import Any, Final, TypeVar
 
 import click
@@ -24,6 +25,17 @@ def option(flag: str, *names: str, **settings: Any) -> Callable[[F], F]:
     return click.option(
         flag, *names, envvar=variable_of(flag), show_default=True, show_envvar=True, **settings
     )
+
+
+def tls_options(command: F) -> F:
+    file = click.Path(dir_okay=False, path_type=Path)
+    for flag, text in (
+        ("--tls-ca", "The authority that has signed the other side's certificate."),
+        ("--tls-key", "Its private key."),
+        ("--tls-cert", "This side's certificate, for mutual TLS."),
+    ):
+        option(flag, type=file, help=text)(command)
+    return command
 
 
 def log_option(default: str | None = DEFAULT_LOG) -> Callable[[F], F]:

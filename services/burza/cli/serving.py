@@ -1,11 +1,13 @@
 """Runs services as a server, until a signal stops them. `run` and `demo` both do."""
 
 import asyncio
+import ipaddress
 from collections.abc import Awaitable, Callable, Collection
 from contextlib import AsyncExitStack, suppress
 from dataclasses import dataclass, field
 from datetime import datetime
-from functools import partial, reduce
+from functools import cached_property, partial, reduce
+from pathlib import Path
 
 import click
 import structlog
@@ -13,16 +15,20 @@ import structlog
 from burza.clearing.grpc_service import ClearingService
 from burza.clearing.mail import Mailer, MailSettings
 from burza.cli import process
-from burza.cli.options import F, option
+from burza.cli.options import F, option, tls_options
 from burza.exchange import CLEARING, KILL_SWITCH, SWITCH_ANSWERS, Exchange, prepare_log
+from burza.model.errors import InputError
 from burza.model.messages import ClockMode
 from burza.order_entry.grpc_service import OrderEntryService
-from burza.rpc.service import RpcService
+from burza.rpc.access import CertificateGuard
+from burza.rpc.identity import Withdrawals
+from burza.rpc.service import Guard, RpcService
 from burza.runtime.grpc_server import serve_grpc
 from burza.runtime.runner import SNAPSHOT_EVERY_RECORDS, ParkedError
 from burza.runtime.telemetry import tracing
 from burza.runtime.telemetry.http import serve_probes
 from burza.runtime.telemetry.setup import Telemetry
+from burza.runtime.tls import TlsFiles, tls_files
 from burza.supervision.grpc_service import SupervisionService
 from burza.supervision.venue_file import Venue
 
@@ -32,6 +38,12 @@ logger = structlog.get_logger()
 @dataclass(frozen=True)
 class Settings:
     host: str
+    metrics_host: str | None
+    tls_cert: Path | None
+    tls_key: Path | None
+    tls_ca: Path | None
+    withdrawn: Path | None
+    allow_anyone_without_tls: bool
     grpc_port: int
     metrics_port: int
     snapshot_every: int
@@ -42,10 +54,38 @@ class Settings:
     mail_from: str
     regulator_address: str
 
+    def check(self) -> None:
+        """Refuse a bad setting before anything is opened."""
+        self.mail()
+        self.guard()
+        if self.tls is None and not _is_loopback(self.host) and not self.allow_anyone_without_tls:
+            raise InputError(
+                f"without TLS, anyone who can reach {self.host} could act as any member or"
+                " supervisor: give --tls-cert, or else --allow-anyone-without-tls"
+            )
+
+    @cached_property
+    def tls(self) -> TlsFiles | None:
+        return tls_files(self.tls_cert, self.tls_key, self.tls_ca)
+
+    def guard(self) -> Guard:
+        if self.tls is not None:
+            return CertificateGuard(Withdrawals(self.withdrawn) if self.withdrawn else None)
+        if self.withdrawn:
+            raise InputError("--withdrawn needs TLS, without which nobody has a name")
+        return Guard()
+
     def mail(self) -> MailSettings | None:
         if self.smtp_url is None:
             return None
         return MailSettings(self.smtp_url, self.mail_from, self.regulator_address)
+
+
+def _is_loopback(host: str) -> bool:
+    try:
+        return host == "localhost" or ipaddress.ip_address(host).is_loopback
+    except ValueError:
+        return False
 
 
 @dataclass(frozen=True)
@@ -58,6 +98,10 @@ def settings_options(command: F) -> F:
     port = click.IntRange(0, 65535)
     options = [
         option("--host", default="127.0.0.1", help="The address to listen on."),
+        option("--metrics-host", help="That of /metrics and the probes.  [default: the same]"),
+        tls_options,
+        option("--withdrawn", type=click.Path(path_type=Path), help="Lists who has lost access."),
+        option("--allow-anyone-without-tls", is_flag=True, help="Beyond loopback, in any role."),
         option("--grpc-port", type=port, default=50051, help="0 takes any free port."),
         option("--metrics-port", type=port, default=9464, help="For /metrics, /healthz, /readyz."),
         option(
@@ -94,7 +138,7 @@ class Server:
     _background: list[Callable[[], Awaitable[None]]] = field(default_factory=list)
 
     def run(self) -> None:
-        self.settings.mail()  # A bad setting is refused before anything is opened.
+        self.settings.check()
         process.set_up(self.settings.log_level)
         asyncio.run(self._run())
         logger.info("stopped")
@@ -106,8 +150,12 @@ class Server:
             traces = tracing.exported(settings.otlp_endpoint, settings.trace_ratio, service)
             telemetry = Telemetry(tracing=stack.enter_context(traces))
             registry = telemetry.metrics.registry
-            probes = serve_probes(settings.host, settings.metrics_port, registry, self._not_ready)
-            metrics = f"{settings.host}:{stack.enter_context(probes)}"
+            if tls := settings.tls:
+                expiry = telemetry.metrics.certificate_expiry
+                expiry.set_function(tls.expiry_s)
+            host = settings.metrics_host or settings.host
+            probes = serve_probes(host, settings.metrics_port, registry, self._not_ready)
+            metrics = f"{host}:{stack.enter_context(probes)}"
             with process.until_signal():
                 await self._serve(stack, telemetry, metrics)
             self._is_serving = False
@@ -145,7 +193,9 @@ class Server:
         if not services:
             return None
         host, port = self.settings.host, self.settings.grpc_port
-        server = serve_grpc(host, port, {service.name: service.add_to for service in services})
+        guard, tls = self.settings.guard(), self.settings.tls
+        adders = {service.name: partial(service.add_to, guard=guard) for service in services}
+        server = serve_grpc(host, port, adders, tls.server_credentials() if tls else None)
         return f"{host}:{await stack.enter_async_context(server)}"
 
     def _clearing(self, exchange: Exchange) -> RpcService:

@@ -2,7 +2,7 @@
 
 from collections.abc import AsyncIterator, Awaitable, Callable, Mapping
 from contextlib import aclosing
-from typing import Any
+from typing import Any, Final, NoReturn
 
 import grpc
 from google.protobuf.descriptor import MethodDescriptor, ServiceDescriptor
@@ -12,11 +12,32 @@ from google.protobuf.timestamp_pb2 import Timestamp
 
 from burza.model.refusals import RefusedError, explain
 from burza.runtime.grpc_server import Context
+from burza.runtime.runner import ParkedError
 
 # The fields of a response.
 Fields = dict[str, Any]
 Unary = Callable[[Any, Context], Awaitable[Fields]]
 Streaming = Callable[[Any, Context], AsyncIterator[Fields]]
+
+
+class UnreadableError(Exception):
+    """A message is not what its method takes."""
+
+
+class DeniedError(Exception):
+    def __init__(self, status: grpc.StatusCode, detail: str) -> None:
+        super().__init__(detail)
+        self.status = status
+
+
+class Guard:
+    """Is asked before each message in or out. This one, for a server without TLS, allows all."""
+
+    def check(self, method: str, context: Context, request: Any = None) -> None:
+        """Raise `DeniedError` to end the call."""
+
+
+_ENDS_A_CALL: Final = (RefusedError, UnreadableError, DeniedError, ParkedError)
 
 
 class RpcService:
@@ -26,39 +47,48 @@ class RpcService:
         self, descriptor: ServiceDescriptor, methods: Mapping[str, Unary | Streaming]
     ) -> None:
         self.name: str = descriptor.full_name
-        self._handlers = {
-            each.name: _handler(each, methods[each.name]) for each in descriptor.methods
+        self._methods = {each: methods[each.name] for each in descriptor.methods}
+
+    def add_to(self, server: grpc.aio.Server, guard: Guard | None = None) -> None:
+        handlers = {
+            method.name: _handler(method, serve, guard or Guard())
+            for method, serve in self._methods.items()
         }
-
-    def add_to(self, server: grpc.aio.Server) -> None:
-        handler = grpc.method_handlers_generic_handler(self.name, self._handlers)
-        server.add_generic_rpc_handlers([handler])
+        server.add_generic_rpc_handlers([grpc.method_handlers_generic_handler(self.name, handlers)])
 
 
-def _handler(method: MethodDescriptor, serve: Any) -> Any:
+def _handler(method: MethodDescriptor, serve: Any, guard: Guard) -> Any:
     request_type, response_type = map(GetMessageClass, (method.input_type, method.output_type))
+    name = method.full_name
 
-    def read(data: bytes) -> Any:
+    def read(data: bytes, context: Context) -> Any:
         """Here, not in gRPC's own hook, which would answer bad bytes with INTERNAL."""
         try:
-            return request_type.FromString(data)
+            request = request_type.FromString(data)
         except DecodeError:
             raise UnreadableError(f"a message is not a {method.input_type.full_name}") from None
+        guard.check(name, context, request)
+        return request
 
     async def unary(data: bytes, context: Context) -> bytes:
         try:
-            return response_type(**await serve(read(data), context)).SerializeToString()
-        except (RefusedError, UnreadableError) as error:
-            await context.abort(grpc.StatusCode.INVALID_ARGUMENT, _details(error))
+            return response_type(**await serve(read(data, context), context)).SerializeToString()
+        except _ENDS_A_CALL as error:
+            await _abort(context, error)
 
     async def streaming(data: Any, context: Context) -> AsyncIterator[bytes]:
         try:
-            request = (read(each) async for each in data) if method.client_streaming else read(data)
+            guard.check(name, context)
+            is_many = method.client_streaming
+            request = (
+                (read(each, context) async for each in data) if is_many else read(data, context)
+            )
             async with aclosing(serve(request, context)) as responses:
                 async for fields in responses:
+                    guard.check(name, context)
                     yield response_type(**fields).SerializeToString()
-        except (RefusedError, UnreadableError) as error:
-            await context.abort(grpc.StatusCode.INVALID_ARGUMENT, _details(error))
+        except _ENDS_A_CALL as error:
+            await _abort(context, error)
 
     if not method.server_streaming:
         return grpc.unary_unary_rpc_method_handler(unary)
@@ -67,14 +97,15 @@ def _handler(method: MethodDescriptor, serve: Any) -> Any:
     return grpc.unary_stream_rpc_method_handler(streaming)
 
 
-class UnreadableError(Exception):
-    """A message is not what its method takes."""
-
-
-def _details(error: RefusedError | UnreadableError) -> str:
-    if isinstance(error, UnreadableError):
-        return str(error)
-    return f"{error.refusal.code}: {explain(error.refusal)}"
+async def _abort(context: Context, error: Exception) -> NoReturn:
+    status, detail = grpc.StatusCode.INVALID_ARGUMENT, str(error)
+    if isinstance(error, RefusedError):
+        detail = f"{error.refusal.code}: {explain(error.refusal)}"
+    elif isinstance(error, DeniedError):
+        status = error.status
+    elif isinstance(error, ParkedError):
+        status, detail = grpc.StatusCode.UNAVAILABLE, "a partition waits for an operator"
+    await context.abort(status, detail)
 
 
 def timestamp(time_us: int) -> Timestamp:

@@ -16,6 +16,7 @@ from burza.v1 import refusal_pb2
 
 MAX_MESSAGE_BYTES: Final = 4 * 1024 * 1024
 MAX_CONCURRENT_CALLS: Final = 10_000
+KEEPALIVE_MS: Final = 10_000
 SHUTDOWN_GRACE_S: Final = 1.0
 
 Context = grpc.aio.ServicerContext[Any, Any]
@@ -23,12 +24,19 @@ Context = grpc.aio.ServicerContext[Any, Any]
 
 @asynccontextmanager
 async def serve_grpc(
-    host: str, port: int, services: Mapping[str, Callable[[grpc.aio.Server], None]]
+    host: str,
+    port: int,
+    services: Mapping[str, Callable[[grpc.aio.Server], None]],
+    credentials: grpc.ServerCredentials | None = None,
 ) -> AsyncIterator[int]:
     """Yield the port. `services` gives, by its full name, what adds each service to a server."""
     options = [
         # With port reuse, a second exchange on this port would silently take half of the calls.
         ("grpc.so_reuseport", 0),
+        # A client that vanishes without a word must lose its non-persistent orders too.
+        ("grpc.keepalive_time_ms", KEEPALIVE_MS),
+        ("grpc.keepalive_timeout_ms", KEEPALIVE_MS),
+        ("grpc.http2.ping_timeout_ms", KEEPALIVE_MS),
         ("grpc.max_receive_message_length", MAX_MESSAGE_BYTES),
     ]
     server = grpc.aio.server(options=options, maximum_concurrent_rpcs=MAX_CONCURRENT_CALLS)
@@ -40,7 +48,11 @@ async def serve_grpc(
     names = [*services, health.SERVICE_NAME, reflection.SERVICE_NAME]
     reflection.enable_server_reflection(names, server)
     try:
-        port = server.add_insecure_port(f"{host}:{port}")
+        address = f"[{host}]:{port}" if ":" in host else f"{host}:{port}"
+        if credentials is None:
+            port = server.add_insecure_port(address)
+        else:
+            port = server.add_secure_port(address, credentials)
     except RuntimeError:
         raise BurzaError(
             f"cannot serve gRPC on {host}:{port}: the address is taken or wrong; see --grpc-port"

@@ -38,6 +38,11 @@ async def waive(log: Log, incident: Incident, writer: Writer | None) -> None:
     await _write(log, IncidentWaived(incident), writer)
 
 
+async def is_waived(log: Log, incident: Incident) -> bool:
+    known = waived(await store.read_all(log, INCIDENTS), incident.runner)
+    return any((each.offset, each.fault) == (incident.offset, incident.fault) for each in known)
+
+
 async def is_unparked(log: Log, incident: Incident) -> bool:
     return any(_unparks(each, incident) for each in await store.read_all(log, INCIDENTS))
 

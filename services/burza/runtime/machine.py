@@ -90,6 +90,19 @@ class Machine:
             outlet.records = []
         return outputs
 
+    def has_outputs(self) -> bool:
+        return any(outlet.records for outlet in self.outlets)
+
+    def drop_outputs_up_to(self, checkpoint: Checkpoint) -> None:
+        """Forget those that another instance has published."""
+        for outlet in self.outlets:
+            if outlet.records:
+                published = checkpoint.written.get(str(outlet.partition), 0)
+                del outlet.records[: max(0, published - outlet.sequence + len(outlet.records))]
+
+    def knows_of(self, waiver: Incident) -> bool:
+        return (waiver.offset, waiver.fault) in self._waived
+
     def take_repeats(self) -> int:
         """How many inputs were dropped for having been seen before."""
         repeats, self._repeats = self._repeats, 0

@@ -1,6 +1,7 @@
 """The one service loop: read a batch, apply it, store its outputs with the position."""
 
 import asyncio
+import time
 import traceback
 from typing import Final, Generic, cast
 
@@ -9,10 +10,10 @@ import structlog
 from burza.model.errors import BurzaError
 from burza.model.messages import Incident
 from burza.runtime import incidents
-from burza.runtime.codec.records import encode, unnumbered
-from burza.runtime.log.interface import DamagedLogError, Log, Writer
+from burza.runtime.log.interface import DamagedLogError, FencedError, Log, LogError, Share
 from burza.runtime.log.record import Record
 from burza.runtime.machine import Machine
+from burza.runtime.publisher import Publisher
 from burza.runtime.recovery import RecoveryError, recover
 from burza.runtime.secrecy import without_seed
 from burza.runtime.shard import S_co, Shard
@@ -21,6 +22,9 @@ from burza.runtime.telemetry.metrics import RunnerMetrics
 from burza.runtime.telemetry.setup import Telemetry
 
 SNAPSHOT_EVERY_RECORDS: Final = 200_000
+_MAX_FAILURES_IN_A_ROW: Final = 3
+_HEALTHY_AFTER_S: Final = 60
+_STANDBY_POLL_S: Final = 0.5
 
 
 class ParkedError(BurzaError):
@@ -28,18 +32,26 @@ class ParkedError(BurzaError):
 
 
 class Runner(Generic[S_co]):
-    """Runs one shard. An error of the log ends it, since only the log knows what was stored."""
+    """Runs one shard. An error of the log discards its state: only the log knows what is stored."""
 
     def __init__(
-        self, log: Log, shard: Shard[S_co], telemetry: Telemetry, snapshot_every: int
+        self,
+        log: Log,
+        shard: Shard[S_co],
+        telemetry: Telemetry,
+        snapshot_every: int,
+        share: Share | None = None,
     ) -> None:
+        """With a share it leads only in its turn, and stands by otherwise."""
         self.shard = shard
-        # Every input below this offset has been applied, and its outputs stored.
+        # Every input below this offset has been applied and, if it leads, its outputs stored.
         self.position = 0
         self.parked: str | None = None
         self._log = log
         self._tracing = telemetry.tracing
         self._metrics = RunnerMetrics(telemetry.metrics, shard.spec.name, shard.number)
+        self._share = share
+        self._publisher = Publisher(log, shard, self._metrics) if shard.checkpoints else None
         self._logger = structlog.get_logger().bind(runner=shard.name)
         self._snapshots = Snapshots(log, shard.snapshots) if shard.snapshots else None
         self._snapshot_every = snapshot_every
@@ -59,17 +71,60 @@ class Runner(Generic[S_co]):
         end = self._backlog_end
         return end is not None and self.position >= end and self.parked is None
 
+    @property
+    def is_standing_by(self) -> bool:
+        return self._publisher is not None and not self._publisher.is_leading
+
     async def run(self) -> None:
-        # Opening the writer comes first: it settles whatever commit a predecessor left open.
-        writer = await self._log.open_writer(self.shard.name) if self.shard.checkpoints else None
         try:
-            while True:
-                await self._recover()
-                await self._resolve(await self._follow(writer), writer)
+            if self._share is not None:
+                await self._run_in_turns(self._share)
+            if self._publisher is not None:
+                await self._publisher.lead()
+            await self._recover()
+            await self._serve()
         except (DamagedLogError, RecoveryError) as error:
             # No command can mend this. The log must be restored from a copy.
             self._park(str(error))
             await asyncio.Event().wait()
+
+    async def _run_in_turns(self, share: Share) -> None:
+        """After a failure it recovers and stands by, since another instance may lead by then."""
+        failures = 0
+        while True:
+            started_s = time.monotonic()
+            try:
+                await self._take_turns(share)
+            except DamagedLogError:
+                raise
+            except LogError as error:
+                failures = failures + 1 if time.monotonic() - started_s < _HEALTHY_AFTER_S else 1
+                if failures > _MAX_FAILURES_IN_A_ROW and not isinstance(error, FencedError):
+                    raise
+                self._logger.warning("standing by", cause=str(error))
+                share.ask_again(self.shard.number)
+
+    async def _take_turns(self, share: Share) -> None:
+        publisher = self._publisher = Publisher(self._log, self.shard, self._metrics)
+        self._backlog_end = None
+        self._is_between_batches = False
+        await self._recover()
+        try:
+            async with asyncio.TaskGroup() as group:
+                group.create_task(self._serve())
+                # It joins only when it is caught up, so that a hand-over to it is instant.
+                while not (self.is_ready or self.parked):
+                    await self.next_batch()
+                await publisher.take_turns(share)
+        except ExceptionGroup as failures:
+            # When it is cancelled instead, it stays the leader so that it can save a snapshot.
+            await publisher.close()
+            raise failures.exceptions[0] from None
+
+    async def _serve(self) -> None:
+        while True:
+            await self._resolve(await self._follow())
+            await self._recover()
 
     async def next_batch(self) -> None:
         """Wait until the service's state may have changed."""
@@ -83,9 +138,15 @@ class Runner(Generic[S_co]):
                 raise ParkedError(f"{self.shard.name} is parked: {self.parked}")
             await self.next_batch()
 
+    async def measure_lag(self) -> None:
+        end = (await self._log.span(self.shard.inbox)).end
+        self._metrics.lag.set(max(0, end - self.position))
+
     async def save_snapshot(self) -> None:
         """Do nothing unless the state is known to agree with the log."""
         if not (self._snapshots and self._is_between_batches and self._records_since_snapshot):
+            return
+        if self._publisher is not None and not self._publisher.has_published_all:
             return
         with self._metrics.snapshot_seconds.time():
             try:
@@ -94,11 +155,14 @@ class Runner(Generic[S_co]):
                 self._logger.error("snapshot failed", exception=self._traceback(error))
             else:
                 await self._snapshots.save(snapshot)
+                self._metrics.snapshot_time.set_to_current_time()
         self._records_since_snapshot = 0
 
     async def _recover(self) -> None:
         with self._metrics.recovery_seconds.time():
             self._machine = await recover(self._log, self.shard, self._snapshots)
+        if self._publisher is not None:
+            await self._publisher.publish(self._machine)
         self._backlog_end = (await self._log.span(self.shard.inbox)).end
         # These count too, or a service that keeps being restarted would never take a snapshot.
         self._records_since_snapshot = self._machine.records_read
@@ -107,7 +171,7 @@ class Runner(Generic[S_co]):
         self._advance(self._machine.position)
         self._logger.debug("recovered", position=self.position, backlog_end=self._backlog_end)
 
-    async def _follow(self, writer: Writer | None) -> Incident:
+    async def _follow(self) -> Incident:
         reader = await self._log.open_reader(self.shard.inbox, self._machine.position)
         try:
             while True:
@@ -116,39 +180,42 @@ class Runner(Generic[S_co]):
                     await self.save_snapshot()
                 records = await reader.read()
                 self._is_between_batches = False
-                if records and (incident := await self._process(records, writer)):
+                if records and (incident := await self._process(records)):
                     self._advance(incident.offset)
                     return incident
                 self._advance(reader.position)
         finally:
             await reader.close()
 
-    async def _resolve(self, incident: Incident, writer: Writer | None) -> None:
+    async def _resolve(self, incident: Incident) -> None:
+        writer = self._publisher
+        reason = f"{incident.fault.value} at offset {incident.offset}: {incident.detail}"
+        self._metrics.count_fault(incident.fault)
+        while writer is not None and not writer.is_leading:
+            if await incidents.is_waived(self._log, incident):
+                return
+            if not self.parked:
+                self._park(reason, self._machine.failure)
+            await asyncio.sleep(_STANDBY_POLL_S)
         # The command may have been given while this process was down, as it must be on SQLite.
         if not await incidents.is_unparked(self._log, incident):
             await incidents.report(self._log, incident, writer)
-            reason = f"{incident.fault.value} at offset {incident.offset}: {incident.detail}"
             self._park(reason, self._machine.failure)
             await incidents.wait_for_operator(self._log, incident)
         await incidents.waive(self._log, incident, writer)
         self._logger.warning("unparked", fault=incident.fault.value, offset=incident.offset)
 
-    async def _process(self, records: list[Record], writer: Writer | None) -> Incident | None:
+    async def _process(self, records: list[Record]) -> Incident | None:
         read_before = self._machine.records_read
         with self._tracing.continued(self.shard.spec.name, records):
             incident = self._machine.apply(records)
             if incident:
                 self._backlog_end = None  # Its state is spoilt, so it is not ready from now on.
-            outputs = self._machine.take_outputs()
-            if outputs:
-                assert writer is not None
-                assert self.shard.checkpoints is not None
-                checkpoint = encode(self._machine.checkpoint(), unnumbered(self.shard.name))
-                with self._metrics.commit_seconds.time():
-                    await writer.commit({**outputs, self.shard.checkpoints: [Record(checkpoint)]})
+            if self._publisher is not None:
+                await self._publisher.publish(self._machine)
         read = self._machine.records_read - read_before
         self._records_since_snapshot += read
-        self._metrics.count(read, self._machine.take_repeats(), outputs)
+        self._metrics.count_read(read, self._machine.take_repeats())
         return incident
 
     def _advance(self, position: int) -> None:

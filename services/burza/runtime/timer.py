@@ -33,4 +33,5 @@ async def keep_time(runner: Runner[Service], clock: Clock, appender: Appender) -
 
 def _due_us(runner: Runner[Service]) -> int:
     """The state of a service that is parked or behind says nothing about now."""
-    return runner.service.due_us() if runner.is_ready else NEVER_US
+    is_ours = runner.is_ready and not runner.is_standing_by
+    return runner.service.due_us() if is_ours else NEVER_US

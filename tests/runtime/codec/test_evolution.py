@@ -26,6 +26,8 @@ DATUM = {
     "member": "M",
     "killed": False,
     "cancelled_orders": 3,
+    "closed_offers": 0,
+    "requested_us": 4,
 }
 OLD_RECORD = avro.SingleObjects(OLD).write(DATUM)
 

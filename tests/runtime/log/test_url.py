@@ -19,7 +19,7 @@ from tests.runtime.log.support import opened
     ],
 )
 def test_a_kafka_url_gives_addresses_and_a_prefix(url, addresses, prefix):
-    assert parse_kafka_url(url) == (addresses, prefix)
+    assert parse_kafka_url(url)[:2] == (addresses, prefix)
 
 
 @pytest.mark.parametrize(

@@ -1,7 +1,8 @@
 """Two small services in a row, and a rig that runs them on any log.
 
 Each adds up the amounts that it is sent and passes on the total, so one lost or repeated input
-changes every later output. They borrow `SwitchConfirmed` for an amount and `Tick` for a total.
+changes every later output. They borrow `SwitchConfirmed` for an amount with its partition, and
+`Tick` for a total.
 """
 
 import asyncio
@@ -49,7 +50,8 @@ class Adder(Service):
         self.applied += 1
         self.total += message.cancelled_orders
         if message.cancelled_orders:
-            self._channels[message.partition].send(amount(self.total, message.partition))
+            partition = message.closed_offers
+            self._channels[partition].send(amount(self.total, partition))
         if message.request_id == "poison":
             raise InvariantError(f"poisoned under {self.context.header}")
 
@@ -70,7 +72,7 @@ SPECS = [FIRST, SECOND]
 
 
 def amount(value, partition=0, note=""):
-    return SwitchConfirmed(0, note, partition, value)
+    return SwitchConfirmed(0, note, value, partition)
 
 
 def request(value, partition=0, note=""):

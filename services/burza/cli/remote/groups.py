@@ -13,10 +13,12 @@ from google.protobuf.json_format import MessageToDict
 from google.protobuf.message import Message
 from google.protobuf.message_factory import GetMessageClass
 
-from burza.cli.options import option
+from burza.cli.options import option, tls_options
 from burza.cli.remote.arguments import comments, options_of, request_fields
 from burza.cli.remote.printing import lines_of
 from burza.model.errors import BurzaError, InputError
+from burza.rpc.channel import open_channel
+from burza.runtime.tls import TlsFiles, tls_files
 
 DEFAULT_ADDRESS: Final = "127.0.0.1:50051"
 # These go on for as long as they are read.
@@ -40,6 +42,7 @@ def _command(method: MethodDescriptor) -> click.Command:
         option("--address", default=DEFAULT_ADDRESS, help="Of the service, as HOST:PORT."),
         option("--timeout", type=click.FloatRange(0, 86_400), default=60, help="In seconds."),
         option("--json", "as_json", is_flag=True, help="Print each response as a line of JSON."),
+        tls_options,
     ):
         decorate(command)
     return command
@@ -52,8 +55,9 @@ def _call(
         request = GetMessageClass(method.input_type)(**request_fields(method.input_type, values))
     except ValueError as error:
         raise InputError(f"an option is not valid text: {error}") from None
+    tls = tls_files(*(values[f"tls_{each}"] for each in ("cert", "key", "ca")))
     is_refused = False
-    for response in _responses(method, request, address, timeout):
+    for response in _responses(method, request, address, tls, timeout):
         plain = MessageToDict(response, True, preserving_proto_field_name=True)
         is_refused |= "refused" in plain.get("answer", {}) or bool(plain.get("faults"))
         if as_json:
@@ -67,11 +71,11 @@ def _call(
 
 
 def _responses(
-    method: MethodDescriptor, request: Message, address: str, timeout_s: float
+    method: MethodDescriptor, request: Message, address: str, tls: TlsFiles | None, timeout_s: float
 ) -> Iterator[Message]:
     response_type = GetMessageClass(method.output_type)
     path = f"/{method.containing_service.full_name}/{method.name}"
-    with grpc.insecure_channel(address) as channel:
+    with open_channel(address, tls) as channel:
         # On the wire, a single response is a stream of one.
         call = channel.unary_stream(path, type(request).SerializeToString, response_type.FromString)
         try:

@@ -74,7 +74,26 @@ class Writer(ABC):
     async def close(self) -> None: ...
 
 
+class Share(ABC):
+    """This instance's part of a topic's partitions, where several instances share them out."""
+
+    @abstractmethod
+    async def until(self, number: int, is_ours: bool) -> None:
+        """Wait until a partition is, or is not, this instance's. The first call joins the rest."""
+
+    @abstractmethod
+    def ask_again(self, number: int) -> None:
+        """Doubt that a partition is ours, as after being fenced, until that is said anew."""
+
+    @abstractmethod
+    async def close(self) -> None: ...
+
+
 class Log(ABC):
+    def share(self, topic: str) -> Share | None:
+        """None where only one process can open the log, so that every partition is its own."""
+        return None
+
     @abstractmethod
     async def create_topics(self, partition_counts: Mapping[str, int]) -> None:
         """Create the topics that are missing, and check that the others are fit for use."""

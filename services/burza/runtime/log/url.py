@@ -7,11 +7,12 @@ from typing import Final, NamedTuple
 from burza.model.errors import InputError
 from burza.runtime.log.interface import Log
 from burza.runtime.log.memory import MemoryLog
+from burza.runtime.log.security import Security
 from burza.runtime.log.sqlite import SqliteLog
 
 DEFAULT_PREFIX: Final = "burza"
 
-_KAFKA_FORM: Final = "kafka://HOST:PORT[,HOST:PORT][/PREFIX]"
+_KAFKA_FORM: Final = "kafka://HOST:PORT[,HOST:PORT][/PREFIX][?ca=FILE&user=NAME&password-file=FILE]"
 _HOST_NAME: Final = r"[\w-]{1,63}(?:\.[\w-]{1,63})*\.?"
 _ADDRESS: Final = re.compile(
     rf"(?:(?P<name>{_HOST_NAME})|\[(?P<ipv6>[\da-fA-F:]{{2,39}})\]):(?P<port>\d{{1,9}})", re.ASCII
@@ -22,6 +23,7 @@ _PREFIX: Final = re.compile(r"[\w.-]{1,128}", re.ASCII)
 class KafkaUrl(NamedTuple):
     addresses: list[tuple[str, int]]
     prefix: str
+    security: Security
 
 
 async def open_log(url: str, *, must_exist: bool = False) -> Log:
@@ -41,11 +43,11 @@ async def open_log(url: str, *, must_exist: bool = False) -> Log:
             path = Path.home() / rest[2:] if rest.startswith("~/") else Path(rest)
             return SqliteLog(path, must_exist=must_exist)
         case "kafka:":
-            addresses, prefix = parse_kafka_url(url)
+            addresses, prefix, security = parse_kafka_url(url)
             # Importing aiokafka is slow, and a run on an embedded log should not wait for it.
             from burza.runtime.log.kafka.log import KafkaLog
 
-            return await KafkaLog.open(addresses, prefix, must_exist=must_exist)
+            return await KafkaLog.open(addresses, prefix, security, must_exist=must_exist)
         case _:
             raise _bad_url(url, f"expected memory:, sqlite:PATH or {_KAFKA_FORM}")
 
@@ -53,11 +55,14 @@ async def open_log(url: str, *, must_exist: bool = False) -> Log:
 def parse_kafka_url(url: str) -> KafkaUrl:
     if not url.startswith("kafka://"):
         raise _bad_url(url, f"expected {_KAFKA_FORM}")
-    authority, _, prefix = url.removeprefix("kafka://").partition("/")
+    if "@" in url.partition("?")[0]:
+        raise InputError(f"a log URL holds no login: expected {_KAFKA_FORM}")
+    place, _, query = url.removeprefix("kafka://").partition("?")
+    authority, _, prefix = place.partition("/")
     addresses = [_parse_address(url, address) for address in authority.split(",")]
     if prefix and not _PREFIX.fullmatch(prefix):
         raise _bad_url(url, "a prefix is up to 128 letters, digits, '.', '_' and '-'")
-    return KafkaUrl(addresses, prefix or DEFAULT_PREFIX)
+    return KafkaUrl(addresses, prefix or DEFAULT_PREFIX, Security.from_query(query))
 
 
 def _parse_address(url: str, address: str) -> tuple[str, int]:
@@ -70,4 +75,4 @@ def _parse_address(url: str, address: str) -> tuple[str, int]:
 
 
 def _bad_url(url: str, cause: str) -> InputError:
-    return InputError(f"bad log URL {url!r}: {cause}")
+    return InputError(f"bad log URL {url.partition('?')[0]!r}: {cause}")

@@ -4,6 +4,7 @@ from typing import Final
 
 from prometheus_client import CollectorRegistry, Counter, Gauge, Histogram, ProcessCollector
 
+from burza.model.messages import Fault
 from burza.runtime.log.interface import Writes
 
 _SECONDS: Final = (0.0005, 0.001, 0.0025, 0.005, 0.01, 0.025, 0.05, 0.1, 0.25, 0.5, 1, 2.5, 10)
@@ -19,17 +20,28 @@ class Metrics:
         self.written = self._counter("records_written", "Outputs stored.", *_RUNNER, "topic")
         self.position = self._gauge("input_position", "The offset of the next input.")
         self.parked = self._gauge("parked", "1 while a partition waits for an operator.")
+        self.leader = self._gauge("leader", "1 while this instance writes for a partition.")
+        self.lag = self._gauge(
+            "input_lag_records", "Offsets between the inbox's end and its reader."
+        )
+        self.faults = self._counter(
+            "faults", "Records that could not be applied.", *_RUNNER, "fault"
+        )
+        self.snapshot_time = self._gauge("snapshot_timestamp_seconds", "When the last was saved.")
         self.recovery = self._gauge("recovery_seconds", "How long the last recovery took.")
         self.snapshot = self._gauge("snapshot_seconds", "How long the last snapshot took.")
         self.commit = self._histogram("commit_seconds", "Storing a batch's outputs.", *_RUNNER)
         self.answers = self._counter("answers", "gRPC answers, by refusal code or OK.", "outcome")
         self.answer_seconds = self._histogram("answer_seconds", "From a call to its answers.")
+        self.certificate_expiry = self._gauge(
+            "certificate_expiry_timestamp_seconds", "When TLS stops working. 0 without TLS.", ()
+        )
 
     def _counter(self, name: str, text: str, *labels: str) -> Counter:
         return Counter(name, text, labels, "burza", registry=self.registry)
 
-    def _gauge(self, name: str, text: str) -> Gauge:
-        return Gauge(name, text, _RUNNER, "burza", registry=self.registry)
+    def _gauge(self, name: str, text: str, labels: tuple[str, ...] = _RUNNER) -> Gauge:
+        return Gauge(name, text, labels, "burza", registry=self.registry)
 
     def _histogram(self, name: str, text: str, *labels: str) -> Histogram:
         return Histogram(name, text, labels, "burza", registry=self.registry, buckets=_SECONDS)
@@ -45,12 +57,26 @@ class RunnerMetrics:
         self.recovery_seconds = metrics.recovery.labels(*self._labels)
         self.snapshot_seconds = metrics.snapshot.labels(*self._labels)
         self.commit_seconds = metrics.commit.labels(*self._labels)
+        self.snapshot_time = metrics.snapshot_time.labels(*self._labels)
+        self.lag = metrics.lag.labels(*self._labels)
+        self._leader = metrics.leader
+        self._faults = {each: metrics.faults.labels(*self._labels, each.value) for each in Fault}
         self._read = metrics.read.labels(*self._labels)
         self._repeats = metrics.repeats.labels(*self._labels)
         self._written = metrics.written
 
-    def count(self, read: int, repeats: int, outputs: Writes) -> None:
+    @property
+    def leader(self) -> Gauge:
+        """Made on first use, so that a runner which never writes has no such series."""
+        return self._leader.labels(*self._labels)
+
+    def count_fault(self, fault: Fault) -> None:
+        self._faults[fault].inc()
+
+    def count_read(self, read: int, repeats: int) -> None:
         self._read.inc(read)
         self._repeats.inc(repeats)
+
+    def count_written(self, outputs: Writes) -> None:
         for partition, records in outputs.items():
             self._written.labels(*self._labels, partition.topic).inc(len(records))

@@ -19,6 +19,7 @@ from aiokafka.protocol.offset import OffsetRequest, OffsetResetStrategy
 from burza.runtime.log import checks
 from burza.runtime.log.interface import LogError, Partition, Span
 from burza.runtime.log.kafka.connection import Address, Connections, raise_for_code
+from burza.runtime.log.security import Security
 
 T = TypeVar("T")
 
@@ -38,7 +39,10 @@ class Placement(NamedTuple):
 class Cluster:
     """The brokers behind one URL. Callers name topics without the prefix."""
 
-    def __init__(self, seeds: Sequence[Address], prefix: str, deadline_s: float) -> None:
+    def __init__(
+        self, seeds: Sequence[Address], prefix: str, deadline_s: float, security: Security
+    ) -> None:
+        self.security = security
         self.seeds = seeds
         self.deadline_s = deadline_s
         # Half, so that there is time to try again when a broker has gone silent.
@@ -46,7 +50,7 @@ class Cluster:
         self.brokers: list[Address] = []
         self._prefix = f"{prefix}."
         self._contact = seeds[0]
-        self._connections = Connections(self.request_timeout_s)
+        self._connections = Connections(self.request_timeout_s, security)
         self._placements: dict[str, list[Placement]] = {}
 
     def __str__(self) -> str:

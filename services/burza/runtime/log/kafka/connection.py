@@ -9,6 +9,7 @@ from aiokafka.errors import KafkaConnectionError, NoError, for_code
 from aiokafka.protocol.api import Request
 
 from burza.runtime.log.interface import LogError
+from burza.runtime.log.security import Security
 
 CLIENT_ID: Final = "burza"
 
@@ -22,7 +23,8 @@ class Address(NamedTuple):
 
 
 class Connection:
-    def __init__(self, address: Address, timeout_s: float) -> None:
+    def __init__(self, address: Address, timeout_s: float, security: Security) -> None:
+        self._security = security
         self._address = address
         self._timeout_s = timeout_s
         self._connecting = asyncio.Lock()
@@ -46,7 +48,10 @@ class Connection:
         async with self._connecting:
             if not self._closed and (self._socket is None or not self._socket.connected()):
                 self._socket = await create_conn(
-                    *self._address, client_id=CLIENT_ID, request_timeout_ms=self._timeout_s * 1000
+                    *self._address,
+                    client_id=CLIENT_ID,
+                    request_timeout_ms=self._timeout_s * 1000,
+                    **self._security.client_options(),
                 )
             if self._closed or self._socket is None:
                 self._disconnect()
@@ -62,7 +67,8 @@ class Connection:
 class Connections:
     """A connection to each broker. Requests that share one are answered in turn."""
 
-    def __init__(self, timeout_s: float) -> None:
+    def __init__(self, timeout_s: float, security: Security) -> None:
+        self._security = security
         self._timeout_s = timeout_s
         self._by_address: dict[Address, Connection] = {}
         self._closed = False
@@ -70,7 +76,7 @@ class Connections:
     def to(self, address: Address) -> Connection:
         self.check_open()
         if address not in self._by_address:
-            self._by_address[address] = Connection(address, self._timeout_s)
+            self._by_address[address] = Connection(address, self._timeout_s, self._security)
         return self._by_address[address]
 
     def check_open(self) -> None:

@@ -7,12 +7,14 @@ from typing import Final, Self
 
 from burza.model.errors import InputError
 from burza.runtime.log import checks
-from burza.runtime.log.interface import Log, Partition, Reader, Span, Writer, Writes
+from burza.runtime.log.interface import Log, Partition, Reader, Share, Span, Writer, Writes
 from burza.runtime.log.kafka.cluster import Cluster
 from burza.runtime.log.kafka.connection import Address
+from burza.runtime.log.kafka.group import KafkaShare
 from burza.runtime.log.kafka.reader import KafkaReader
 from burza.runtime.log.kafka.topics import ensure_topics
 from burza.runtime.log.kafka.writers import Appender, KafkaWriter
+from burza.runtime.log.security import Security
 
 # The longest that any call waits for Kafka, and that Kafka waits for a transaction to end.
 DEADLINE_S: Final = 10.0
@@ -23,18 +25,21 @@ class KafkaLog(Log):
     def __init__(self, cluster: Cluster) -> None:
         self._cluster = cluster
         self._appender = Appender(cluster)
-        self._opened: set[Reader | Writer] = set()
+        self._opened: set[Reader | Writer | Share] = set()
 
     @classmethod
     async def open(
         cls,
         addresses: Sequence[tuple[str, int]],
         prefix: str,
+        security: Security | None = None,
         *,
         must_exist: bool = False,
         deadline_s: float = DEADLINE_S,
     ) -> Self:
-        cluster = Cluster([Address(*address) for address in addresses], prefix, deadline_s)
+        cluster = Cluster(
+            [Address(*address) for address in addresses], prefix, deadline_s, security or Security()
+        )
         try:
             await cluster.connect()
             list_topics = partial(cluster.describe, None)
@@ -44,6 +49,11 @@ class KafkaLog(Log):
             cluster.close()
             raise
         return cls(cluster)
+
+    def share(self, topic: str) -> Share:
+        share = KafkaShare(self._cluster, topic, on_close=self._opened.discard)
+        self._opened.add(share)
+        return share
 
     async def create_topics(self, partition_counts: Mapping[str, int]) -> None:
         ensure = partial(ensure_topics, self._cluster, partition_counts)

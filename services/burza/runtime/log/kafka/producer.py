@@ -55,6 +55,7 @@ class Producer:
             request_timeout_ms=int(cluster.request_timeout_s * 1000),
             retry_backoff_ms=RETRY_BACKOFF_MS,
             max_batch_size=MAX_BATCH_BYTES,
+            **cluster.security.client_options(),
         )
 
     async def start(self) -> None:

@@ -45,7 +45,7 @@ class KafkaReader(Reader):
         self._partition = partition
         self._on_close = on_close
         # Its own, because a waiting fetch holds up everything behind it on a connection.
-        self._connections = Connections(cluster.request_timeout_s)
+        self._connections = Connections(cluster.request_timeout_s, cluster.security)
         self._tasks = Tasks()
         self._fetch: asyncio.Task[tuple[list[Record], int]] | None = None
         self._unread: list[Record] = []

@@ -1,0 +1,96 @@
+# mypy: allow-untyped-calls
+"""Lets Kafka's own consumer groups decide which instance leads which partition.
+
+The group only says whose turn it is. If two instances both believe that it is theirs, the
+transactional id lets just one of them write.
+"""
+
+import asyncio
+from collections.abc import Callable, Iterable
+from contextlib import suppress
+from typing import Any, Final
+
+from aiokafka import AIOKafkaConsumer, ConsumerRebalanceListener, TopicPartition
+from aiokafka.errors import KafkaError
+
+from burza.runtime.log.interface import LogError, Share
+from burza.runtime.log.kafka.cluster import Cluster
+from burza.runtime.log.kafka.connection import CLIENT_ID
+
+# The failure-detection time. It is the least that a broker allows unless told otherwise.
+SESSION_TIMEOUT_S: Final = 6
+# The others hear of a loss in the answer to their next heartbeat.
+_HEARTBEAT_MS: Final = 200
+_RETRY_BACKOFF_MS: Final = 50
+_POLL_MS: Final = 1000
+_STOP_TIMEOUT_S: Final = 1
+
+
+class KafkaShare(Share, ConsumerRebalanceListener):
+    def __init__(self, cluster: Cluster, topic: str, on_close: Callable[[Share], None]) -> None:
+        self._cluster = cluster
+        self._topic = cluster.full_name(topic)
+        self._on_close = on_close
+        self._ours: set[int] = set()
+        self._changed = asyncio.Event()
+        self._consumer: Any = None
+        self._membership: asyncio.Task[None] | None = None
+
+    async def until(self, number: int, is_ours: bool) -> None:
+        if self._membership is None:
+            self._membership = asyncio.create_task(self._belong())
+            self._membership.add_done_callback(lambda _: self._wake())
+        while True:
+            if self._membership.done():
+                failure = None if self._membership.cancelled() else self._membership.exception()
+                raise LogError(f"left the group {self._topic} on {self._cluster}: {failure}")
+            if (number in self._ours) == is_ours:
+                return
+            await self._changed.wait()
+
+    def ask_again(self, number: int) -> None:
+        self._ours.discard(number)
+        if self._consumer is not None:
+            self._consumer.subscribe([self._topic], listener=self)
+
+    async def close(self) -> None:
+        """Leaving tells the others at once, with no wait for the session to time out."""
+        self._on_close(self)
+        if self._membership is not None:
+            self._membership.cancel()
+            await asyncio.wait([self._membership])
+        if self._consumer is not None:
+            with suppress(TimeoutError, KafkaError):
+                async with asyncio.timeout(_STOP_TIMEOUT_S):
+                    await self._consumer.stop()
+
+    def on_partitions_revoked(self, revoked: Iterable[TopicPartition]) -> None:
+        """Every rebalance revokes everything, so a leader goes on until it hears the outcome."""
+
+    def on_partitions_assigned(self, assigned: Iterable[TopicPartition]) -> None:
+        self._ours = {partition.partition for partition in assigned}
+        self._consumer.pause(*assigned)
+        self._wake()
+
+    async def _belong(self) -> None:
+        self._consumer = AIOKafkaConsumer(
+            bootstrap_servers=",".join(map(str, self._cluster.seeds)),
+            client_id=CLIENT_ID,
+            group_id=self._topic,
+            enable_auto_commit=False,
+            session_timeout_ms=SESSION_TIMEOUT_S * 1000,
+            heartbeat_interval_ms=_HEARTBEAT_MS,
+            # A join is answered only when the member that has died is given up.
+            request_timeout_ms=2 * SESSION_TIMEOUT_S * 1000,
+            retry_backoff_ms=_RETRY_BACKOFF_MS,
+            **self._cluster.security.client_options(),
+        )
+        self._consumer.subscribe([self._topic], listener=self)
+        await self._consumer.start()
+        while True:
+            # It reads nothing, but this shows that it is alive, and raises the group's errors.
+            await self._consumer.getmany(timeout_ms=_POLL_MS)
+
+    def _wake(self) -> None:
+        self._changed.set()
+        self._changed.clear()

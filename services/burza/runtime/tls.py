@@ -1,0 +1,118 @@
+"""A process's certificate, its key and the authority that it trusts, read anew when they change."""
+
+import ssl
+from dataclasses import dataclass
+from datetime import datetime
+from pathlib import Path
+
+import grpc
+import structlog
+from cryptography import x509
+from cryptography.hazmat.primitives.serialization import load_pem_private_key
+
+from burza.model.errors import InputError
+
+logger = structlog.get_logger()
+
+
+@dataclass(frozen=True)
+class Material:
+    chain: bytes
+    key: bytes
+    authorities: bytes
+    # The first moment at which the certificate or one of the authorities is no longer valid.
+    expires: datetime
+
+    def __repr__(self) -> str:
+        return f"Material(expires={self.expires})"
+
+
+class TlsFiles:
+    def __init__(self, cert: Path, key: Path, ca: Path) -> None:
+        self._paths = (cert, key, ca)
+        self._stamps = self._stat()
+        self._material = self._read()
+
+    def current(self) -> Material:
+        """Files that are half replaced, or wrong, leave the last good ones in use."""
+        if (stamps := self._stat()) != self._stamps:
+            self._stamps = stamps
+            try:
+                self._material = self._read()
+                logger.info("certificate replaced", expires=str(self._material.expires))
+            except InputError as error:
+                logger.warning("certificate not replaced", cause=str(error))
+        return self._material
+
+    def expiry_s(self) -> float:
+        return self.current().expires.timestamp()
+
+    def server_credentials(self) -> grpc.ServerCredentials:
+        """Every client must show a certificate that the authority has signed."""
+
+        def configuration() -> grpc.ServerCertificateConfiguration:
+            material = self.current()
+            pairs = [(material.key, material.chain)]
+            return grpc.ssl_server_certificate_configuration(pairs, material.authorities)
+
+        return grpc.dynamic_ssl_server_credentials(configuration(), configuration, True)
+
+    def channel_credentials(self) -> grpc.ChannelCredentials:
+        material = self.current()
+        return grpc.ssl_channel_credentials(material.authorities, material.key, material.chain)
+
+    def server_context(self) -> ssl.SSLContext:
+        """For a protocol with a logon of its own, which asks the client for no certificate."""
+        context = ssl.create_default_context(ssl.Purpose.CLIENT_AUTH)
+        context.load_cert_chain(*self._paths[:2])
+        return context
+
+    def _stat(self) -> list[tuple[int, int, int] | None]:
+        return [stamp_of(path) for path in self._paths]
+
+    def _read(self) -> Material:
+        cert_path, key_path, ca_path = self._paths
+        chain, key, authorities = map(_bytes_of, self._paths)
+        own, trusted = _certificates(cert_path, chain), _certificates(ca_path, authorities)
+        try:
+            public_key = load_pem_private_key(key, password=None).public_key()
+        except (ValueError, TypeError):
+            raise InputError(
+                f"{key_path}: not a private key in PEM form without a password"
+            ) from None
+        if public_key != own[0].public_key():
+            raise InputError(f"{key_path}: not the key of {cert_path}")
+        # While one authority replaces another, the file holds both, and the newer is what counts.
+        last_authority = max(each.not_valid_after_utc for each in trusted)
+        return Material(chain, key, authorities, min(own[0].not_valid_after_utc, last_authority))
+
+
+def tls_files(cert: Path | None, key: Path | None, ca: Path | None) -> TlsFiles | None:
+    if cert and key and ca:
+        return TlsFiles(cert, key, ca)
+    if cert or key or ca:
+        raise InputError("TLS needs all of --tls-cert, --tls-key and --tls-ca")
+    return None
+
+
+def stamp_of(path: Path) -> tuple[int, int, int] | None:
+    """Changes whenever a file is written or replaced."""
+    try:
+        status = path.stat()
+    except OSError:
+        return None
+    return status.st_ino, status.st_mtime_ns, status.st_size
+
+
+def _bytes_of(path: Path) -> bytes:
+    try:
+        return path.read_bytes()
+    except OSError as error:
+        raise InputError(f"{path}: {error.strerror}") from None
+
+
+def _certificates(path: Path, data: bytes) -> list[x509.Certificate]:
+    try:
+        return x509.load_pem_x509_certificates(data)
+    except ValueError:
+        raise InputError(f"{path}: not a certificate in PEM form") from None
