@@ -68,4 +68,5 @@ def extensions() -> list[Extension]:
     )
 
 
-setup(ext_modules=extensions())
+# The core is one large C file. The stub that each module needs is built beside it.
+setup(ext_modules=extensions(), options={"build_ext": {"parallel": os.cpu_count()}})
