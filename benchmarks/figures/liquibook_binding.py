@@ -26,11 +26,9 @@ class _Listener(liquibook.OrderListener):
         self.filled[first] += quantity
         self.filled[second] += quantity
 
-    def _ignore(self, *_: object) -> None:
-        """The binding fails on any callback that is not defined."""
-
-    on_accept = on_reject = on_trigger_stop = _ignore
-    on_cancel = on_cancel_reject = on_replace = on_replace_reject = _ignore
+    # The binding fails on any callback that is not defined. The frequent ones cost least this way.
+    on_accept = on_cancel = on_trigger_stop = lambda self, order: None
+    on_reject = on_cancel_reject = on_replace = on_replace_reject = lambda self, *details: None
 
 
 class LiquibookBinding(Figure):
