@@ -1,64 +1,69 @@
 """Measures every figure in one run, as only ratios within a run can be trusted: `make bench`."""
 
 import gc
+import inspect
 import os
+import pkgutil
 import platform
 import re
-import statistics
 import tempfile
+from collections import defaultdict
+from importlib import import_module
 from pathlib import Path
 from typing import Final
 
 import click
 
 from benchmarks import workload
-from benchmarks.figure import Figure
-from benchmarks.figures.liquibook_binding import LiquibookBinding
-from benchmarks.figures.matching_core import MatchingCore
-from benchmarks.figures.whole_replay import WholeReplay
+from benchmarks.figure import Benchmark, Figure
+from benchmarks.table import print_table
 from burza.cli import process
 
-# The first is the yardstick.
-FIGURES: Final[list[type[Figure]]] = [LiquibookBinding, MatchingCore, WholeReplay]
+MODULES: Final = [
+    each.name for each in pkgutil.iter_modules([str(Path(__file__).parent / "figures")])
+]
 
 
 @click.command()
+@click.argument("names", nargs=-1, type=click.Choice(MODULES))
 @click.option("--rounds", type=click.IntRange(1), default=5, show_default=True)
-def main(rounds: int) -> None:
-    """Exits 1 if any trade is wrong. A missed target only shows in the table."""
+@click.option("--quick", is_flag=True, help="One small round, only to show that all of it runs.")
+def main(names: tuple[str, ...], rounds: int, quick: bool) -> None:
+    """Exits 1 if any outcome is wrong. A missed target only shows in the table."""
     process.set_up()
-    with tempfile.TemporaryDirectory(prefix="burza-bench-") as scratch:
-        flow = workload.load(Path(scratch))
-        figures = [kind(flow) for kind in FIGURES]
-        rates: dict[Figure, list[float]] = {figure: [] for figure in figures}
+    rounds = 1 if quick else rounds
+    kinds = _benchmarks_in(names or MODULES)
+    samples: dict[Figure, list[float]] = defaultdict(list)
+    with (
+        tempfile.TemporaryDirectory(prefix="burza-bench-") as scratch,
+        workload.load(Path(scratch), quick) as flow,
+    ):
+        benchmarks = [kind(flow) for kind in kinds]
         # Taking turns spreads any noise on the machine over all of the figures.
-        for _ in range(rounds):
-            for figure in figures:
-                gc.collect()
-                rates[figure].append(len(flow.commands) / figure.measure())
+        for number in range(rounds):
+            for benchmark in benchmarks:
+                if number < benchmark.most_rounds:
+                    click.echo(f"round {number + 1}: {type(benchmark).__name__}", err=True)
+                    gc.collect()
+                    for figure, value in benchmark.measure().items():
+                        samples[figure].append(value)
     print(f"Build:   {workload.burza('--version').strip()} on Python {platform.python_version()}")
     print(f"Machine: {_processor()}, {os.cpu_count()} cores, {platform.system()}")
     print(f"Flow:    {flow.name}, {len(flow.commands):,} commands, {len(flow.trades):,} trades")
-    print(f"Rounds:  {rounds}, each with the expected outcome\n")
-    _print_table(rates, statistics.median(rates[figures[0]]))
-    print("", *(f"{figure.name}: {figure.method}" for figure in figures), sep="\n")
+    print(f"Rounds:  {'one, too small to judge by' if quick else f'up to {rounds}'}\n")
+    print_table(samples)
+    print("", *(f"{kind.__name__}: {inspect.getdoc(kind)}" for kind in kinds), sep="\n")
 
 
-def _print_table(rates: dict[Figure, list[float]], yardstick: float) -> None:
-    rows = [["figure", "commands a second", "slowest to fastest", "to liquibook", "target"]]
-    for figure, measured in rates.items():
-        median = statistics.median(measured)
-        ratio = median / yardstick
-        verdict = ""
-        if figure.target:
-            verdict = f"{figure.target} or more: {'met' if ratio >= figure.target else 'MISSED'}"
-        spread = f"{min(measured):,.0f} to {max(measured):,.0f}"
-        shown = f"{ratio:.2f}" if ratio > 0.5 else f"1/{1 / ratio:.1f}"
-        rows.append([figure.name, f"{median:,.0f}", spread, shown, verdict])
-    widths = [max(map(len, column)) for column in zip(*rows, strict=True)]
-    rows.insert(1, ["-" * width for width in widths])
-    for row in rows:
-        print("|", " | ".join(map(str.ljust, row, widths)), "|")
+def _benchmarks_in(names: list[str] | tuple[str, ...]) -> list[type[Benchmark]]:
+    kinds: list[type[Benchmark]] = []
+    for name in names:
+        module = import_module(f"benchmarks.figures.{name}")
+        for kind in vars(module).values():
+            is_own = inspect.isclass(kind) and kind.__module__ == module.__name__
+            if is_own and issubclass(kind, Benchmark):
+                kinds += [*kind.needs, kind]
+    return list(dict.fromkeys(kinds))
 
 
 def _processor() -> str:

@@ -1,21 +1,42 @@
-"""What a module in `figures` provides."""
+"""What a module in `figures` provides: a `Benchmark`, which measures one or more figures."""
 
 from abc import ABC, abstractmethod
+from collections.abc import Sequence
+from dataclasses import dataclass
 from fractions import Fraction
 from typing import ClassVar
 
 from benchmarks.workload import Workload
 
 
-class Figure(ABC):
-    name: ClassVar[str]
-    method: ClassVar[str]
-    # The least rate that is good enough, as a multiple of the yardstick's.
-    target: ClassVar[Fraction | None] = None
+@dataclass(frozen=True)
+class Figure:
+    name: str
+    unit: str
+    # With a yardstick, the bounds are on the ratio to it. Without, they are on the figure itself.
+    yardstick: "Figure | None" = None
+    at_least: Fraction | float | None = None
+    at_most: Fraction | float | None = None
+
+    def verdict(self, value: float) -> str:
+        if self.at_least is not None:
+            return f"{self.at_least} or more: {'met' if value >= self.at_least else 'MISSED'}"
+        if self.at_most is not None:
+            return f"{self.at_most} or less: {'met' if value <= self.at_most else 'MISSED'}"
+        return ""
+
+
+class Benchmark(ABC):
+    """Its docstring is printed as its method."""
+
+    # Those whose figures are yardsticks of this one's, and so must run beside it.
+    needs: ClassVar[Sequence[type["Benchmark"]]] = ()
+    # A slow one, which takes many samples in a round, may stop early.
+    most_rounds: ClassVar[int] = 1000
 
     def __init__(self, workload: Workload) -> None:
         self.workload = workload
 
     @abstractmethod
-    def measure(self) -> float:
-        """Work through the flow from an empty book, check the trades, and return the seconds."""
+    def measure(self) -> dict[Figure, float]:
+        """Measure one round. A wrong outcome must end the program, with a message."""

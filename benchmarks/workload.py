@@ -2,16 +2,22 @@
 
 import subprocess
 import sys
+import uuid
+from collections.abc import Iterator
+from contextlib import ExitStack, contextmanager
 from dataclasses import dataclass
+from functools import cached_property
 from itertools import zip_longest
 from pathlib import Path
 from typing import Final
 
 from benchmarks import flows, plain_matcher
 from benchmarks.flows import Command, Trade
+from tools.kafka.broker import Broker
 
 SHARED: Final = Path(__file__).resolve().parents[2] / "shared"
 _SYNTHETIC_COMMANDS: Final = 90_000
+_QUICK_DIVISOR: Final = 50
 
 
 @dataclass(frozen=True)
@@ -21,6 +27,19 @@ class Workload:
     commands: list[Command]
     trades: list[Trade]
     scratch: Path
+    is_quick: bool
+    # For what must last until every round is over.
+    cleanup: ExitStack
+
+    def size(self, full: int) -> int:
+        return max(1, full // _QUICK_DIVISOR) if self.is_quick else full
+
+    @cached_property
+    def broker(self) -> Broker:
+        return self.cleanup.enter_context(Broker.on_free_ports(self.scratch / "kafka"))
+
+    def new_kafka_url(self) -> str:
+        return f"kafka://{self.broker.address}/bench-{uuid.uuid4().hex[:12]}"
 
     def check(self, who: str, trades: list[Trade]) -> None:
         for number, (made, expected) in enumerate(zip_longest(trades, self.trades), 1):
@@ -41,12 +60,15 @@ def burza(*arguments: str) -> str:
     return run.stdout
 
 
-def load(scratch: Path) -> Workload:
+@contextmanager
+def load(scratch: Path, is_quick: bool) -> Iterator[Workload]:
     if (path := SHARED / flows.REAL_FLOW).exists():
         commands = flows.parse_flow(flows.read_text(path))
         trades = flows.parse_trades(flows.read_text(SHARED / flows.REAL_TRADES))
-        return Workload(path.name, path, commands, trades, scratch)
-    # Without amendments, since liquibook sends a reduced order to the back of its queue.
-    commands = flows.synthetic_flow(1, _SYNTHETIC_COMMANDS, amend_share=0)
-    path = flows.write_flow(scratch / "synthetic.csv", commands)
-    return Workload("synthetic", path, commands, plain_matcher.trades_of(commands), scratch)
+    else:
+        # Without amendments, since liquibook sends a reduced order to the back of its queue.
+        commands = flows.synthetic_flow(1, _SYNTHETIC_COMMANDS, amend_share=0)
+        path = flows.write_flow(scratch / "synthetic.csv", commands)
+        trades = plain_matcher.trades_of(commands)
+    with ExitStack() as cleanup:
+        yield Workload(path.name, path, commands, trades, scratch, is_quick, cleanup)

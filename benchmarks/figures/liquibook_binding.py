@@ -5,10 +5,11 @@ from collections import Counter
 
 import liquibook
 
-from benchmarks.figure import Figure
+from benchmarks.figure import Benchmark, Figure
 from benchmarks.flows import Trade, cents
 from benchmarks.workload import Workload
 
+LIQUIBOOK = Figure("liquibook", "commands/s")
 _SAME_PRICE = 0
 
 
@@ -31,9 +32,8 @@ class _Listener(liquibook.OrderListener):
     on_reject = on_cancel_reject = on_replace = on_replace_reject = lambda self, *details: None
 
 
-class LiquibookBinding(Figure):
-    name = "liquibook"
-    method = "its Python binding, from parsed commands, with a listener that keeps the fills"
+class LiquibookBinding(Benchmark):
+    """Its Python binding, from parsed commands, with a listener that keeps the fills."""
 
     def __init__(self, workload: Workload) -> None:
         super().__init__(workload)
@@ -49,7 +49,7 @@ class LiquibookBinding(Figure):
             for each in workload.commands
         ]
 
-    def measure(self) -> float:
+    def measure(self) -> dict[Figure, float]:
         book, listener = liquibook.DepthOrderBook(), _Listener()
         book.set_order_listener(listener)
         orders: dict[str, liquibook.SimpleOrder] = {}
@@ -69,8 +69,8 @@ class LiquibookBinding(Figure):
                 order.accept()
                 order.replace(change, price)
         seconds = time.perf_counter() - started_s
-        self.workload.check(self.name, _trades(listener, orders))
-        return seconds
+        self.workload.check(LIQUIBOOK.name, _trades(listener, orders))
+        return {LIQUIBOOK: len(self._commands) / seconds}
 
 
 def _trades(listener: _Listener, orders: dict[str, liquibook.SimpleOrder]) -> list[Trade]:

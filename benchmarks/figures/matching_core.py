@@ -3,10 +3,10 @@
 import asyncio
 import sys
 import time
-from fractions import Fraction
 from pathlib import Path
 
-from benchmarks.figure import Figure
+from benchmarks.figure import Benchmark, Figure
+from benchmarks.figures.liquibook_binding import LIQUIBOOK, LiquibookBinding
 from benchmarks.flows import Trade, cents
 from benchmarks.workload import Workload
 from burza.cli.process import opened_log
@@ -20,11 +20,13 @@ from burza.runtime import store
 from burza.runtime.header import require_header
 from burza.runtime.log.interface import Partition
 
+CORE = Figure("matching core", "commands/s", LIQUIBOOK, at_least=2)
 
-class MatchingCore(Figure):
-    name = "matching core"
-    method = "the matching service applies decoded requests and builds every event; no codec or log"
-    target = Fraction(2)
+
+class MatchingCore(Benchmark):
+    """The matching service applies decoded requests and builds every event; no codec or log."""
+
+    needs = (LiquibookBinding,)
 
     def __init__(self, workload: Workload) -> None:
         super().__init__(workload)
@@ -36,10 +38,10 @@ class MatchingCore(Figure):
         for message in inbox:
             matching.apply(message)
         trades = [self._trade(each) for each in context.sent if isinstance(each, TradeExecuted)]
-        workload.check(self.name, trades)
+        workload.check(CORE.name, trades)
         self._checked_state = matching.snapshot()
 
-    def measure(self) -> float:
+    def measure(self) -> dict[Figure, float]:
         header, inbox = asyncio.run(_read(self._log))
         context = Context(header, 0)
         matching = Matching(context)
@@ -51,8 +53,8 @@ class MatchingCore(Figure):
         seconds = time.perf_counter() - started_s
         # The events are gone, as in the service loop. The book and the counts stand for them.
         if matching.snapshot() != self._checked_state:
-            sys.exit(f"{self.name} ended in another state than when its trades were checked")
-        return seconds
+            sys.exit(f"{CORE.name} ended in another state than when its trades were checked")
+        return {CORE: len(self.workload.commands) / seconds}
 
     def _trade(self, event: TradeExecuted) -> Trade:
         # A replay gives each command its row's number as its client id.
