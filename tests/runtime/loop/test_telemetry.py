@@ -1,5 +1,6 @@
 """Metrics, probes, traces and log lines."""
 
+import asyncio
 import json
 import logging
 import re
@@ -59,17 +60,23 @@ def get(port, path):
         return response.status, response.read().decode()
 
 
-def test_the_probes_tell_alive_from_ready():
+async def test_the_probes_tell_alive_from_ready():
     reasons = ["first-0 is catching up", "second-0 is parked"]
     with serve_probes(HOST, 0, Metrics().registry, lambda: reasons) as port:
-        assert get(port, "/healthz") == (200, "ok\n")
+        assert await asyncio.to_thread(get, port, "/healthz") == (200, "ok\n")
         assert get(port, "/readyz") == (503, "first-0 is catching up\nsecond-0 is parked\n")
         reasons.clear()
         assert get(port, "/readyz") == (200, "ok\n")
         assert get(port, "/")[0] == 404
 
 
-def test_every_metric_is_served_under_our_prefix_from_the_start():
+async def test_a_process_whose_event_loop_is_stuck_is_not_alive():
+    with serve_probes(HOST, 0, Metrics().registry, list, stuck_after_s=0.01) as port:
+        # This call itself blocks the loop.
+        assert get(port, "/healthz") == (503, "the event loop is stuck\n")
+
+
+async def test_every_metric_is_served_under_our_prefix_from_the_start():
     metrics = Metrics()
     RunnerMetrics(metrics, "first", 0)
     with serve_probes(HOST, 0, metrics.registry, list) as port:
@@ -78,7 +85,7 @@ def test_every_metric_is_served_under_our_prefix_from_the_start():
     assert [line for line in text.splitlines() if not line.startswith(("#", "burza_"))] == []
 
 
-def test_a_port_that_is_taken_is_named():
+async def test_a_port_that_is_taken_is_named():
     registry = Metrics().registry
     with (
         serve_probes(HOST, 0, registry, list) as port,
@@ -113,6 +120,21 @@ async def test_a_service_that_records_nothing_passes_on_a_valid_sampled_context(
     unsampled = CALLER.removesuffix("01") + "00"
     traces = await result_traces(rig, CALLER.encode(), unsampled.encode(), b"\xff garbage")
     assert traces == [CALLER.encode(), None, None]
+
+
+@pytest.mark.parametrize(
+    ("ratio", "parent", "is_traced"),
+    [
+        (1, None, True),
+        (0, None, False),
+        (0, CALLER, True),
+        (1, CALLER.removesuffix("01") + "00", False),
+        (0, "garbage", False),
+    ],
+)
+def test_a_callers_sampling_stands_and_the_ratio_decides_the_rest(ratio, parent, is_traced):
+    span = Tracing(TracerProvider(), ratio).serve("call", parent)
+    assert (header_of(span) is not None) == is_traced
 
 
 async def test_log_lines_are_json_on_standard_error(rig, capsys):

@@ -1,5 +1,7 @@
 """Serves `/metrics`, `/healthz` and `/readyz` from a thread, so a busy service still answers."""
 
+import asyncio
+import socket
 import threading
 from collections.abc import Callable, Iterable, Iterator
 from contextlib import contextmanager
@@ -12,6 +14,8 @@ from prometheus_client.exposition import ThreadingWSGIServer
 
 from burza.model.errors import BurzaError
 
+# An event loop that runs nothing for this long is stuck. The largest snapshot takes far less.
+STUCK_AFTER_S: Final = 60.0
 _SILENT_CLIENT_TIMEOUT_S: Final = 10
 _SHUTDOWN_POLL_S: Final = 0.1
 
@@ -23,12 +27,30 @@ class _QuietHandler(WSGIRequestHandler):
         pass
 
 
+class _Ipv6Server(ThreadingWSGIServer):
+    address_family = socket.AF_INET6
+
+
+def _is_turning(loop: asyncio.AbstractEventLoop, within_s: float) -> bool:
+    turned = threading.Event()
+    loop.call_soon_threadsafe(turned.set)
+    return turned.wait(within_s)
+
+
 @contextmanager
 def serve_probes(
-    host: str, port: int, registry: CollectorRegistry, not_ready: Callable[[], list[str]]
+    host: str,
+    port: int,
+    registry: CollectorRegistry,
+    not_ready: Callable[[], list[str]],
+    stuck_after_s: float = STUCK_AFTER_S,
 ) -> Iterator[int]:
-    """Yield the port. `not_ready` lists what keeps the process from being ready."""
+    """Yield the port. `not_ready` lists what keeps the process from being ready.
+
+    The process is alive for as long as the event loop that calls this goes on turning.
+    """
     metrics = make_wsgi_app(registry)
+    loop = asyncio.get_running_loop()
 
     def application(environ: WSGIEnvironment, start: StartResponse) -> Iterable[bytes]:
         path = environ["PATH_INFO"]
@@ -36,6 +58,8 @@ def serve_probes(
             return list(metrics(environ, start))
         if path == "/readyz" and (reasons := not_ready()):
             status, lines = "503 Service Unavailable", reasons
+        elif path == "/healthz" and not _is_turning(loop, stuck_after_s):
+            status, lines = "503 Service Unavailable", ["the event loop is stuck"]
         elif path in ("/healthz", "/readyz"):
             status, lines = "200 OK", ["ok"]
         else:
@@ -43,8 +67,9 @@ def serve_probes(
         start(status, [("Content-Type", "text/plain; charset=utf-8")])
         return [f"{line}\n".encode() for line in lines]
 
+    kind = _Ipv6Server if ":" in host else ThreadingWSGIServer
     try:
-        server = make_server(host, port, application, ThreadingWSGIServer, _QuietHandler)
+        server = make_server(host, port, application, kind, _QuietHandler)
     except OSError as error:
         raise BurzaError(
             f"cannot serve metrics on {host}:{port}: {error.strerror}; see --metrics-port"

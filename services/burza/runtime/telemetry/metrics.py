@@ -2,13 +2,25 @@
 
 from typing import Final
 
-from prometheus_client import CollectorRegistry, Counter, Gauge, Histogram, ProcessCollector
+from prometheus_client import (
+    CollectorRegistry,
+    Counter,
+    Gauge,
+    Histogram,
+    ProcessCollector,
+    disable_created_metrics,
+)
 
 from burza.model.messages import Fault
+from burza.model.refusals import Code
 from burza.runtime.log.interface import Writes
+from burza.runtime.telemetry.outcomes import Outcomes
 
 _SECONDS: Final = (0.0005, 0.001, 0.0025, 0.005, 0.01, 0.025, 0.05, 0.1, 0.25, 0.5, 1, 2.5, 10)
 _RUNNER: Final = ("service", "partition")
+
+# They would double the number of series, and nothing reads them.
+disable_created_metrics()  # type: ignore[no-untyped-call]
 
 
 class Metrics:
@@ -31,11 +43,37 @@ class Metrics:
         self.recovery = self._gauge("recovery_seconds", "How long the last recovery took.")
         self.snapshot = self._gauge("snapshot_seconds", "How long the last snapshot took.")
         self.commit = self._histogram("commit_seconds", "Storing a batch's outputs.", *_RUNNER)
-        self.answers = self._counter("answers", "gRPC answers, by refusal code or OK.", "outcome")
+        self.overdue = self._gauge("overdue_seconds", "How long the next timed step has been due.")
+        self._add_gateways()
+        self._add_market()
+
+    def _add_gateways(self) -> None:
+        self.answers = self._counter("answers", "Given to members, by code or OK.", "outcome")
         self.answer_seconds = self._histogram("answer_seconds", "From a call to its answers.")
+        self.connections = self._gauge("connections", "Open streams and sessions.", ("protocol",))
         self.certificate_expiry = self._gauge(
             "certificate_expiry_timestamp_seconds", "When TLS stops working. 0 without TLS.", ()
         )
+        # A series that first appears as 1 has no rate, so each starts at 0.
+        for outcome in ("OK", *Code.__members__):
+            self.answers.labels(outcome)
+        for protocol in ("grpc", "fix"):
+            self.connections.labels(protocol)
+
+    def _add_market(self) -> None:
+        self.outcomes = Outcomes(
+            self._counter("orders", "Reports on orders and quotes, as stored.", "event"),
+            self._counter("refusals", "Requests that a service has refused.", "reason"),
+            self._counter("trades", "Trades published."),
+            self._counter("kill_switches", "Uses of the kill switch that took effect.", "action"),
+        )
+        self.markets = self._gauge("markets", "Instruments in a phase.", ("partition", "phase"))
+        self.volatility_auctions = self._counter("volatility_auctions", "Those that have begun.")
+        self.killed_accounts = self._gauge("killed_accounts", "Those under the kill switch.", ())
+        self.unconfirmed_switch = self._gauge(
+            "kill_switch_unconfirmed_seconds", "The age of the oldest open request, or 0.", ()
+        )
+        self.unsent_notices = self._gauge("unsent_notices", "Mail that the regulator is owed.", ())
 
     def _counter(self, name: str, text: str, *labels: str) -> Counter:
         return Counter(name, text, labels, "burza", registry=self.registry)
@@ -64,6 +102,7 @@ class RunnerMetrics:
         self._read = metrics.read.labels(*self._labels)
         self._repeats = metrics.repeats.labels(*self._labels)
         self._written = metrics.written
+        self._outcomes = metrics.outcomes
 
     @property
     def leader(self) -> Gauge:
@@ -80,3 +119,4 @@ class RunnerMetrics:
     def count_written(self, outputs: Writes) -> None:
         for partition, records in outputs.items():
             self._written.labels(*self._labels, partition.topic).inc(len(records))
+            self._outcomes.count(partition.topic, records)
