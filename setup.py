@@ -11,6 +11,7 @@ from setuptools import Extension, setup
 
 PACKAGE = Path("services/burza")
 HOT = [
+    "clearing/ledger.py",
     "clearing/trades.py",
     "files/table.py",
     "market_data/**/*.py",
@@ -18,6 +19,7 @@ HOT = [
     "model/**/*.py",
     "order_entry/index.py",
     "order_entry/intake.py",
+    "order_entry/open_orders.py",
     "replay/flow.py",
     "risk/**/*.py",
     "runtime/codec/generated.py",

@@ -11,14 +11,14 @@ from benchmarks.flows import Trade, cents
 from benchmarks.workload import Workload
 from burza.cli.process import opened_log
 from burza.matching.service import Matching
-from burza.model.families import Message
 from burza.model.messages import LogHeader, TradeExecuted
 from burza.model.prices import format_price
 from burza.model.service import Context
 from burza.model.topics import Topic
-from burza.runtime import store
+from burza.runtime.codec.records import decode
 from burza.runtime.header import require_header
 from burza.runtime.log.interface import Partition
+from burza.runtime.machine import OUTPUTS_BEFORE_CLEARING
 
 CORE = Figure("matching core", "commands/s", LIQUIBOOK, at_least=2)
 
@@ -30,28 +30,31 @@ class MatchingCore(Benchmark):
 
     def __init__(self, workload: Workload) -> None:
         super().__init__(workload)
-        self._log = workload.scratch / "matching-core.db"
-        workload.replay(self._log)
-        header, inbox = asyncio.run(_read(self._log))
-        context = Context(header, 0)
+        path = workload.scratch / "matching-core.db"
+        workload.replay(path)
+        self._header, self._inbox = asyncio.run(_read(path))
+        context = Context(self._header, 0)
         matching = Matching(context)
-        for message in inbox:
-            matching.apply(message)
+        for value in self._inbox:
+            matching.apply(decode(value))
         trades = [self._trade(each) for each in context.sent if isinstance(each, TradeExecuted)]
         workload.check(CORE.name, trades)
         self._checked_state = matching.snapshot()
 
     def measure(self) -> dict[Figure, float]:
-        header, inbox = asyncio.run(_read(self._log))
-        context = Context(header, 0)
+        context = Context(self._header, 0)
         matching = Matching(context)
-        apply, drop_events = matching.apply, context.clear
-        started_s = time.perf_counter()
-        for message in inbox:
-            apply(message)
-            drop_events()
-        seconds = time.perf_counter() - started_s
-        # The events are gone, as in the service loop. The book and the counts stand for them.
+        apply, seconds = matching.apply, 0.0
+        # As in the service loop, a request has just been decoded, and its events soon go.
+        size = OUTPUTS_BEFORE_CLEARING // 2
+        for start in range(0, len(self._inbox), size):
+            messages = list(map(decode, self._inbox[start : start + size]))
+            started_s = time.perf_counter()
+            for message in messages:
+                apply(message)
+            context.clear()
+            seconds += time.perf_counter() - started_s
+        # The events are gone. The book and the counts stand for them.
         if matching.snapshot() != self._checked_state:
             sys.exit(f"{CORE.name} ended in another state than when its trades were checked")
         return {CORE: len(self.workload.commands) / seconds}
@@ -63,7 +66,7 @@ class MatchingCore(Benchmark):
         return Trade(buy, sell, event.quantity, cents(format_price(event.price)))
 
 
-async def _read(path: Path) -> tuple[LogHeader, list[Message]]:
+async def _read(path: Path) -> tuple[LogHeader, list[bytes]]:
     async with opened_log(f"sqlite:{path}") as log:
-        inbox = await store.read_all(log, Partition(Topic.MATCHING_INBOX.value, 0))
-        return await require_header(log), inbox
+        batches = log.scan(Partition(Topic.MATCHING_INBOX.value, 0))
+        return await require_header(log), [each.value async for run in batches for each in run]

@@ -25,7 +25,7 @@ from burza.model.messages import (
     Tick,
 )
 from burza.model.refusals import explain
-from burza.model.service import Service
+from burza.model.service import RULES_REVISION, Service
 from burza.model.topics import Topic
 from burza.negotiation.service import Negotiation
 from burza.order_entry.gateway import Gateway
@@ -112,7 +112,7 @@ def _new_header(venue: Venue, clock: ClockMode, clock_start: datetime | None) ->
     partitions = (venue.member_partitions, venue.instrument_partitions)
     # A replay or scenario has nobody to keep a secret from, and should repeat itself exactly.
     seed = secrets.token_bytes(_SEED_BYTES) if clock is ClockMode.RUNNING else bytes(_SEED_BYTES)
-    return LogHeader(FORMAT_VERSION, timezone, clock, offset_us, *partitions, seed)
+    return LogHeader(FORMAT_VERSION, timezone, clock, offset_us, *partitions, seed, RULES_REVISION)
 
 
 class Exchange:

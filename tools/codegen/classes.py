@@ -14,13 +14,14 @@ from __future__ import annotations
 from enum import Enum
 from typing import ClassVar, final
 
+from mypy_extensions import mypyc_attr
 '''
 
 
 def render(schemas: Schemas) -> str:
     records = schemas.of_kind("record")
     families = sorted({_family(record) for record in records.values()})
-    lines = [HEAD, f"from burza.model.families import {', '.join(families)}"]
+    lines = [f"{HEAD}\nfrom burza.model.families import {', '.join(families)}"]
     for name, enum in schemas.of_kind("enum").items():
         lines += [f"class {name}(Enum):", f'    """{enum["doc"]}"""']
         lines += [f'    {symbol} = "{_spelling(symbol)}"' for symbol in enum["symbols"]]
@@ -52,7 +53,7 @@ def _family(record: Schema) -> str:
 
 def _record_class(name: str, record: Schema) -> Iterator[str]:
     fields = own_fields(record)
-    yield f"@final\nclass {name}({_family(record)}):"
+    yield f"@final\n@mypyc_attr(acyclic=True)\nclass {name}({_family(record)}):"
     yield f'    """{record["doc"]}"""\n'
     yield f"    FIELDS: ClassVar[tuple[str, ...]] = {tuple(field['name'] for field in fields)}\n"
     yield f"    def __init__(self, {', '.join(_parameters(fields))}) -> None:"

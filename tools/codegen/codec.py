@@ -21,6 +21,9 @@ FREQUENT = (
     "TradeExecuted",
 )
 
+# String fields that take few values, of which the reader keeps one copy each.
+NAMES = {"member", "instrument", "account_type", "settlement_account", "trader", "currency"}
+
 HEAD = '''"""Avro binary for the current `schemas/`. Written by `make generate`: do not edit."""
 
 from librt.strings import BytesWriter
@@ -70,9 +73,9 @@ def _enum(name: str, symbols: list[str]) -> Iterator[str]:
     yield f"def _write_{_snake(name)}(out: BytesWriter, value: m.{name}) -> None:"
     for i, symbol in enumerate(symbols):
         yield f"    {'elif' if i else 'if'} value is m.{name}.{symbol}:"
-        yield f"        wire.write_long(out, {i})"
+        yield f"        wire.write_index(out, {i})"
     yield f"def _read_{_snake(name)}(source: Source) -> m.{name}:"
-    yield "    index = source.read_long()"
+    yield "    index = source.read_word()"
     for i, symbol in enumerate(symbols):
         yield f"    if index == {i}:"
         yield f"        return m.{name}.{symbol}"
@@ -86,7 +89,12 @@ def _record(name: str, record: Schema, schemas: Schemas) -> Iterator[str]:
         statements = _write(field["type"], f"value.{field['name']}", field["name"], schemas)
         yield from _indented(statements)
     yield f"def _read_{_snake(name)}(source: Source) -> m.{name}:"
-    yield f"    return m.{name}({', '.join(_read(field['type']) for field in fields)})"
+    yield f"    return m.{name}({', '.join(map(_read_field, fields))})"
+
+
+def _read_field(field: Schema) -> str:
+    is_name = field["type"] == "string" and field["name"] in NAMES
+    return "source.read_name()" if is_name else _read(field["type"])
 
 
 def _indented(lines: Iterator[str]) -> Iterator[str]:
@@ -95,7 +103,7 @@ def _indented(lines: Iterator[str]) -> Iterator[str]:
 
 def _write(schema: Schema, value: str, field: str, schemas: Schemas) -> Iterator[str]:
     if isinstance(schema, list):
-        yield f"wire.write_long(out, 0 if {value} is None else 1)"
+        yield f"wire.write_index(out, 0 if {value} is None else 1)"
         yield f"if {value} is not None:"
         yield from _indented(_write(schema[1], value, field, schemas))
     elif isinstance(schema, dict) and "logicalType" in schema:
@@ -110,7 +118,7 @@ def _write(schema: Schema, value: str, field: str, schemas: Schemas) -> Iterator
             yield f"for key, {item} in {value}.items():"
             yield "    wire.write_string(out, key)"
             yield from _indented(_write(schema["values"], item, item, schemas))
-        yield "wire.write_long(out, 0)"
+        yield "wire.write_index(out, 0)"
     elif schema in WIRE_TYPES:
         yield f"wire.write_{_wire_name(schema)}(out, {value})"
     elif "fields" in schemas.types[schema] and is_message(schemas.types[schema]):

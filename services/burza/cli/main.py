@@ -17,6 +17,7 @@ COMMANDS: Final = (
     "supervision",
     "verify",
     "unpark",
+    "revise",
     "certificates",
 )
 

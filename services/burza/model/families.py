@@ -1,13 +1,19 @@
-"""The base classes of the generated messages. A schema names its own under `family`."""
+"""The base classes of the generated messages. A schema names its own under `family`.
+
+Records are trees, so they are marked acyclic: compiled, the collector then never tracks them.
+"""
 
 from __future__ import annotations
 
 from typing import TYPE_CHECKING, ClassVar
 
+from mypy_extensions import mypyc_attr
+
 if TYPE_CHECKING:
     from burza.model.messages import Limits
 
 
+@mypyc_attr(acyclic=True)
 class Value:
     """An Avro record, compared by its fields."""
 
@@ -28,10 +34,12 @@ class Value:
         return [name for name in self.FIELDS if getattr(self, name) != getattr(other, name)]
 
 
+@mypyc_attr(acyclic=True)
 class Message(Value):
     """A record that stands alone in the log: a command or an event."""
 
 
+@mypyc_attr(acyclic=True)
 class Request(Message):
     """What a member asks. Its digest covers all but the time, so a repeat has the same one."""
 
@@ -42,16 +50,19 @@ class Request(Message):
     instrument: str
 
 
+@mypyc_attr(acyclic=True)
 class Instruction(Request):
     """A request with a size, to which risk attaches the limits that hold for it."""
 
     limits: Limits | None
 
 
+@mypyc_attr(acyclic=True)
 class Filing(Request):
     """What a member owes the regulator. Risk passes it to the regulatory service unjudged."""
 
 
+@mypyc_attr(acyclic=True)
 class Report(Message):
     """What one member, and no other, is told."""
 
@@ -60,6 +71,7 @@ class Report(Message):
     instrument: str
 
 
+@mypyc_attr(acyclic=True)
 class Answer(Report):
     """The one report that settles a request, whose client id and digest it carries."""
 
@@ -67,6 +79,7 @@ class Answer(Report):
     digest: bytes
 
 
+@mypyc_attr(acyclic=True)
 class Command(Message):
     """What a supervisor orders. As with a request, a repeat has the same id and digest."""
 

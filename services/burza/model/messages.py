@@ -5,6 +5,8 @@ from __future__ import annotations
 from enum import Enum
 from typing import ClassVar, final
 
+from mypy_extensions import mypyc_attr
+
 from burza.model.families import Answer, Command, Instruction, Message, Report, Request, Value
 
 
@@ -263,6 +265,7 @@ class QuoteType(Enum):
 
 
 @final
+@mypyc_attr(acyclic=True)
 class ClearedTrade(Message):
     """A trade with its counterparties. A later entry for it takes the place of earlier ones."""
 
@@ -319,6 +322,7 @@ class ClearedTrade(Message):
 
 
 @final
+@mypyc_attr(acyclic=True)
 class OpenTrade(Value):
     """A trade that has not been settled."""
 
@@ -355,6 +359,7 @@ class OpenTrade(Value):
 
 
 @final
+@mypyc_attr(acyclic=True)
 class LedgerState(Value):
     """One instrument's trades."""
 
@@ -369,6 +374,7 @@ class LedgerState(Value):
 
 
 @final
+@mypyc_attr(acyclic=True)
 class ClearingState(Message):
     """A snapshot of a clearing partition."""
 
@@ -383,6 +389,7 @@ class ClearingState(Message):
 
 
 @final
+@mypyc_attr(acyclic=True)
 class Origin(Value):
     """Who wrote a record, and why. It opens every record in the log."""
 
@@ -398,6 +405,7 @@ class Origin(Value):
 
 
 @final
+@mypyc_attr(acyclic=True)
 class Refusal(Value):
     """Why a request was refused."""
 
@@ -413,6 +421,7 @@ class Refusal(Value):
 
 
 @final
+@mypyc_attr(acyclic=True)
 class SwitchRequest(Value):
     """The clearing house starts or ends the kill switch for a position account."""
 
@@ -428,6 +437,7 @@ class SwitchRequest(Value):
 
 
 @final
+@mypyc_attr(acyclic=True)
 class SwitchAccount(Message):
     """Asks the kill switch to act."""
 
@@ -439,6 +449,7 @@ class SwitchAccount(Message):
 
 
 @final
+@mypyc_attr(acyclic=True)
 class MemberSwitched(Message):
     """The marker that travels through risk to every matching partition."""
 
@@ -452,6 +463,7 @@ class MemberSwitched(Message):
 
 
 @final
+@mypyc_attr(acyclic=True)
 class SwitchConfirmed(Message):
     """One matching partition has obeyed a marker."""
 
@@ -472,6 +484,7 @@ class SwitchConfirmed(Message):
 
 
 @final
+@mypyc_attr(acyclic=True)
 class SwitchAnswered(Message):
     """Every partition has confirmed a request, or it was refused."""
 
@@ -509,6 +522,7 @@ class SwitchAnswered(Message):
 
 
 @final
+@mypyc_attr(acyclic=True)
 class MailSent(Message):
     """The regulator's mail server has taken the notice of this kill."""
 
@@ -520,6 +534,7 @@ class MailSent(Message):
 
 
 @final
+@mypyc_attr(acyclic=True)
 class Party(Value):
     """One side of a trade."""
 
@@ -548,6 +563,7 @@ class Party(Value):
 
 
 @final
+@mypyc_attr(acyclic=True)
 class TradeExecuted(Message):
     """Two orders traded."""
 
@@ -588,6 +604,7 @@ class TradeExecuted(Message):
 
 
 @final
+@mypyc_attr(acyclic=True)
 class LevelChanged(Message):
     """What a price level now shows. A quantity of 0 removes it."""
 
@@ -613,6 +630,7 @@ class LevelChanged(Message):
 
 
 @final
+@mypyc_attr(acyclic=True)
 class DepthCleared(Message):
     """The book no longer shows what it did. Any levels that it shows now follow."""
 
@@ -624,6 +642,7 @@ class DepthCleared(Message):
 
 
 @final
+@mypyc_attr(acyclic=True)
 class Indication(Value):
     """What a call would trade if it ended now."""
 
@@ -639,6 +658,7 @@ class Indication(Value):
 
 
 @final
+@mypyc_attr(acyclic=True)
 class Status(Value):
     """What the public knows of a market, apart from its depth and its trades."""
 
@@ -671,6 +691,7 @@ class Status(Value):
 
 
 @final
+@mypyc_attr(acyclic=True)
 class StatusChanged(Message):
     """A market has a new status."""
 
@@ -683,6 +704,7 @@ class StatusChanged(Message):
 
 
 @final
+@mypyc_attr(acyclic=True)
 class Segment(Value):
     """Neighbouring ticks at which the same quantities would be bought and sold."""
 
@@ -696,6 +718,7 @@ class Segment(Value):
 
 
 @final
+@mypyc_attr(acyclic=True)
 class CallEnded(Message):
     """How an auction's price was found. It shows hidden quantities, so it is not public."""
 
@@ -731,6 +754,7 @@ class CallEnded(Message):
 
 
 @final
+@mypyc_attr(acyclic=True)
 class CrossAnnounced(Message):
     """A Cross Request, as the market is told of it."""
 
@@ -743,6 +767,7 @@ class CrossAnnounced(Message):
 
 
 @final
+@mypyc_attr(acyclic=True)
 class TradeCancelled(Message):
     """A trade of today has been undone."""
 
@@ -765,6 +790,7 @@ class TradeCancelled(Message):
 
 
 @final
+@mypyc_attr(acyclic=True)
 class DayEnded(Message):
     """A market has closed."""
 
@@ -781,6 +807,7 @@ class DayEnded(Message):
 
 
 @final
+@mypyc_attr(acyclic=True)
 class Block(Value):
     """The terms of a block trade."""
 
@@ -798,6 +825,7 @@ class Block(Value):
 
 
 @final
+@mypyc_attr(acyclic=True)
 class OfferBlock(Instruction):
     """Offers a block trade to a member, which may be the same one."""
 
@@ -835,6 +863,7 @@ class OfferBlock(Instruction):
 
 
 @final
+@mypyc_attr(acyclic=True)
 class AnswerBlock(Instruction):
     """Ends a block offer."""
 
@@ -875,6 +904,7 @@ class AnswerBlock(Instruction):
 
 
 @final
+@mypyc_attr(acyclic=True)
 class AnnounceCross(Instruction):
     """A Cross Request."""
 
@@ -909,6 +939,7 @@ class AnnounceCross(Instruction):
 
 
 @final
+@mypyc_attr(acyclic=True)
 class BlockOffered(Answer):
     """A block offer stands. The counterparty's copy has no client id and no parties."""
 
@@ -948,6 +979,7 @@ class BlockOffered(Answer):
 
 
 @final
+@mypyc_attr(acyclic=True)
 class BlockClosed(Answer):
     """A block offer has ended. Only the member that ended it gets a client id."""
 
@@ -994,6 +1026,7 @@ class BlockClosed(Answer):
 
 
 @final
+@mypyc_attr(acyclic=True)
 class CrossAccepted(Answer):
     """A Cross Request has been announced. Its orders are due between these times."""
 
@@ -1030,6 +1063,7 @@ class CrossAccepted(Answer):
 
 
 @final
+@mypyc_attr(acyclic=True)
 class JudgeCross(Message):
     """Asks matching to announce a cross, if the phase allows."""
 
@@ -1044,6 +1078,7 @@ class JudgeCross(Message):
 
 
 @final
+@mypyc_attr(acyclic=True)
 class JudgeOffer(Message):
     """Asks matching whether a block may be offered at this time and price."""
 
@@ -1057,6 +1092,7 @@ class JudgeOffer(Message):
 
 
 @final
+@mypyc_attr(acyclic=True)
 class TradeBlock(Message):
     """Asks matching to make the trade of an accepted offer."""
 
@@ -1081,6 +1117,7 @@ class TradeBlock(Message):
 
 
 @final
+@mypyc_attr(acyclic=True)
 class Verdict(Message):
     """Matching's answer to negotiation."""
 
@@ -1096,6 +1133,7 @@ class Verdict(Message):
 
 
 @final
+@mypyc_attr(acyclic=True)
 class CrossEnded(Message):
     """The time for a cross's orders is over."""
 
@@ -1108,6 +1146,7 @@ class CrossEnded(Message):
 
 
 @final
+@mypyc_attr(acyclic=True)
 class OpenCross(Value):
     """A Cross Request whose time is not over."""
 
@@ -1138,6 +1177,7 @@ class OpenCross(Value):
 
 
 @final
+@mypyc_attr(acyclic=True)
 class Reply(Value):
     """A request about an offer, kept until it is answered."""
 
@@ -1150,6 +1190,7 @@ class Reply(Value):
 
 
 @final
+@mypyc_attr(acyclic=True)
 class OpenBlock(Value):
     """A block offer that has not ended."""
 
@@ -1192,6 +1233,7 @@ class OpenBlock(Value):
 
 
 @final
+@mypyc_attr(acyclic=True)
 class WaitingMarker(Value):
     """A kill switch's marker, to be confirmed once matching has given its verdicts."""
 
@@ -1204,6 +1246,7 @@ class WaitingMarker(Value):
 
 
 @final
+@mypyc_attr(acyclic=True)
 class NegotiationState(Message):
     """A snapshot of a negotiation partition."""
 
@@ -1243,6 +1286,7 @@ class NegotiationState(Message):
 
 
 @final
+@mypyc_attr(acyclic=True)
 class TickRow(Value):
     """One row of a tick table."""
 
@@ -1254,6 +1298,7 @@ class TickRow(Value):
 
 
 @final
+@mypyc_attr(acyclic=True)
 class Slot(Value):
     """A line of a timetable. The phase lasts until the next line's starts."""
 
@@ -1268,6 +1313,7 @@ class Slot(Value):
 
 
 @final
+@mypyc_attr(acyclic=True)
 class Window(Value):
     """A random duration or time of day lies between these two."""
 
@@ -1279,6 +1325,7 @@ class Window(Value):
 
 
 @final
+@mypyc_attr(acyclic=True)
 class Schedule(Value):
     """When a trading model does what."""
 
@@ -1292,6 +1339,7 @@ class Schedule(Value):
 
 
 @final
+@mypyc_attr(acyclic=True)
 class PriceLimits(Value):
     """How far a trade may lie from a reference price, in percent."""
 
@@ -1304,6 +1352,7 @@ class PriceLimits(Value):
 
 
 @final
+@mypyc_attr(acyclic=True)
 class IcebergRule(Value):
     """The smallest iceberg, and the smallest peak."""
 
@@ -1315,6 +1364,7 @@ class IcebergRule(Value):
 
 
 @final
+@mypyc_attr(acyclic=True)
 class BlockRule(Value):
     """What a block trade must keep to."""
 
@@ -1335,6 +1385,7 @@ class BlockRule(Value):
 
 
 @final
+@mypyc_attr(acyclic=True)
 class CrossRule(Value):
     """What an order that follows a Cross Request must keep to."""
 
@@ -1346,6 +1397,7 @@ class CrossRule(Value):
 
 
 @final
+@mypyc_attr(acyclic=True)
 class Instrument(Value):
     """What is listed, with every figure that the rules need."""
 
@@ -1429,6 +1481,7 @@ class Instrument(Value):
 
 
 @final
+@mypyc_attr(acyclic=True)
 class Member(Value):
     """A firm that may trade."""
 
@@ -1536,6 +1589,7 @@ class Member(Value):
 
 
 @final
+@mypyc_attr(acyclic=True)
 class Version(Value):
     """What an instrument will be from a day on."""
 
@@ -1547,6 +1601,7 @@ class Version(Value):
 
 
 @final
+@mypyc_attr(acyclic=True)
 class Listing(Value):
     """An instrument and the matching partition that it stays on for ever."""
 
@@ -1562,6 +1617,7 @@ class Listing(Value):
 
 
 @final
+@mypyc_attr(acyclic=True)
 class Admission(Value):
     """A member and the risk partition that it stays on for ever."""
 
@@ -1573,6 +1629,7 @@ class Admission(Value):
 
 
 @final
+@mypyc_attr(acyclic=True)
 class InstrumentListed(Message):
     """An instrument trades from now on."""
 
@@ -1588,6 +1645,7 @@ class InstrumentListed(Message):
 
 
 @final
+@mypyc_attr(acyclic=True)
 class MemberAdmitted(Message):
     """A member may trade from now on."""
 
@@ -1599,6 +1657,7 @@ class MemberAdmitted(Message):
 
 
 @final
+@mypyc_attr(acyclic=True)
 class HolidaysDeclared(Message):
     """These days too are no trading days."""
 
@@ -1610,6 +1669,7 @@ class HolidaysDeclared(Message):
 
 
 @final
+@mypyc_attr(acyclic=True)
 class InstrumentChanged(Message):
     """A listing has other versions."""
 
@@ -1621,6 +1681,7 @@ class InstrumentChanged(Message):
 
 
 @final
+@mypyc_attr(acyclic=True)
 class MemberChanged(Message):
     """A member has other particulars from now on."""
 
@@ -1632,6 +1693,7 @@ class MemberChanged(Message):
 
 
 @final
+@mypyc_attr(acyclic=True)
 class AccountType(Value):
     """One of a venue's kinds of account."""
 
@@ -1644,6 +1706,7 @@ class AccountType(Value):
 
 
 @final
+@mypyc_attr(acyclic=True)
 class Duties(Value):
     """The venue's rules that concern members, not instruments."""
 
@@ -1681,6 +1744,7 @@ class Duties(Value):
 
 
 @final
+@mypyc_attr(acyclic=True)
 class DutiesSet(Message):
     """These duties hold from now on."""
 
@@ -1692,6 +1756,7 @@ class DutiesSet(Message):
 
 
 @final
+@mypyc_attr(acyclic=True)
 class OrderAccepted(Answer):
     """Matching has taken an order. Any fills follow."""
 
@@ -1733,6 +1798,7 @@ class OrderAccepted(Answer):
 
 
 @final
+@mypyc_attr(acyclic=True)
 class OrderAmended(Answer):
     """An order has new terms. Any fills follow."""
 
@@ -1784,6 +1850,7 @@ class OrderAmended(Answer):
 
 
 @final
+@mypyc_attr(acyclic=True)
 class OrderCancelled(Answer):
     """An order is gone. The client id and digest are empty unless its member asked."""
 
@@ -1827,6 +1894,7 @@ class OrderCancelled(Answer):
 
 
 @final
+@mypyc_attr(acyclic=True)
 class OrderRestated(Report):
     """An order has changed without its member asking."""
 
@@ -1865,6 +1933,7 @@ class OrderRestated(Report):
 
 
 @final
+@mypyc_attr(acyclic=True)
 class QuoteAccepted(Answer):
     """Matching has taken a quote. Each side has an order id, which its fills name."""
 
@@ -1904,6 +1973,7 @@ class QuoteAccepted(Answer):
 
 
 @final
+@mypyc_attr(acyclic=True)
 class QuoteCancelled(Answer):
     """A quote is gone. The client id and digest are empty unless its member cancelled it."""
 
@@ -1944,6 +2014,7 @@ class QuoteCancelled(Answer):
 
 
 @final
+@mypyc_attr(acyclic=True)
 class MassCancelled(Answer):
     """A mass cancellation is done. Each order and quote has had its own report."""
 
@@ -1978,6 +2049,7 @@ class MassCancelled(Answer):
 
 
 @final
+@mypyc_attr(acyclic=True)
 class RequestRefused(Answer):
     """A request changed nothing."""
 
@@ -2008,6 +2080,7 @@ class RequestRefused(Answer):
 
 
 @final
+@mypyc_attr(acyclic=True)
 class OrderFilled(Report):
     """One side of a trade. It does not name the other."""
 
@@ -2052,6 +2125,7 @@ class OrderFilled(Report):
 
 
 @final
+@mypyc_attr(acyclic=True)
 class OrderManaged(Answer):
     """An order has been held, released or confirmed."""
 
@@ -2095,6 +2169,7 @@ class OrderManaged(Answer):
 
 
 @final
+@mypyc_attr(acyclic=True)
 class LimitsSet(Answer):
     """A member's own limits hold from now on."""
 
@@ -2125,6 +2200,7 @@ class LimitsSet(Answer):
 
 
 @final
+@mypyc_attr(acyclic=True)
 class Notice(Report):
     """News for a member. The fields that do not belong to its kind are empty."""
 
@@ -2161,6 +2237,7 @@ class Notice(Report):
 
 
 @final
+@mypyc_attr(acyclic=True)
 class FilingAccepted(Answer):
     """The regulatory service has taken a filing."""
 
@@ -2194,6 +2271,7 @@ class FilingAccepted(Answer):
 
 
 @final
+@mypyc_attr(acyclic=True)
 class EnterOrder(Instruction):
     """A new order."""
 
@@ -2235,6 +2313,7 @@ class EnterOrder(Instruction):
 
 
 @final
+@mypyc_attr(acyclic=True)
 class AmendOrder(Instruction):
     """Changes the terms that it names, and leaves the others."""
 
@@ -2282,6 +2361,7 @@ class AmendOrder(Instruction):
 
 
 @final
+@mypyc_attr(acyclic=True)
 class CancelOrder(Request):
     """Withdraws what is open of an order or a quote."""
 
@@ -2313,6 +2393,7 @@ class CancelOrder(Request):
 
 
 @final
+@mypyc_attr(acyclic=True)
 class EnterQuote(Instruction):
     """A market maker's quote, in place of its last."""
 
@@ -2354,6 +2435,7 @@ class EnterQuote(Instruction):
 
 
 @final
+@mypyc_attr(acyclic=True)
 class MassCancel(Request):
     """Withdraws a member's orders in one instrument or, if that is empty, in all."""
 
@@ -2385,6 +2467,7 @@ class MassCancel(Request):
 
 
 @final
+@mypyc_attr(acyclic=True)
 class MassCancelConfirmed(Message):
     """One matching partition has done its part of a mass cancellation."""
 
@@ -2401,6 +2484,7 @@ class MassCancelConfirmed(Message):
 
 
 @final
+@mypyc_attr(acyclic=True)
 class ManageOrder(Request):
     """Holds, releases or confirms an order."""
 
@@ -2435,6 +2519,7 @@ class ManageOrder(Request):
 
 
 @final
+@mypyc_attr(acyclic=True)
 class SetLimits(Request):
     """A member's own limits, for one instrument or, if that is empty, for all."""
 
@@ -2465,6 +2550,7 @@ class SetLimits(Request):
 
 
 @final
+@mypyc_attr(acyclic=True)
 class SessionSeen(Message):
     """A gateway vouches for a member's connection, or says that it has ended."""
 
@@ -2478,6 +2564,7 @@ class SessionSeen(Message):
 
 
 @final
+@mypyc_attr(acyclic=True)
 class SessionEnded(Message):
     """What a connection entered as not persistent is to go."""
 
@@ -2490,6 +2577,7 @@ class SessionEnded(Message):
 
 
 @final
+@mypyc_attr(acyclic=True)
 class LogHeader(Message):
     """The log's first record: what is fixed for its whole life."""
 
@@ -2501,6 +2589,7 @@ class LogHeader(Message):
         "member_partitions",
         "instrument_partitions",
         "seed",
+        "rules_revision",
     )
 
     def __init__(
@@ -2512,6 +2601,7 @@ class LogHeader(Message):
         member_partitions: int,
         instrument_partitions: int,
         seed: bytes,
+        rules_revision: int = 1,
     ) -> None:
         self.format_version = format_version
         self.timezone = timezone
@@ -2522,9 +2612,24 @@ class LogHeader(Message):
         self.instrument_partitions = instrument_partitions
         # The secret behind every random auction end and iceberg peak.
         self.seed = seed
+        # The revision of the rules that the log starts under.
+        self.rules_revision = rules_revision
 
 
 @final
+@mypyc_attr(acyclic=True)
+class RulesRevised(Message):
+    """From here on, this inbox is read under a later revision of the rules."""
+
+    FIELDS: ClassVar[tuple[str, ...]] = ("revision", "operator")
+
+    def __init__(self, revision: int, operator: str) -> None:
+        self.revision = revision
+        self.operator = operator
+
+
+@final
+@mypyc_attr(acyclic=True)
 class Tick(Message):
     """Time has come this far."""
 
@@ -2535,6 +2640,7 @@ class Tick(Message):
 
 
 @final
+@mypyc_attr(acyclic=True)
 class Checkpoint(Message):
     """How far a service had come, stored in one commit with its outputs."""
 
@@ -2548,13 +2654,19 @@ class Checkpoint(Message):
 
 
 @final
+@mypyc_attr(acyclic=True)
 class Snapshot(Message):
     """A service's state at a position of its inbox."""
 
-    FIELDS: ClassVar[tuple[str, ...]] = ("position", "written", "read", "state")
+    FIELDS: ClassVar[tuple[str, ...]] = ("position", "written", "read", "state", "rules_revision")
 
     def __init__(
-        self, position: int, written: dict[str, int], read: dict[str, int], state: bytes
+        self,
+        position: int,
+        written: dict[str, int],
+        read: dict[str, int],
+        state: bytes,
+        rules_revision: int = 1,
     ) -> None:
         self.position = position
         self.written = written
@@ -2562,9 +2674,11 @@ class Snapshot(Message):
         self.read = read
         # The service's own state record, encoded.
         self.state = state
+        self.rules_revision = rules_revision
 
 
 @final
+@mypyc_attr(acyclic=True)
 class SnapshotChunk(Message):
     """A piece of an encoded snapshot."""
 
@@ -2579,6 +2693,7 @@ class SnapshotChunk(Message):
 
 
 @final
+@mypyc_attr(acyclic=True)
 class UnreadableRequest(Message):
     """An inbox held something that is no request, and it was passed over."""
 
@@ -2589,6 +2704,7 @@ class UnreadableRequest(Message):
 
 
 @final
+@mypyc_attr(acyclic=True)
 class Incident(Value):
     """A record that a service could not get past."""
 
@@ -2603,6 +2719,7 @@ class Incident(Value):
 
 
 @final
+@mypyc_attr(acyclic=True)
 class PartitionParked(Message):
     """A service has stopped at a record and waits for an operator."""
 
@@ -2613,6 +2730,7 @@ class PartitionParked(Message):
 
 
 @final
+@mypyc_attr(acyclic=True)
 class UnparkPartition(Message):
     """An operator tells a parked service to go on."""
 
@@ -2625,6 +2743,7 @@ class UnparkPartition(Message):
 
 
 @final
+@mypyc_attr(acyclic=True)
 class IncidentWaived(Message):
     """The service obeyed, and so does every later rebuild."""
 
@@ -2635,6 +2754,7 @@ class IncidentWaived(Message):
 
 
 @final
+@mypyc_attr(acyclic=True)
 class OpenCommand(Value):
     """A command that some partitions have yet to confirm."""
 
@@ -2662,6 +2782,7 @@ class OpenCommand(Value):
 
 
 @final
+@mypyc_attr(acyclic=True)
 class RegisterEntry(Value):
     """What supervision knows of an instrument."""
 
@@ -2682,6 +2803,7 @@ class RegisterEntry(Value):
 
 
 @final
+@mypyc_attr(acyclic=True)
 class SupervisionState(Message):
     """A snapshot of supervision."""
 
@@ -2716,6 +2838,7 @@ class SupervisionState(Message):
 
 
 @final
+@mypyc_attr(acyclic=True)
 class SeenRequests(Value):
     """The client ids of one day, with their digests."""
 
@@ -2727,6 +2850,7 @@ class SeenRequests(Value):
 
 
 @final
+@mypyc_attr(acyclic=True)
 class OpenMassCancel(Value):
     """A mass cancellation that some partitions have yet to confirm."""
 
@@ -2743,6 +2867,7 @@ class OpenMassCancel(Value):
 
 
 @final
+@mypyc_attr(acyclic=True)
 class Exemption(Value):
     """A supervisor's exception, which lapses at the end of its day."""
 
@@ -2755,6 +2880,7 @@ class Exemption(Value):
 
 
 @final
+@mypyc_attr(acyclic=True)
 class MemberRiskState(Value):
     """What risk knows of a member."""
 
@@ -2791,6 +2917,7 @@ class MemberRiskState(Value):
 
 
 @final
+@mypyc_attr(acyclic=True)
 class WatchedSession(Value):
     """A connection, and when it is given up unless its gateway vouches for it."""
 
@@ -2803,6 +2930,7 @@ class WatchedSession(Value):
 
 
 @final
+@mypyc_attr(acyclic=True)
 class RiskState(Message):
     """A snapshot of a risk partition."""
 
@@ -2833,6 +2961,7 @@ class RiskState(Message):
 
 
 @final
+@mypyc_attr(acyclic=True)
 class OrderState(Value):
     """An open order, or a side of a quote."""
 
@@ -2878,6 +3007,7 @@ class OrderState(Value):
 
 
 @final
+@mypyc_attr(acyclic=True)
 class QuoteState(Value):
     """A standing quote. Those of its sides that have quantity left are among the orders."""
 
@@ -2908,6 +3038,7 @@ class QuoteState(Value):
 
 
 @final
+@mypyc_attr(acyclic=True)
 class Session(Value):
     """Where a market is in its day. The fields after actions belong to single models."""
 
@@ -2961,6 +3092,7 @@ class Session(Value):
 
 
 @final
+@mypyc_attr(acyclic=True)
 class MarketState(Value):
     """One instrument's market."""
 
@@ -3003,6 +3135,7 @@ class MarketState(Value):
 
 
 @final
+@mypyc_attr(acyclic=True)
 class Announcement(Value):
     """A cross whose orders may still come."""
 
@@ -3033,6 +3166,7 @@ class Announcement(Value):
 
 
 @final
+@mypyc_attr(acyclic=True)
 class MatchingState(Message):
     """A snapshot of a matching partition."""
 
@@ -3070,6 +3204,7 @@ class MatchingState(Message):
 
 
 @final
+@mypyc_attr(acyclic=True)
 class LevelState(Value):
     """A price level."""
 
@@ -3083,6 +3218,7 @@ class LevelState(Value):
 
 
 @final
+@mypyc_attr(acyclic=True)
 class DepthState(Value):
     """One instrument's depth."""
 
@@ -3110,6 +3246,7 @@ class DepthState(Value):
 
 
 @final
+@mypyc_attr(acyclic=True)
 class MarketDataState(Message):
     """A snapshot of a market data partition."""
 
@@ -3120,6 +3257,7 @@ class MarketDataState(Message):
 
 
 @final
+@mypyc_attr(acyclic=True)
 class OpenSwitch(Value):
     """A request that some partitions have yet to confirm."""
 
@@ -3156,6 +3294,7 @@ class OpenSwitch(Value):
 
 
 @final
+@mypyc_attr(acyclic=True)
 class KillSwitchState(Message):
     """A snapshot of the kill switch."""
 
@@ -3186,6 +3325,7 @@ class KillSwitchState(Message):
 
 
 @final
+@mypyc_attr(acyclic=True)
 class ReportDay(Value):
     """The answers of one trading day: their requests, and their numbers."""
 
@@ -3202,6 +3342,7 @@ class ReportDay(Value):
 
 
 @final
+@mypyc_attr(acyclic=True)
 class OpenOrder(Value):
     """An open order, as its member's reports describe it."""
 
@@ -3241,6 +3382,7 @@ class OpenOrder(Value):
 
 
 @final
+@mypyc_attr(acyclic=True)
 class MemberReportsState(Value):
     """Where a member's reports are."""
 
@@ -3262,6 +3404,7 @@ class MemberReportsState(Value):
 
 
 @final
+@mypyc_attr(acyclic=True)
 class ReportIndexState(Message):
     """A snapshot of an order entry partition."""
 
@@ -3273,6 +3416,7 @@ class ReportIndexState(Message):
 
 
 @final
+@mypyc_attr(acyclic=True)
 class SetStatus(Command):
     """Halts or resumes one instrument or, if that is empty, the whole market."""
 
@@ -3303,6 +3447,7 @@ class SetStatus(Command):
 
 
 @final
+@mypyc_attr(acyclic=True)
 class CorporateAction(Value):
     """From its day on, the reference price is (price - cash) * old_shares / new_shares."""
 
@@ -3316,6 +3461,7 @@ class CorporateAction(Value):
 
 
 @final
+@mypyc_attr(acyclic=True)
 class DeclareCorporateAction(Command):
     """Announces a split, a reverse split or a payout."""
 
@@ -3346,6 +3492,7 @@ class DeclareCorporateAction(Command):
 
 
 @final
+@mypyc_attr(acyclic=True)
 class ConfigureVenue(Command):
     """Gives the venue its rules. Listed instruments follow them from tomorrow."""
 
@@ -3362,6 +3509,7 @@ class ConfigureVenue(Command):
 
 
 @final
+@mypyc_attr(acyclic=True)
 class ListInstrument(Command):
     """Lists an instrument, at once or from a later day."""
 
@@ -3392,6 +3540,7 @@ class ListInstrument(Command):
 
 
 @final
+@mypyc_attr(acyclic=True)
 class Change(Value):
     """New particulars from a day on. With a last day, the old ones return after it."""
 
@@ -3412,6 +3561,7 @@ class Change(Value):
 
 
 @final
+@mypyc_attr(acyclic=True)
 class ChangeInstrument(Command):
     """Changes an instrument's particulars, or delists it."""
 
@@ -3442,6 +3592,7 @@ class ChangeInstrument(Command):
 
 
 @final
+@mypyc_attr(acyclic=True)
 class ReviewInstrument(Command):
     """The outside figures from which the size tier and the tick band follow."""
 
@@ -3484,6 +3635,7 @@ class ReviewInstrument(Command):
 
 
 @final
+@mypyc_attr(acyclic=True)
 class AdmitMember(Command):
     """Admits a member."""
 
@@ -3500,6 +3652,7 @@ class AdmitMember(Command):
 
 
 @final
+@mypyc_attr(acyclic=True)
 class ChangeMember(Command):
     """Suspends or restores a member, or gives it other capacity."""
 
@@ -3533,6 +3686,7 @@ class ChangeMember(Command):
 
 
 @final
+@mypyc_attr(acyclic=True)
 class SetTrader(Command):
     """Admits, suspends or restores a member's trader."""
 
@@ -3566,6 +3720,7 @@ class SetTrader(Command):
 
 
 @final
+@mypyc_attr(acyclic=True)
 class GrantException(Command):
     """Lets one request, under this client id, exceed the maximums."""
 
@@ -3605,6 +3760,7 @@ class GrantException(Command):
 
 
 @final
+@mypyc_attr(acyclic=True)
 class CancelTrade(Command):
     """Undoes a trade of today."""
 
@@ -3638,6 +3794,7 @@ class CancelTrade(Command):
 
 
 @final
+@mypyc_attr(acyclic=True)
 class CorrectTrade(Command):
     """Gives one side of a trade that is not yet settled another account."""
 
@@ -3677,6 +3834,7 @@ class CorrectTrade(Command):
 
 
 @final
+@mypyc_attr(acyclic=True)
 class RerunAuction(Command):
     """Undoes today's auction, and holds it again."""
 
@@ -3707,6 +3865,7 @@ class RerunAuction(Command):
 
 
 @final
+@mypyc_attr(acyclic=True)
 class DayFigures(Value):
     """A day's trades in the order book: blocks and cancelled trades are left out."""
 
@@ -3719,6 +3878,7 @@ class DayFigures(Value):
 
 
 @final
+@mypyc_attr(acyclic=True)
 class DayCleared(Message):
     """Tells supervision how an instrument traded."""
 
@@ -3731,6 +3891,7 @@ class DayCleared(Message):
 
 
 @final
+@mypyc_attr(acyclic=True)
 class Alert(Message):
     """Something that supervision should look into."""
 
@@ -3747,6 +3908,7 @@ class Alert(Message):
 
 
 @final
+@mypyc_attr(acyclic=True)
 class CommandConfirmed(Message):
     """One partition has obeyed a command, or refused it."""
 
@@ -3759,6 +3921,7 @@ class CommandConfirmed(Message):
 
 
 @final
+@mypyc_attr(acyclic=True)
 class CommandAnswered(Message):
     """A supervisor's command, or a review, has taken effect or was refused."""
 
@@ -3790,6 +3953,7 @@ class CommandAnswered(Message):
 
 
 @final
+@mypyc_attr(acyclic=True)
 class Parties(Value):
     """On whose account an order is, and who decided on it. Short codes are in decimal."""
 
@@ -3904,6 +4068,7 @@ class Parties(Value):
 
 
 @final
+@mypyc_attr(acyclic=True)
 class Limits(Value):
     """The largest order allowed. None is no limit."""
 
@@ -3915,6 +4080,7 @@ class Limits(Value):
 
 
 @final
+@mypyc_attr(acyclic=True)
 class Terms(Value):
     """All of an order that its member chooses and may amend."""
 
@@ -4089,6 +4255,7 @@ class Terms(Value):
 
 
 @final
+@mypyc_attr(acyclic=True)
 class QuoteTerms(Value):
     """A market maker's bid and ask. Either quantity may be 0."""
 
@@ -4116,6 +4283,7 @@ class QuoteTerms(Value):
 
 
 @final
+@mypyc_attr(acyclic=True)
 class SizeTier(Value):
     """The largest order, for instruments of at least this size and daily turnover."""
 
@@ -4129,6 +4297,7 @@ class SizeTier(Value):
 
 
 @final
+@mypyc_attr(acyclic=True)
 class ModelRules(Value):
     """A venue's figures for one trading model."""
 
@@ -4148,6 +4317,7 @@ class ModelRules(Value):
 
 
 @final
+@mypyc_attr(acyclic=True)
 class KindRules(Value):
     """A venue's figures for one kind. Each list has a row for each band, class or tier."""
 
@@ -4175,6 +4345,7 @@ class KindRules(Value):
 
 
 @final
+@mypyc_attr(acyclic=True)
 class Group(Value):
     """The instruments that a group holds."""
 
@@ -4188,6 +4359,7 @@ class Group(Value):
 
 
 @final
+@mypyc_attr(acyclic=True)
 class ClassRule(Value):
     """What a liquidity class asks: days with trades, and daily turnover above this."""
 
@@ -4199,6 +4371,7 @@ class ClassRule(Value):
 
 
 @final
+@mypyc_attr(acyclic=True)
 class ReviewRules(Value):
     """The thresholds of the periodic reviews."""
 
@@ -4233,6 +4406,7 @@ class ReviewRules(Value):
 
 
 @final
+@mypyc_attr(acyclic=True)
 class VenueRules(Value):
     """All that a venue may change by notice."""
 
@@ -4342,6 +4516,7 @@ class VenueRules(Value):
 
 
 @final
+@mypyc_attr(acyclic=True)
 class Particulars(Value):
     """What a listing says of an instrument. The venue's rules give the rest."""
 
@@ -4502,6 +4677,7 @@ class Particulars(Value):
 
 
 @final
+@mypyc_attr(acyclic=True)
 class VenueConfigured(Message):
     """The rules that supervision goes by from now on."""
 
@@ -4513,6 +4689,7 @@ class VenueConfigured(Message):
 
 
 @final
+@mypyc_attr(acyclic=True)
 class CrossRequest(Message):
     """A cross of this quantity is to be entered in 40 to 90 seconds."""
 
@@ -4525,6 +4702,7 @@ class CrossRequest(Message):
 
 
 @final
+@mypyc_attr(acyclic=True)
 class DepthUpdate(Message):
     """What one of the best 20 levels of a side now shows. A quantity of 0 removes it."""
 
@@ -4560,6 +4738,7 @@ class DepthUpdate(Message):
 
 
 @final
+@mypyc_attr(acyclic=True)
 class StatusUpdate(Message):
     """A market's whole status, whenever part of it changes."""
 
@@ -4572,6 +4751,7 @@ class StatusUpdate(Message):
 
 
 @final
+@mypyc_attr(acyclic=True)
 class Trade(Message):
     """A trade, as the market sees it."""
 
@@ -4610,6 +4790,7 @@ class Trade(Message):
 
 
 @final
+@mypyc_attr(acyclic=True)
 class TradeCancellation(Message):
     """A trade of the same day has been undone, and counts for nothing."""
 

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from abc import ABC, abstractmethod
-from typing import final
+from typing import Final, final
 
 from mypy_extensions import mypyc_attr
 
@@ -11,6 +11,10 @@ from burza.model.calendar import NEVER_US
 from burza.model.families import Message
 from burza.model.messages import LogHeader
 from burza.model.topics import Topic, partition_count
+
+# Raised by each release that corrects a rule. The old rule stays in the code, for the inputs that
+# came under it: see docs/compatibility.md.
+RULES_REVISION: Final = 1
 
 
 class InvariantError(Exception):
@@ -34,12 +38,13 @@ class Channel:
 
 @final
 class Context:
-    """All that a service knows of the world, and the outputs of the input at hand."""
+    """All that a service knows of the world, and its latest outputs."""
 
     def __init__(self, header: LogHeader, partition: int) -> None:
         self.header = header
         self.partition = partition
         self.offset = -1
+        self.rules_revision = header.rules_revision
         self.channels: list[Channel] = []
         # Two lists, as a list of pairs would cost an allocation for each message.
         self.sent: list[Message] = []

@@ -5,7 +5,7 @@ from typing import Final
 
 from burza.model.errors import InputError
 from burza.model.messages import LogHeader
-from burza.model.service import Service
+from burza.model.service import RULES_REVISION, Service
 from burza.model.topics import Topic, partition_count
 from burza.runtime import store
 from burza.runtime.log.interface import Log, Partition
@@ -27,6 +27,11 @@ async def read_header(log: Log) -> LogHeader | None:
     if header.format_version > FORMAT_VERSION:
         raise InputError(
             f"the log is in format {header.format_version}; this release reads {FORMAT_VERSION}"
+        )
+    if header.rules_revision > RULES_REVISION:
+        raise InputError(
+            f"the log starts under revision {header.rules_revision} of the rules;"
+            f" this release knows up to {RULES_REVISION}"
         )
     return header
 

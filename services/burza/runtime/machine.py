@@ -8,6 +8,7 @@ from burza.model.messages import (
     Fault,
     Incident,
     Origin,
+    RulesRevised,
     Snapshot,
     Tick,
     UnreadableRequest,
@@ -15,7 +16,7 @@ from burza.model.messages import (
 from burza.model.service import Context, InvariantError, Service
 from burza.model.topics import Topic
 from burza.runtime.codec.catalog import UnknownSchemaError
-from burza.runtime.codec.records import decode, decode_with_origin, encode, unnumbered
+from burza.runtime.codec.records import Encoder, decode, decode_with_origin, encode, unnumbered
 from burza.runtime.codec.wire import DecodeError
 from burza.runtime.log.interface import Partition
 from burza.runtime.log.record import MAX_RECORD_BYTES, Record
@@ -24,6 +25,7 @@ from burza.runtime.shard import Shard
 
 # Leaves room for a trace header, so that being traced never decides whether an output fits.
 MAX_OUTPUT_BYTES: Final = MAX_RECORD_BYTES - 100
+OUTPUTS_BEFORE_CLEARING: Final = 128
 _MAX_DETAIL_LENGTH: Final = 1000
 
 
@@ -44,6 +46,15 @@ class Outlet:
 
 
 @final
+class Inlet:
+    """A writer to the inbox, and the last of its numbers that has been read."""
+
+    def __init__(self, writer: str, sequence: int = 0) -> None:
+        self.writer = writer
+        self.sequence = sequence
+
+
+@final
 class Machine:
     def __init__(self, shard: Shard[Service], waived: list[Incident]) -> None:
         self.position = 0
@@ -55,6 +66,8 @@ class Machine:
         self._name = shard.name
         self._requests = shard.spec.requests
         self._is_timed = shard.spec.is_timed
+        self._known_revision = shard.spec.rules_revision
+        self._request_types: set[type[Message]] = set()
         self._waived = {(incident.offset, incident.fault) for incident in waived}
         self._context = Context(shard.header, shard.number)
         self.service = shard.spec.build(self._context)
@@ -64,19 +77,25 @@ class Machine:
         outlets = {target: Outlet(target) for target in targets}
         self.outlets = list(outlets.values())
         self._outlet_by_channel = [outlets[target] for target in targets]
-        self._last_read: dict[str, int] = {}
+        self._inlets: dict[str, Inlet] = {}
+        self._inlet: Inlet | None = None
         self._repeats = 0
         self._input_origin = unnumbered()
-        self._output_origin = unnumbered(shard.name)
+        self._encoder = Encoder(unnumbered(shard.name))
 
     def apply(self, records: list[Record]) -> Incident | None:
         """Stop at a record that cannot be applied. The outputs of those before it stay good."""
+        context = self._context
         for record in records:
+            # Emptying a list frees its memory, so that is not done after every input.
+            if len(context.sent) >= OUTPUTS_BEFORE_CLEARING:
+                context.clear()
+            first_output = len(context.sent)
             try:
                 self._apply(record)
-                self._number_outputs(record)
-            except FaultError as error:
-                return self._stop(record, error.fault, str(error))
+                self._number_outputs(record, first_output)
+            except FaultError as known:
+                return self._stop(record, known.fault, str(known))
             except Exception as error:
                 self.failure = error
                 return self._stop(record, Fault.BROKEN_INVARIANT, repr(error))
@@ -114,12 +133,16 @@ class Machine:
 
     def snapshot(self) -> Snapshot:
         state = encode(self.service.snapshot(), unnumbered(self._name))
-        return Snapshot(self.position, self.checkpoint().written, dict(self._last_read), state)
+        read = {each.writer: each.sequence for each in self._inlets.values() if each.sequence}
+        return Snapshot(
+            self.position, self.checkpoint().written, read, state, self._context.rules_revision
+        )
 
     def restore(self, snapshot: Snapshot) -> None:
+        self._revise(snapshot.rules_revision)
         self.service.restore(decode(snapshot.state))
         self.position = snapshot.position
-        self._last_read = dict(snapshot.read)
+        self._inlets = {writer: Inlet(writer, last) for writer, last in snapshot.read.items()}
         for outlet in self.outlets:
             outlet.sequence = snapshot.written.get(str(outlet.partition), 0)
 
@@ -133,31 +156,49 @@ class Machine:
             return
         if self._is_waived(record, Fault.UNREADABLE):
             self._pass_over()  # An earlier release could not read it, and went on without it.
+        elif isinstance(message, RulesRevised):
+            self._revise(message.revision)
         elif self._takes(message, record) and not self._is_waived(record, Fault.BROKEN_INVARIANT):
             self._context.offset = record.offset
             self.service.apply(message)
+
+    def _revise(self, revision: int) -> None:
+        if revision > self._known_revision:
+            detail = f"revision {revision} of the rules needs a later release than this one"
+            raise FaultError(Fault.UNREADABLE, detail)
+        self._context.rules_revision = max(self._context.rules_revision, revision)
 
     def _takes(self, message: Message, record: Record) -> bool:
         if self._input_origin.sequence < 0:
             raise FaultError(Fault.UNREADABLE, f"its number is {self._input_origin.sequence}")
         if self._input_origin.sequence:
             return self._is_next(self._input_origin, record)
+        if type(message) in self._request_types:
+            return True
         if isinstance(message, self._requests) or (self._is_timed and isinstance(message, Tick)):
+            self._request_types.add(type(message))
             return True
         name = type(message).__name__
         self._on_unreadable(record, DecodeError(f"it is an unnumbered {name}"))
         return False
 
     def _is_next(self, origin: Origin, record: Record) -> bool:
-        expected = self._last_read.get(origin.writer, 0) + 1
+        inlet = self._inlet_of(origin.writer)
+        expected = inlet.sequence + 1
         if origin.sequence < expected:
             self._repeats += 1
             return False
         if origin.sequence > expected and not self._is_waived(record, Fault.GAP):
             detail = f"{origin.writer} sent number {origin.sequence} where {expected} was due"
             raise FaultError(Fault.GAP, detail)
-        self._last_read[origin.writer] = origin.sequence
+        inlet.sequence = origin.sequence
         return True
+
+    def _inlet_of(self, writer: str) -> Inlet:
+        # A writer's records come in long runs.
+        if self._inlet is None or writer != self._inlet.writer:
+            self._inlet = self._inlets.setdefault(writer, Inlet(writer))
+        return self._inlet
 
     def _on_unreadable(self, record: Record, error: DecodeError) -> None:
         origin = self._input_origin
@@ -173,28 +214,29 @@ class Machine:
     def _pass_over(self) -> None:
         """Count the record's number as seen, or the next one would look like a gap."""
         origin = self._input_origin
-        if origin.sequence == self._last_read.get(origin.writer, 0) + 1:
-            self._last_read[origin.writer] = origin.sequence
+        inlet = self._inlet_of(origin.writer)
+        if origin.sequence == inlet.sequence + 1:
+            inlet.sequence = origin.sequence
 
     def _is_waived(self, record: Record, fault: Fault) -> bool:
         return len(self._waived) > 0 and (record.offset, fault) in self._waived
 
-    def _number_outputs(self, cause: Record) -> None:
+    def _number_outputs(self, cause: Record, first: int) -> None:
         context = self._context
-        origin = self._output_origin
+        origin = self._encoder.origin
         origin.cause = cause.offset
-        for index, message in enumerate(context.sent):
+        for index in range(first, len(context.sent)):
+            message = context.sent[index]
             outlet = self._outlet_by_channel[context.sent_to[index].index]
             if self.encodes_outputs:
                 origin.sequence = outlet.sequence + 1
-                value = encode(message, origin)
+                value = self._encoder.encode(message)
                 if len(value) > MAX_OUTPUT_BYTES:
                     # The log would refuse it, and end the process again after every restart.
                     size = f"{len(value)} bytes, and the limit is {MAX_OUTPUT_BYTES}"
                     raise InvariantError(f"a {type(message).__name__} has {size}")
                 outlet.records.append(Record(value, cause.trace, cause.offset))
             outlet.sequence += 1
-        context.clear()
 
     def _stop(self, record: Record, fault: Fault, detail: str) -> Incident:
         # An output's offset is that of its cause until it is stored.

@@ -6,7 +6,7 @@ from typing import Generic, TypeVar
 
 from burza.model.families import Message
 from burza.model.messages import LogHeader
-from burza.model.service import Context, Service, View
+from burza.model.service import RULES_REVISION, Context, Service, View
 from burza.model.topics import Topic, partition_count
 from burza.runtime.log.interface import Partition
 
@@ -22,6 +22,8 @@ class ServiceSpec(Generic[S_co]):
     requests: tuple[type[Message], ...] = ()
     # Whether things fall due in it, so that a timer must write ticks to its inbox.
     is_timed: bool = False
+    # The latest revision of the rules that it can follow.
+    rules_revision: int = RULES_REVISION
 
     def shards(self, header: LogHeader) -> "list[Shard[S_co]]":
         return [Shard(self, header, n) for n in range(partition_count(self.inbox, header))]

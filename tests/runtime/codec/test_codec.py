@@ -120,3 +120,28 @@ def test_the_generated_code_is_fresh(tmp_path):
         path.name for path in made
     }
     assert [path for path, data in made.items() if (avro.ROOT / path).read_bytes() != data] == []
+
+
+def test_names_that_differ_in_any_one_place_are_never_mixed_up():
+    """Short names are looked up among those read before, by their bytes."""
+    names = ["M" * length for length in range(20)]
+    names += [
+        name[:at] + other + name[at + 1 :]
+        for name in names
+        for at in range(len(name))
+        for other in "N\0ž"
+    ]
+    names += [f"MEMBER-{number}" for number in range(10_000)]
+    for name in names * 2:
+        request = messages.CancelOrder(0, name, "client id", bytes(16), name, "order's client id")
+        assert decode(encode(request, unnumbered(name))) == request
+
+
+@pytest.mark.parametrize("bits", range(64))
+def test_numbers_of_every_width_agree_with_fastavro(bits):
+    reference = avro.SingleObjects(avro.standalone("Tick"))
+    for value in {min(2**bits, 2**63 - 1), 2**bits - 1, -(2**bits), 1 - 2**bits}:
+        data = reference.write(
+            {"origin": {"writer": "", "sequence": 0, "cause": -1}, "time_us": value}
+        )
+        assert (encode(Tick(value), unnumbered()), decode(data)) == (data, Tick(value))

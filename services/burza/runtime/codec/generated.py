@@ -182,8 +182,11 @@ def write_message(out: BytesWriter, message: Message, origin: m.Origin) -> None:
         wire.write_head(out, 0x3774B775EFB11C8E, origin)
         _write_session_ended(out, message)
     elif isinstance(message, m.LogHeader):
-        wire.write_head(out, -0x378E0D1826B424E1, origin)
+        wire.write_head(out, 0xBD90A573BA1D98E, origin)
         _write_log_header(out, message)
+    elif isinstance(message, m.RulesRevised):
+        wire.write_head(out, 0x5609C8957C432BDE, origin)
+        _write_rules_revised(out, message)
     elif isinstance(message, m.Tick):
         wire.write_head(out, 0x6094C54594C2E6B2, origin)
         _write_tick(out, message)
@@ -191,7 +194,7 @@ def write_message(out: BytesWriter, message: Message, origin: m.Origin) -> None:
         wire.write_head(out, -0x790587E211480805, origin)
         _write_checkpoint(out, message)
     elif isinstance(message, m.Snapshot):
-        wire.write_head(out, -0x343495753A063ABB, origin)
+        wire.write_head(out, -0x4BF88209BD76DC09, origin)
         _write_snapshot(out, message)
     elif isinstance(message, m.SnapshotChunk):
         wire.write_head(out, 0x6EF079D605F42D10, origin)
@@ -468,16 +471,19 @@ def read_message(source: Source, fingerprint: i64, origin: m.Origin) -> Message 
     if fingerprint == 0x3774B775EFB11C8E:
         source.read_origin(origin)
         return _read_session_ended(source)
-    if fingerprint == -0x378E0D1826B424E1:
+    if fingerprint == 0xBD90A573BA1D98E:
         source.read_origin(origin)
         return _read_log_header(source)
+    if fingerprint == 0x5609C8957C432BDE:
+        source.read_origin(origin)
+        return _read_rules_revised(source)
     if fingerprint == 0x6094C54594C2E6B2:
         source.read_origin(origin)
         return _read_tick(source)
     if fingerprint == -0x790587E211480805:
         source.read_origin(origin)
         return _read_checkpoint(source)
-    if fingerprint == -0x343495753A063ABB:
+    if fingerprint == -0x4BF88209BD76DC09:
         source.read_origin(origin)
         return _read_snapshot(source)
     if fingerprint == 0x6EF079D605F42D10:
@@ -584,15 +590,15 @@ def read_message(source: Source, fingerprint: i64, origin: m.Origin) -> Message 
 
 def _write_entry(out: BytesWriter, value: m.Entry) -> None:
     if value is m.Entry.TRADE:
-        wire.write_long(out, 0)
+        wire.write_index(out, 0)
     elif value is m.Entry.CORRECTION:
-        wire.write_long(out, 1)
+        wire.write_index(out, 1)
     elif value is m.Entry.CANCELLATION:
-        wire.write_long(out, 2)
+        wire.write_index(out, 2)
 
 
 def _read_entry(source: Source) -> m.Entry:
-    index = source.read_long()
+    index = source.read_word()
     if index == 0:
         return m.Entry.TRADE
     if index == 1:
@@ -604,13 +610,13 @@ def _read_entry(source: Source) -> m.Entry:
 
 def _write_side(out: BytesWriter, value: m.Side) -> None:
     if value is m.Side.BUY:
-        wire.write_long(out, 0)
+        wire.write_index(out, 0)
     elif value is m.Side.SELL:
-        wire.write_long(out, 1)
+        wire.write_index(out, 1)
 
 
 def _read_side(source: Source) -> m.Side:
-    index = source.read_long()
+    index = source.read_word()
     if index == 0:
         return m.Side.BUY
     if index == 1:
@@ -620,43 +626,43 @@ def _read_side(source: Source) -> m.Side:
 
 def _write_phase(out: BytesWriter, value: m.Phase) -> None:
     if value is m.Phase.CLOSED:
-        wire.write_long(out, 0)
+        wire.write_index(out, 0)
     elif value is m.Phase.PRE_TRADING:
-        wire.write_long(out, 1)
+        wire.write_index(out, 1)
     elif value is m.Phase.OPENING_AUCTION:
-        wire.write_long(out, 2)
+        wire.write_index(out, 2)
     elif value is m.Phase.CONTINUOUS:
-        wire.write_long(out, 3)
+        wire.write_index(out, 3)
     elif value is m.Phase.INTRADAY_AUCTION:
-        wire.write_long(out, 4)
+        wire.write_index(out, 4)
     elif value is m.Phase.CLOSING_AUCTION:
-        wire.write_long(out, 5)
+        wire.write_index(out, 5)
     elif value is m.Phase.TRADE_AT_CLOSE:
-        wire.write_long(out, 6)
+        wire.write_index(out, 6)
     elif value is m.Phase.POST_TRADING:
-        wire.write_long(out, 7)
+        wire.write_index(out, 7)
     elif value is m.Phase.VOLATILITY_AUCTION:
-        wire.write_long(out, 8)
+        wire.write_index(out, 8)
     elif value is m.Phase.EXTENDED_VOLATILITY_AUCTION:
-        wire.write_long(out, 9)
+        wire.write_index(out, 9)
     elif value is m.Phase.PRE_CALL:
-        wire.write_long(out, 10)
+        wire.write_index(out, 10)
     elif value is m.Phase.CALL:
-        wire.write_long(out, 11)
+        wire.write_index(out, 11)
     elif value is m.Phase.HALTED:
-        wire.write_long(out, 12)
+        wire.write_index(out, 12)
     elif value is m.Phase.SELL_ENTRY:
-        wire.write_long(out, 13)
+        wire.write_index(out, 13)
     elif value is m.Phase.PAUSE:
-        wire.write_long(out, 14)
+        wire.write_index(out, 14)
     elif value is m.Phase.BID_ENTRY:
-        wire.write_long(out, 15)
+        wire.write_index(out, 15)
     elif value is m.Phase.BID_IMPROVEMENT:
-        wire.write_long(out, 16)
+        wire.write_index(out, 16)
 
 
 def _read_phase(source: Source) -> m.Phase:
-    index = source.read_long()
+    index = source.read_word()
     if index == 0:
         return m.Phase.CLOSED
     if index == 1:
@@ -696,13 +702,13 @@ def _read_phase(source: Source) -> m.Phase:
 
 def _write_switch_action(out: BytesWriter, value: m.SwitchAction) -> None:
     if value is m.SwitchAction.KILL:
-        wire.write_long(out, 0)
+        wire.write_index(out, 0)
     elif value is m.SwitchAction.REVIVE:
-        wire.write_long(out, 1)
+        wire.write_index(out, 1)
 
 
 def _read_switch_action(source: Source) -> m.SwitchAction:
-    index = source.read_long()
+    index = source.read_word()
     if index == 0:
         return m.SwitchAction.KILL
     if index == 1:
@@ -712,17 +718,17 @@ def _read_switch_action(source: Source) -> m.SwitchAction:
 
 def _write_trade_kind(out: BytesWriter, value: m.TradeKind) -> None:
     if value is m.TradeKind.CONTINUOUS:
-        wire.write_long(out, 0)
+        wire.write_index(out, 0)
     elif value is m.TradeKind.AUCTION:
-        wire.write_long(out, 1)
+        wire.write_index(out, 1)
     elif value is m.TradeKind.TRADE_AT_CLOSE:
-        wire.write_long(out, 2)
+        wire.write_index(out, 2)
     elif value is m.TradeKind.BLOCK:
-        wire.write_long(out, 3)
+        wire.write_index(out, 3)
 
 
 def _read_trade_kind(source: Source) -> m.TradeKind:
-    index = source.read_long()
+    index = source.read_word()
     if index == 0:
         return m.TradeKind.CONTINUOUS
     if index == 1:
@@ -736,25 +742,25 @@ def _read_trade_kind(source: Source) -> m.TradeKind:
 
 def _write_price_rule(out: BytesWriter, value: m.PriceRule) -> None:
     if value is m.PriceRule.NO_PRICE:
-        wire.write_long(out, 0)
+        wire.write_index(out, 0)
     elif value is m.PriceRule.MOST_VOLUME:
-        wire.write_long(out, 1)
+        wire.write_index(out, 1)
     elif value is m.PriceRule.LEAST_SURPLUS:
-        wire.write_long(out, 2)
+        wire.write_index(out, 2)
     elif value is m.PriceRule.BUY_SURPLUS:
-        wire.write_long(out, 3)
+        wire.write_index(out, 3)
     elif value is m.PriceRule.SELL_SURPLUS:
-        wire.write_long(out, 4)
+        wire.write_index(out, 4)
     elif value is m.PriceRule.REFERENCE_PRICE:
-        wire.write_long(out, 5)
+        wire.write_index(out, 5)
     elif value is m.PriceRule.MIDPOINT:
-        wire.write_long(out, 6)
+        wire.write_index(out, 6)
     elif value is m.PriceRule.CLOSED_END:
-        wire.write_long(out, 7)
+        wire.write_index(out, 7)
 
 
 def _read_price_rule(source: Source) -> m.PriceRule:
-    index = source.read_long()
+    index = source.read_word()
     if index == 0:
         return m.PriceRule.NO_PRICE
     if index == 1:
@@ -776,15 +782,15 @@ def _read_price_rule(source: Source) -> m.PriceRule:
 
 def _write_block_action(out: BytesWriter, value: m.BlockAction) -> None:
     if value is m.BlockAction.ACCEPT:
-        wire.write_long(out, 0)
+        wire.write_index(out, 0)
     elif value is m.BlockAction.DECLINE:
-        wire.write_long(out, 1)
+        wire.write_index(out, 1)
     elif value is m.BlockAction.WITHDRAW:
-        wire.write_long(out, 2)
+        wire.write_index(out, 2)
 
 
 def _read_block_action(source: Source) -> m.BlockAction:
-    index = source.read_long()
+    index = source.read_word()
     if index == 0:
         return m.BlockAction.ACCEPT
     if index == 1:
@@ -796,19 +802,19 @@ def _read_block_action(source: Source) -> m.BlockAction:
 
 def _write_block_end(out: BytesWriter, value: m.BlockEnd) -> None:
     if value is m.BlockEnd.TRADED:
-        wire.write_long(out, 0)
+        wire.write_index(out, 0)
     elif value is m.BlockEnd.DECLINED:
-        wire.write_long(out, 1)
+        wire.write_index(out, 1)
     elif value is m.BlockEnd.WITHDRAWN:
-        wire.write_long(out, 2)
+        wire.write_index(out, 2)
     elif value is m.BlockEnd.EXPIRED:
-        wire.write_long(out, 3)
+        wire.write_index(out, 3)
     elif value is m.BlockEnd.MEMBER_BARRED:
-        wire.write_long(out, 4)
+        wire.write_index(out, 4)
 
 
 def _read_block_end(source: Source) -> m.BlockEnd:
-    index = source.read_long()
+    index = source.read_word()
     if index == 0:
         return m.BlockEnd.TRADED
     if index == 1:
@@ -824,21 +830,21 @@ def _read_block_end(source: Source) -> m.BlockEnd:
 
 def _write_trading_model(out: BytesWriter, value: m.TradingModel) -> None:
     if value is m.TradingModel.ZSE_CONTINUOUS:
-        wire.write_long(out, 0)
+        wire.write_index(out, 0)
     elif value is m.TradingModel.ZSE_LOW_LIQUIDITY:
-        wire.write_long(out, 1)
+        wire.write_index(out, 1)
     elif value is m.TradingModel.ZSE_CONTINUOUS_AUCTION:
-        wire.write_long(out, 2)
+        wire.write_index(out, 2)
     elif value is m.TradingModel.BLSE_CONTINUOUS:
-        wire.write_long(out, 3)
+        wire.write_index(out, 3)
     elif value is m.TradingModel.BLSE_AUCTION:
-        wire.write_long(out, 4)
+        wire.write_index(out, 4)
     elif value is m.TradingModel.BLSE_PACKAGE:
-        wire.write_long(out, 5)
+        wire.write_index(out, 5)
 
 
 def _read_trading_model(source: Source) -> m.TradingModel:
-    index = source.read_long()
+    index = source.read_word()
     if index == 0:
         return m.TradingModel.ZSE_CONTINUOUS
     if index == 1:
@@ -856,25 +862,25 @@ def _read_trading_model(source: Source) -> m.TradingModel:
 
 def _write_kind(out: BytesWriter, value: m.Kind) -> None:
     if value is m.Kind.SHARE:
-        wire.write_long(out, 0)
+        wire.write_index(out, 0)
     elif value is m.Kind.ETF:
-        wire.write_long(out, 1)
+        wire.write_index(out, 1)
     elif value is m.Kind.GOVERNMENT_BOND:
-        wire.write_long(out, 2)
+        wire.write_index(out, 2)
     elif value is m.Kind.CORPORATE_BOND:
-        wire.write_long(out, 3)
+        wire.write_index(out, 3)
     elif value is m.Kind.MUNICIPAL_BOND:
-        wire.write_long(out, 4)
+        wire.write_index(out, 4)
     elif value is m.Kind.COMMERCIAL_PAPER:
-        wire.write_long(out, 5)
+        wire.write_index(out, 5)
     elif value is m.Kind.TREASURY_BILL:
-        wire.write_long(out, 6)
+        wire.write_index(out, 6)
     elif value is m.Kind.STRUCTURED_PRODUCT:
-        wire.write_long(out, 7)
+        wire.write_index(out, 7)
 
 
 def _read_kind(source: Source) -> m.Kind:
-    index = source.read_long()
+    index = source.read_word()
     if index == 0:
         return m.Kind.SHARE
     if index == 1:
@@ -896,15 +902,15 @@ def _read_kind(source: Source) -> m.Kind:
 
 def _write_account_number(out: BytesWriter, value: m.AccountNumber) -> None:
     if value is m.AccountNumber.NEVER:
-        wire.write_long(out, 0)
+        wire.write_index(out, 0)
     elif value is m.AccountNumber.OPTIONAL:
-        wire.write_long(out, 1)
+        wire.write_index(out, 1)
     elif value is m.AccountNumber.REQUIRED:
-        wire.write_long(out, 2)
+        wire.write_index(out, 2)
 
 
 def _read_account_number(source: Source) -> m.AccountNumber:
-    index = source.read_long()
+    index = source.read_word()
     if index == 0:
         return m.AccountNumber.NEVER
     if index == 1:
@@ -916,41 +922,41 @@ def _read_account_number(source: Source) -> m.AccountNumber:
 
 def _write_cancel_reason(out: BytesWriter, value: m.CancelReason) -> None:
     if value is m.CancelReason.REQUESTED:
-        wire.write_long(out, 0)
+        wire.write_index(out, 0)
     elif value is m.CancelReason.MASS_CANCEL:
-        wire.write_long(out, 1)
+        wire.write_index(out, 1)
     elif value is m.CancelReason.REPLACED:
-        wire.write_long(out, 2)
+        wire.write_index(out, 2)
     elif value is m.CancelReason.NOT_FILLED_AT_ONCE:
-        wire.write_long(out, 3)
+        wire.write_index(out, 3)
     elif value is m.CancelReason.WOULD_TRADE_AT_ONCE:
-        wire.write_long(out, 4)
+        wire.write_index(out, 4)
     elif value is m.CancelReason.AUCTION_STARTED:
-        wire.write_long(out, 5)
+        wire.write_index(out, 5)
     elif value is m.CancelReason.SELF_MATCH:
-        wire.write_long(out, 6)
+        wire.write_index(out, 6)
     elif value is m.CancelReason.EXPIRED:
-        wire.write_long(out, 7)
+        wire.write_index(out, 7)
     elif value is m.CancelReason.HALT:
-        wire.write_long(out, 8)
+        wire.write_index(out, 8)
     elif value is m.CancelReason.SOLD_OUT:
-        wire.write_long(out, 9)
+        wire.write_index(out, 9)
     elif value is m.CancelReason.KNOCKED_OUT:
-        wire.write_long(out, 10)
+        wire.write_index(out, 10)
     elif value is m.CancelReason.CORPORATE_ACTION:
-        wire.write_long(out, 11)
+        wire.write_index(out, 11)
     elif value is m.CancelReason.KILL_SWITCH:
-        wire.write_long(out, 12)
+        wire.write_index(out, 12)
     elif value is m.CancelReason.MEMBER_SUSPENDED:
-        wire.write_long(out, 13)
+        wire.write_index(out, 13)
     elif value is m.CancelReason.INSTRUMENT_CHANGED:
-        wire.write_long(out, 14)
+        wire.write_index(out, 14)
     elif value is m.CancelReason.DISCONNECTED:
-        wire.write_long(out, 15)
+        wire.write_index(out, 15)
 
 
 def _read_cancel_reason(source: Source) -> m.CancelReason:
-    index = source.read_long()
+    index = source.read_word()
     if index == 0:
         return m.CancelReason.REQUESTED
     if index == 1:
@@ -988,19 +994,19 @@ def _read_cancel_reason(source: Source) -> m.CancelReason:
 
 def _write_restate_reason(out: BytesWriter, value: m.RestateReason) -> None:
     if value is m.RestateReason.TRIGGERED:
-        wire.write_long(out, 0)
+        wire.write_index(out, 0)
     elif value is m.RestateReason.SELF_MATCH:
-        wire.write_long(out, 1)
+        wire.write_index(out, 1)
     elif value is m.RestateReason.CONVERTED:
-        wire.write_long(out, 2)
+        wire.write_index(out, 2)
     elif value is m.RestateReason.DEACTIVATED:
-        wire.write_long(out, 3)
+        wire.write_index(out, 3)
     elif value is m.RestateReason.ACTIVATED:
-        wire.write_long(out, 4)
+        wire.write_index(out, 4)
 
 
 def _read_restate_reason(source: Source) -> m.RestateReason:
-    index = source.read_long()
+    index = source.read_word()
     if index == 0:
         return m.RestateReason.TRIGGERED
     if index == 1:
@@ -1016,23 +1022,23 @@ def _read_restate_reason(source: Source) -> m.RestateReason:
 
 def _write_notice_kind(out: BytesWriter, value: m.NoticeKind) -> None:
     if value is m.NoticeKind.CROSS_REQUEST:
-        wire.write_long(out, 0)
+        wire.write_index(out, 0)
     elif value is m.NoticeKind.MEMBER_KILLED:
-        wire.write_long(out, 1)
+        wire.write_index(out, 1)
     elif value is m.NoticeKind.MEMBER_REVIVED:
-        wire.write_long(out, 2)
+        wire.write_index(out, 2)
     elif value is m.NoticeKind.TRADE_CANCELLED:
-        wire.write_long(out, 3)
+        wire.write_index(out, 3)
     elif value is m.NoticeKind.TRADE_CORRECTED:
-        wire.write_long(out, 4)
+        wire.write_index(out, 4)
     elif value is m.NoticeKind.SHORT_CODES_MISSING:
-        wire.write_long(out, 5)
+        wire.write_index(out, 5)
     elif value is m.NoticeKind.RATIO_EXCEEDED:
-        wire.write_long(out, 6)
+        wire.write_index(out, 6)
 
 
 def _read_notice_kind(source: Source) -> m.NoticeKind:
-    index = source.read_long()
+    index = source.read_word()
     if index == 0:
         return m.NoticeKind.CROSS_REQUEST
     if index == 1:
@@ -1052,15 +1058,15 @@ def _read_notice_kind(source: Source) -> m.NoticeKind:
 
 def _write_order_action(out: BytesWriter, value: m.OrderAction) -> None:
     if value is m.OrderAction.HOLD:
-        wire.write_long(out, 0)
+        wire.write_index(out, 0)
     elif value is m.OrderAction.RELEASE:
-        wire.write_long(out, 1)
+        wire.write_index(out, 1)
     elif value is m.OrderAction.CONFIRM:
-        wire.write_long(out, 2)
+        wire.write_index(out, 2)
 
 
 def _read_order_action(source: Source) -> m.OrderAction:
-    index = source.read_long()
+    index = source.read_word()
     if index == 0:
         return m.OrderAction.HOLD
     if index == 1:
@@ -1072,13 +1078,13 @@ def _read_order_action(source: Source) -> m.OrderAction:
 
 def _write_clock_mode(out: BytesWriter, value: m.ClockMode) -> None:
     if value is m.ClockMode.RUNNING:
-        wire.write_long(out, 0)
+        wire.write_index(out, 0)
     elif value is m.ClockMode.DRIVEN:
-        wire.write_long(out, 1)
+        wire.write_index(out, 1)
 
 
 def _read_clock_mode(source: Source) -> m.ClockMode:
-    index = source.read_long()
+    index = source.read_word()
     if index == 0:
         return m.ClockMode.RUNNING
     if index == 1:
@@ -1088,15 +1094,15 @@ def _read_clock_mode(source: Source) -> m.ClockMode:
 
 def _write_fault(out: BytesWriter, value: m.Fault) -> None:
     if value is m.Fault.UNREADABLE:
-        wire.write_long(out, 0)
+        wire.write_index(out, 0)
     elif value is m.Fault.GAP:
-        wire.write_long(out, 1)
+        wire.write_index(out, 1)
     elif value is m.Fault.BROKEN_INVARIANT:
-        wire.write_long(out, 2)
+        wire.write_index(out, 2)
 
 
 def _read_fault(source: Source) -> m.Fault:
-    index = source.read_long()
+    index = source.read_word()
     if index == 0:
         return m.Fault.UNREADABLE
     if index == 1:
@@ -1108,17 +1114,17 @@ def _read_fault(source: Source) -> m.Fault:
 
 def _write_place(out: BytesWriter, value: m.Place) -> None:
     if value is m.Place.BOOK:
-        wire.write_long(out, 0)
+        wire.write_index(out, 0)
     elif value is m.Place.SIDE_BOOK:
-        wire.write_long(out, 1)
+        wire.write_index(out, 1)
     elif value is m.Place.STOPS:
-        wire.write_long(out, 2)
+        wire.write_index(out, 2)
     elif value is m.Place.ASIDE:
-        wire.write_long(out, 3)
+        wire.write_index(out, 3)
 
 
 def _read_place(source: Source) -> m.Place:
-    index = source.read_long()
+    index = source.read_word()
     if index == 0:
         return m.Place.BOOK
     if index == 1:
@@ -1132,19 +1138,19 @@ def _read_place(source: Source) -> m.Place:
 
 def _write_trading_status(out: BytesWriter, value: m.TradingStatus) -> None:
     if value is m.TradingStatus.ACTIVE:
-        wire.write_long(out, 0)
+        wire.write_index(out, 0)
     elif value is m.TradingStatus.HALTED:
-        wire.write_long(out, 1)
+        wire.write_index(out, 1)
     elif value is m.TradingStatus.SOLD_OUT:
-        wire.write_long(out, 2)
+        wire.write_index(out, 2)
     elif value is m.TradingStatus.KNOCKED_OUT:
-        wire.write_long(out, 3)
+        wire.write_index(out, 3)
     elif value is m.TradingStatus.HELD:
-        wire.write_long(out, 4)
+        wire.write_index(out, 4)
 
 
 def _read_trading_status(source: Source) -> m.TradingStatus:
-    index = source.read_long()
+    index = source.read_word()
     if index == 0:
         return m.TradingStatus.ACTIVE
     if index == 1:
@@ -1160,17 +1166,17 @@ def _read_trading_status(source: Source) -> m.TradingStatus:
 
 def _write_alert_kind(out: BytesWriter, value: m.AlertKind) -> None:
     if value is m.AlertKind.CROSS_NOT_FOLLOWED:
-        wire.write_long(out, 0)
+        wire.write_index(out, 0)
     elif value is m.AlertKind.RATIO_EXCEEDED:
-        wire.write_long(out, 1)
+        wire.write_index(out, 1)
     elif value is m.AlertKind.SHORT_CODES_MISSING:
-        wire.write_long(out, 2)
+        wire.write_index(out, 2)
     elif value is m.AlertKind.SHORT_SALE_LATE:
-        wire.write_long(out, 3)
+        wire.write_index(out, 3)
 
 
 def _read_alert_kind(source: Source) -> m.AlertKind:
-    index = source.read_long()
+    index = source.read_word()
     if index == 0:
         return m.AlertKind.CROSS_NOT_FOLLOWED
     if index == 1:
@@ -1184,17 +1190,17 @@ def _read_alert_kind(source: Source) -> m.AlertKind:
 
 def _write_execution(out: BytesWriter, value: m.Execution) -> None:
     if value is m.Execution.REST:
-        wire.write_long(out, 0)
+        wire.write_index(out, 0)
     elif value is m.Execution.IOC:
-        wire.write_long(out, 1)
+        wire.write_index(out, 1)
     elif value is m.Execution.FOK:
-        wire.write_long(out, 2)
+        wire.write_index(out, 2)
     elif value is m.Execution.BOC:
-        wire.write_long(out, 3)
+        wire.write_index(out, 3)
 
 
 def _read_execution(source: Source) -> m.Execution:
-    index = source.read_long()
+    index = source.read_word()
     if index == 0:
         return m.Execution.REST
     if index == 1:
@@ -1208,15 +1214,15 @@ def _read_execution(source: Source) -> m.Execution:
 
 def _write_validity(out: BytesWriter, value: m.Validity) -> None:
     if value is m.Validity.DAY:
-        wire.write_long(out, 0)
+        wire.write_index(out, 0)
     elif value is m.Validity.GTD:
-        wire.write_long(out, 1)
+        wire.write_index(out, 1)
     elif value is m.Validity.GTC:
-        wire.write_long(out, 2)
+        wire.write_index(out, 2)
 
 
 def _read_validity(source: Source) -> m.Validity:
-    index = source.read_long()
+    index = source.read_word()
     if index == 0:
         return m.Validity.DAY
     if index == 1:
@@ -1228,19 +1234,19 @@ def _read_validity(source: Source) -> m.Validity:
 
 def _write_restriction(out: BytesWriter, value: m.Restriction) -> None:
     if value is m.Restriction.NONE:
-        wire.write_long(out, 0)
+        wire.write_index(out, 0)
     elif value is m.Restriction.OPENING:
-        wire.write_long(out, 1)
+        wire.write_index(out, 1)
     elif value is m.Restriction.INTRADAY:
-        wire.write_long(out, 2)
+        wire.write_index(out, 2)
     elif value is m.Restriction.CLOSING:
-        wire.write_long(out, 3)
+        wire.write_index(out, 3)
     elif value is m.Restriction.AUCTION:
-        wire.write_long(out, 4)
+        wire.write_index(out, 4)
 
 
 def _read_restriction(source: Source) -> m.Restriction:
-    index = source.read_long()
+    index = source.read_word()
     if index == 0:
         return m.Restriction.NONE
     if index == 1:
@@ -1256,15 +1262,15 @@ def _read_restriction(source: Source) -> m.Restriction:
 
 def _write_self_match(out: BytesWriter, value: m.SelfMatch) -> None:
     if value is m.SelfMatch.REDUCE_BOTH:
-        wire.write_long(out, 0)
+        wire.write_index(out, 0)
     elif value is m.SelfMatch.CANCEL_INCOMING:
-        wire.write_long(out, 1)
+        wire.write_index(out, 1)
     elif value is m.SelfMatch.CANCEL_RESTING:
-        wire.write_long(out, 2)
+        wire.write_index(out, 2)
 
 
 def _read_self_match(source: Source) -> m.SelfMatch:
-    index = source.read_long()
+    index = source.read_word()
     if index == 0:
         return m.SelfMatch.REDUCE_BOTH
     if index == 1:
@@ -1276,17 +1282,17 @@ def _read_self_match(source: Source) -> m.SelfMatch:
 
 def _write_quote_type(out: BytesWriter, value: m.QuoteType) -> None:
     if value is m.QuoteType.STANDARD:
-        wire.write_long(out, 0)
+        wire.write_index(out, 0)
     elif value is m.QuoteType.MATCHING:
-        wire.write_long(out, 1)
+        wire.write_index(out, 1)
     elif value is m.QuoteType.PRICE_WITHOUT_TURNOVER:
-        wire.write_long(out, 2)
+        wire.write_index(out, 2)
     elif value is m.QuoteType.INDICATIVE:
-        wire.write_long(out, 3)
+        wire.write_index(out, 3)
 
 
 def _read_quote_type(source: Source) -> m.QuoteType:
-    index = source.read_long()
+    index = source.read_word()
     if index == 0:
         return m.QuoteType.STANDARD
     if index == 1:
@@ -1318,11 +1324,11 @@ def _write_cleared_trade(out: BytesWriter, value: m.ClearedTrade) -> None:
 def _read_cleared_trade(source: Source) -> m.ClearedTrade:
     return m.ClearedTrade(
         source.read_long(),
-        source.read_string(),
+        source.read_name(),
         source.read_long(),
         source.read_long(),
         source.read_price(),
-        source.read_string(),
+        source.read_name(),
         source.read_boolean(),
         _read_trade_kind(source),
         _read_party(source),
@@ -1364,7 +1370,7 @@ def _write_ledger_state(out: BytesWriter, value: m.LedgerState) -> None:
     wire.start_block(out, len(value.trades))
     for trades_item in value.trades:
         _write_open_trade(out, trades_item)
-    wire.write_long(out, 0)
+    wire.write_index(out, 0)
 
 
 def _read_ledger_state(source: Source) -> m.LedgerState:
@@ -1379,16 +1385,16 @@ def _write_clearing_state(out: BytesWriter, value: m.ClearingState) -> None:
     wire.start_block(out, len(value.ledgers))
     for ledgers_item in value.ledgers:
         _write_ledger_state(out, ledgers_item)
-    wire.write_long(out, 0)
+    wire.write_index(out, 0)
     wire.start_block(out, len(value.member_partitions))
     for key, member_partitions_item in value.member_partitions.items():
         wire.write_string(out, key)
         wire.write_long(out, member_partitions_item)
-    wire.write_long(out, 0)
+    wire.write_index(out, 0)
     wire.start_block(out, len(value.holidays))
     for holidays_item in value.holidays:
         wire.write_long(out, holidays_item)
-    wire.write_long(out, 0)
+    wire.write_index(out, 0)
 
 
 def _read_clearing_state(source: Source) -> m.ClearingState:
@@ -1443,7 +1449,7 @@ def _write_member_switched(out: BytesWriter, value: m.MemberSwitched) -> None:
 
 def _read_member_switched(source: Source) -> m.MemberSwitched:
     return m.MemberSwitched(
-        source.read_long(), source.read_string(), source.read_string(), source.read_boolean()
+        source.read_long(), source.read_string(), source.read_name(), source.read_boolean()
     )
 
 
@@ -1466,7 +1472,7 @@ def _write_switch_answered(out: BytesWriter, value: m.SwitchAnswered) -> None:
     wire.write_string(out, value.member)
     wire.write_boolean(out, value.killed)
     wire.write_long(out, value.cancelled_orders)
-    wire.write_long(out, 0 if value.refusal is None else 1)
+    wire.write_index(out, 0 if value.refusal is None else 1)
     if value.refusal is not None:
         _write_refusal(out, value.refusal)
     wire.write_long(out, value.closed_offers)
@@ -1477,7 +1483,7 @@ def _read_switch_answered(source: Source) -> m.SwitchAnswered:
     return m.SwitchAnswered(
         source.read_long(),
         _read_switch_request(source),
-        source.read_string(),
+        source.read_name(),
         source.read_boolean(),
         source.read_long(),
         _read_refusal(source) if source.is_present() else None,
@@ -1505,11 +1511,11 @@ def _write_party(out: BytesWriter, value: m.Party) -> None:
 
 def _read_party(source: Source) -> m.Party:
     return m.Party(
-        source.read_string(),
+        source.read_name(),
         source.read_long(),
         source.read_string(),
-        source.read_string(),
-        source.read_string(),
+        source.read_name(),
+        source.read_name(),
     )
 
 
@@ -1528,7 +1534,7 @@ def _write_trade_executed(out: BytesWriter, value: m.TradeExecuted) -> None:
 def _read_trade_executed(source: Source) -> m.TradeExecuted:
     return m.TradeExecuted(
         source.read_long(),
-        source.read_string(),
+        source.read_name(),
         source.read_long(),
         source.read_long(),
         source.read_price(),
@@ -1551,7 +1557,7 @@ def _write_level_changed(out: BytesWriter, value: m.LevelChanged) -> None:
 def _read_level_changed(source: Source) -> m.LevelChanged:
     return m.LevelChanged(
         source.read_long(),
-        source.read_string(),
+        source.read_name(),
         _read_side(source),
         source.read_price(),
         source.read_long(),
@@ -1565,14 +1571,14 @@ def _write_depth_cleared(out: BytesWriter, value: m.DepthCleared) -> None:
 
 
 def _read_depth_cleared(source: Source) -> m.DepthCleared:
-    return m.DepthCleared(source.read_long(), source.read_string())
+    return m.DepthCleared(source.read_long(), source.read_name())
 
 
 def _write_indication(out: BytesWriter, value: m.Indication) -> None:
     wire.write_price(out, value.price)
     wire.write_long(out, value.quantity)
     wire.write_long(out, value.surplus)
-    wire.write_long(out, 0 if value.surplus_side is None else 1)
+    wire.write_index(out, 0 if value.surplus_side is None else 1)
     if value.surplus_side is not None:
         _write_side(out, value.surplus_side)
 
@@ -1588,13 +1594,13 @@ def _read_indication(source: Source) -> m.Indication:
 
 def _write_status(out: BytesWriter, value: m.Status) -> None:
     _write_phase(out, value.phase)
-    wire.write_long(out, 0 if value.reference_price is None else 1)
+    wire.write_index(out, 0 if value.reference_price is None else 1)
     if value.reference_price is not None:
         wire.write_price(out, value.reference_price)
-    wire.write_long(out, 0 if value.indication is None else 1)
+    wire.write_index(out, 0 if value.indication is None else 1)
     if value.indication is not None:
         _write_indication(out, value.indication)
-    wire.write_long(out, 0 if value.quote is None else 1)
+    wire.write_index(out, 0 if value.quote is None else 1)
     if value.quote is not None:
         _write_quote_terms(out, value.quote)
     wire.write_boolean(out, value.sold_out)
@@ -1619,7 +1625,7 @@ def _write_status_changed(out: BytesWriter, value: m.StatusChanged) -> None:
 
 
 def _read_status_changed(source: Source) -> m.StatusChanged:
-    return m.StatusChanged(source.read_long(), source.read_string(), _read_status(source))
+    return m.StatusChanged(source.read_long(), source.read_name(), _read_status(source))
 
 
 def _write_segment(out: BytesWriter, value: m.Segment) -> None:
@@ -1643,9 +1649,9 @@ def _write_call_ended(out: BytesWriter, value: m.CallEnded) -> None:
     wire.start_block(out, len(value.segments))
     for segments_item in value.segments:
         _write_segment(out, segments_item)
-    wire.write_long(out, 0)
+    wire.write_index(out, 0)
     wire.write_boolean(out, value.traded)
-    wire.write_long(out, 0 if value.price is None else 1)
+    wire.write_index(out, 0 if value.price is None else 1)
     if value.price is not None:
         wire.write_price(out, value.price)
 
@@ -1653,7 +1659,7 @@ def _write_call_ended(out: BytesWriter, value: m.CallEnded) -> None:
 def _read_call_ended(source: Source) -> m.CallEnded:
     return m.CallEnded(
         source.read_long(),
-        source.read_string(),
+        source.read_name(),
         _read_phase(source),
         _read_price_rule(source),
         [_read_segment(source) for _ in source.items()],
@@ -1669,7 +1675,7 @@ def _write_cross_announced(out: BytesWriter, value: m.CrossAnnounced) -> None:
 
 
 def _read_cross_announced(source: Source) -> m.CrossAnnounced:
-    return m.CrossAnnounced(source.read_long(), source.read_string(), source.read_long())
+    return m.CrossAnnounced(source.read_long(), source.read_name(), source.read_long())
 
 
 def _write_trade_cancelled(out: BytesWriter, value: m.TradeCancelled) -> None:
@@ -1683,7 +1689,7 @@ def _write_trade_cancelled(out: BytesWriter, value: m.TradeCancelled) -> None:
 def _read_trade_cancelled(source: Source) -> m.TradeCancelled:
     return m.TradeCancelled(
         source.read_long(),
-        source.read_string(),
+        source.read_name(),
         source.read_long(),
         source.read_string(),
         source.read_string(),
@@ -1694,7 +1700,7 @@ def _write_day_ended(out: BytesWriter, value: m.DayEnded) -> None:
     wire.write_long(out, value.time_us)
     wire.write_string(out, value.instrument)
     wire.write_long(out, value.day)
-    wire.write_long(out, 0 if value.closing_price is None else 1)
+    wire.write_index(out, 0 if value.closing_price is None else 1)
     if value.closing_price is not None:
         wire.write_price(out, value.closing_price)
 
@@ -1702,7 +1708,7 @@ def _write_day_ended(out: BytesWriter, value: m.DayEnded) -> None:
 def _read_day_ended(source: Source) -> m.DayEnded:
     return m.DayEnded(
         source.read_long(),
-        source.read_string(),
+        source.read_name(),
         source.read_long(),
         source.read_price() if source.is_present() else None,
     )
@@ -1733,10 +1739,10 @@ def _write_offer_block(out: BytesWriter, value: m.OfferBlock) -> None:
     wire.write_bytes(out, value.digest)
     wire.write_string(out, value.instrument)
     _write_block(out, value.block)
-    wire.write_long(out, 0 if value.parties is None else 1)
+    wire.write_index(out, 0 if value.parties is None else 1)
     if value.parties is not None:
         _write_parties(out, value.parties)
-    wire.write_long(out, 0 if value.limits is None else 1)
+    wire.write_index(out, 0 if value.limits is None else 1)
     if value.limits is not None:
         _write_limits(out, value.limits)
 
@@ -1744,10 +1750,10 @@ def _write_offer_block(out: BytesWriter, value: m.OfferBlock) -> None:
 def _read_offer_block(source: Source) -> m.OfferBlock:
     return m.OfferBlock(
         source.read_long(),
-        source.read_string(),
+        source.read_name(),
         source.read_string(),
         source.read_bytes(),
-        source.read_string(),
+        source.read_name(),
         _read_block(source),
         _read_parties(source) if source.is_present() else None,
         _read_limits(source) if source.is_present() else None,
@@ -1762,10 +1768,10 @@ def _write_answer_block(out: BytesWriter, value: m.AnswerBlock) -> None:
     wire.write_string(out, value.instrument)
     wire.write_long(out, value.block_id)
     _write_block_action(out, value.action)
-    wire.write_long(out, 0 if value.parties is None else 1)
+    wire.write_index(out, 0 if value.parties is None else 1)
     if value.parties is not None:
         _write_parties(out, value.parties)
-    wire.write_long(out, 0 if value.limits is None else 1)
+    wire.write_index(out, 0 if value.limits is None else 1)
     if value.limits is not None:
         _write_limits(out, value.limits)
 
@@ -1773,10 +1779,10 @@ def _write_answer_block(out: BytesWriter, value: m.AnswerBlock) -> None:
 def _read_answer_block(source: Source) -> m.AnswerBlock:
     return m.AnswerBlock(
         source.read_long(),
-        source.read_string(),
+        source.read_name(),
         source.read_string(),
         source.read_bytes(),
-        source.read_string(),
+        source.read_name(),
         source.read_long(),
         _read_block_action(source),
         _read_parties(source) if source.is_present() else None,
@@ -1791,7 +1797,7 @@ def _write_announce_cross(out: BytesWriter, value: m.AnnounceCross) -> None:
     wire.write_bytes(out, value.digest)
     wire.write_string(out, value.instrument)
     wire.write_long(out, value.quantity)
-    wire.write_long(out, 0 if value.limits is None else 1)
+    wire.write_index(out, 0 if value.limits is None else 1)
     if value.limits is not None:
         _write_limits(out, value.limits)
 
@@ -1799,10 +1805,10 @@ def _write_announce_cross(out: BytesWriter, value: m.AnnounceCross) -> None:
 def _read_announce_cross(source: Source) -> m.AnnounceCross:
     return m.AnnounceCross(
         source.read_long(),
-        source.read_string(),
+        source.read_name(),
         source.read_string(),
         source.read_bytes(),
-        source.read_string(),
+        source.read_name(),
         source.read_long(),
         _read_limits(source) if source.is_present() else None,
     )
@@ -1817,7 +1823,7 @@ def _write_block_offered(out: BytesWriter, value: m.BlockOffered) -> None:
     wire.write_long(out, value.block_id)
     wire.write_string(out, value.offerer)
     _write_block(out, value.block)
-    wire.write_long(out, 0 if value.parties is None else 1)
+    wire.write_index(out, 0 if value.parties is None else 1)
     if value.parties is not None:
         _write_parties(out, value.parties)
 
@@ -1825,8 +1831,8 @@ def _write_block_offered(out: BytesWriter, value: m.BlockOffered) -> None:
 def _read_block_offered(source: Source) -> m.BlockOffered:
     return m.BlockOffered(
         source.read_long(),
-        source.read_string(),
-        source.read_string(),
+        source.read_name(),
+        source.read_name(),
         source.read_string(),
         source.read_bytes(),
         source.read_long(),
@@ -1847,7 +1853,7 @@ def _write_block_closed(out: BytesWriter, value: m.BlockClosed) -> None:
     _write_block(out, value.block)
     _write_block_end(out, value.end)
     wire.write_long(out, value.trade_number)
-    wire.write_long(out, 0 if value.parties is None else 1)
+    wire.write_index(out, 0 if value.parties is None else 1)
     if value.parties is not None:
         _write_parties(out, value.parties)
 
@@ -1855,8 +1861,8 @@ def _write_block_closed(out: BytesWriter, value: m.BlockClosed) -> None:
 def _read_block_closed(source: Source) -> m.BlockClosed:
     return m.BlockClosed(
         source.read_long(),
-        source.read_string(),
-        source.read_string(),
+        source.read_name(),
+        source.read_name(),
         source.read_string(),
         source.read_bytes(),
         source.read_long(),
@@ -1882,8 +1888,8 @@ def _write_cross_accepted(out: BytesWriter, value: m.CrossAccepted) -> None:
 def _read_cross_accepted(source: Source) -> m.CrossAccepted:
     return m.CrossAccepted(
         source.read_long(),
-        source.read_string(),
-        source.read_string(),
+        source.read_name(),
+        source.read_name(),
         source.read_string(),
         source.read_bytes(),
         source.read_long(),
@@ -1901,7 +1907,7 @@ def _write_judge_cross(out: BytesWriter, value: m.JudgeCross) -> None:
 
 def _read_judge_cross(source: Source) -> m.JudgeCross:
     return m.JudgeCross(
-        source.read_long(), source.read_long(), source.read_string(), source.read_long()
+        source.read_long(), source.read_long(), source.read_name(), source.read_long()
     )
 
 
@@ -1914,7 +1920,7 @@ def _write_judge_offer(out: BytesWriter, value: m.JudgeOffer) -> None:
 
 def _read_judge_offer(source: Source) -> m.JudgeOffer:
     return m.JudgeOffer(
-        source.read_long(), source.read_long(), source.read_string(), source.read_price()
+        source.read_long(), source.read_long(), source.read_name(), source.read_price()
     )
 
 
@@ -1931,7 +1937,7 @@ def _read_trade_block(source: Source) -> m.TradeBlock:
     return m.TradeBlock(
         source.read_long(),
         source.read_long(),
-        source.read_string(),
+        source.read_name(),
         _read_block(source),
         _read_party(source),
         _read_party(source),
@@ -1941,7 +1947,7 @@ def _read_trade_block(source: Source) -> m.TradeBlock:
 def _write_verdict(out: BytesWriter, value: m.Verdict) -> None:
     wire.write_long(out, value.time_us)
     wire.write_long(out, value.number)
-    wire.write_long(out, 0 if value.refusal is None else 1)
+    wire.write_index(out, 0 if value.refusal is None else 1)
     if value.refusal is not None:
         _write_refusal(out, value.refusal)
     wire.write_long(out, value.trade_number)
@@ -1978,8 +1984,8 @@ def _write_open_cross(out: BytesWriter, value: m.OpenCross) -> None:
 def _read_open_cross(source: Source) -> m.OpenCross:
     return m.OpenCross(
         source.read_long(),
-        source.read_string(),
-        source.read_string(),
+        source.read_name(),
+        source.read_name(),
         source.read_string(),
         source.read_bytes(),
         source.read_long(),
@@ -1989,7 +1995,7 @@ def _read_open_cross(source: Source) -> m.OpenCross:
 def _write_reply(out: BytesWriter, value: m.Reply) -> None:
     wire.write_string(out, value.client_id)
     wire.write_bytes(out, value.digest)
-    wire.write_long(out, 0 if value.parties is None else 1)
+    wire.write_index(out, 0 if value.parties is None else 1)
     if value.parties is not None:
         _write_parties(out, value.parties)
 
@@ -2009,12 +2015,12 @@ def _write_open_block(out: BytesWriter, value: m.OpenBlock) -> None:
     wire.write_string(out, value.client_id)
     wire.write_bytes(out, value.digest)
     _write_block(out, value.block)
-    wire.write_long(out, 0 if value.parties is None else 1)
+    wire.write_index(out, 0 if value.parties is None else 1)
     if value.parties is not None:
         _write_parties(out, value.parties)
     wire.write_long(out, value.expires_us)
     wire.write_boolean(out, value.is_judged)
-    wire.write_long(out, 0 if value.acceptance is None else 1)
+    wire.write_index(out, 0 if value.acceptance is None else 1)
     if value.acceptance is not None:
         _write_reply(out, value.acceptance)
 
@@ -2022,7 +2028,7 @@ def _write_open_block(out: BytesWriter, value: m.OpenBlock) -> None:
 def _read_open_block(source: Source) -> m.OpenBlock:
     return m.OpenBlock(
         source.read_long(),
-        source.read_string(),
+        source.read_name(),
         source.read_string(),
         source.read_string(),
         source.read_bytes(),
@@ -2041,7 +2047,7 @@ def _write_waiting_marker(out: BytesWriter, value: m.WaitingMarker) -> None:
 
 
 def _read_waiting_marker(source: Source) -> m.WaitingMarker:
-    return m.WaitingMarker(source.read_string(), source.read_string(), source.read_long())
+    return m.WaitingMarker(source.read_string(), source.read_name(), source.read_long())
 
 
 def _write_negotiation_state(out: BytesWriter, value: m.NegotiationState) -> None:
@@ -2050,32 +2056,32 @@ def _write_negotiation_state(out: BytesWriter, value: m.NegotiationState) -> Non
     wire.start_block(out, len(value.listings))
     for listings_item in value.listings:
         _write_listing(out, listings_item)
-    wire.write_long(out, 0)
+    wire.write_index(out, 0)
     wire.start_block(out, len(value.member_partitions))
     for key, member_partitions_item in value.member_partitions.items():
         wire.write_string(out, key)
         wire.write_long(out, member_partitions_item)
-    wire.write_long(out, 0)
+    wire.write_index(out, 0)
     wire.start_block(out, len(value.killed_members))
     for killed_members_item in value.killed_members:
         wire.write_string(out, killed_members_item)
-    wire.write_long(out, 0)
+    wire.write_index(out, 0)
     wire.start_block(out, len(value.suspended_members))
     for suspended_members_item in value.suspended_members:
         wire.write_string(out, suspended_members_item)
-    wire.write_long(out, 0)
+    wire.write_index(out, 0)
     wire.start_block(out, len(value.crosses))
     for crosses_item in value.crosses:
         _write_open_cross(out, crosses_item)
-    wire.write_long(out, 0)
+    wire.write_index(out, 0)
     wire.start_block(out, len(value.blocks))
     for blocks_item in value.blocks:
         _write_open_block(out, blocks_item)
-    wire.write_long(out, 0)
+    wire.write_index(out, 0)
     wire.start_block(out, len(value.markers))
     for markers_item in value.markers:
         _write_waiting_marker(out, markers_item)
-    wire.write_long(out, 0)
+    wire.write_index(out, 0)
 
 
 def _read_negotiation_state(source: Source) -> m.NegotiationState:
@@ -2124,12 +2130,12 @@ def _write_schedule(out: BytesWriter, value: m.Schedule) -> None:
     wire.start_block(out, len(value.timetable))
     for timetable_item in value.timetable:
         _write_slot(out, timetable_item)
-    wire.write_long(out, 0)
+    wire.write_index(out, 0)
     wire.start_block(out, len(value.windows))
     for key, windows_item in value.windows.items():
         wire.write_string(out, key)
         _write_window(out, windows_item)
-    wire.write_long(out, 0)
+    wire.write_index(out, 0)
 
 
 def _read_schedule(source: Source) -> m.Schedule:
@@ -2191,31 +2197,31 @@ def _write_instrument(out: BytesWriter, value: m.Instrument) -> None:
     wire.start_block(out, len(value.ticks))
     for ticks_item in value.ticks:
         _write_tick_row(out, ticks_item)
-    wire.write_long(out, 0)
+    wire.write_index(out, 0)
     _write_schedule(out, value.schedule)
     wire.start_block(out, len(value.market_makers))
     for market_makers_item in value.market_makers:
         wire.write_string(out, market_makers_item)
-    wire.write_long(out, 0)
-    wire.write_long(out, 0 if value.reference_price is None else 1)
+    wire.write_index(out, 0)
+    wire.write_index(out, 0 if value.reference_price is None else 1)
     if value.reference_price is not None:
         wire.write_price(out, value.reference_price)
-    wire.write_long(out, 0 if value.price_limits is None else 1)
+    wire.write_index(out, 0 if value.price_limits is None else 1)
     if value.price_limits is not None:
         _write_price_limits(out, value.price_limits)
-    wire.write_long(out, 0 if value.iceberg_rule is None else 1)
+    wire.write_index(out, 0 if value.iceberg_rule is None else 1)
     if value.iceberg_rule is not None:
         _write_iceberg_rule(out, value.iceberg_rule)
-    wire.write_long(out, 0 if value.max_order_quantity is None else 1)
+    wire.write_index(out, 0 if value.max_order_quantity is None else 1)
     if value.max_order_quantity is not None:
         wire.write_long(out, value.max_order_quantity)
-    wire.write_long(out, 0 if value.max_order_value is None else 1)
+    wire.write_index(out, 0 if value.max_order_value is None else 1)
     if value.max_order_value is not None:
         wire.write_price(out, value.max_order_value)
-    wire.write_long(out, 0 if value.block_rule is None else 1)
+    wire.write_index(out, 0 if value.block_rule is None else 1)
     if value.block_rule is not None:
         _write_block_rule(out, value.block_rule)
-    wire.write_long(out, 0 if value.cross_rule is None else 1)
+    wire.write_index(out, 0 if value.cross_rule is None else 1)
     if value.cross_rule is not None:
         _write_cross_rule(out, value.cross_rule)
     wire.write_long(out, value.settle_days)
@@ -2229,7 +2235,7 @@ def _read_instrument(source: Source) -> m.Instrument:
     return m.Instrument(
         source.read_string(),
         source.read_string(),
-        source.read_string(),
+        source.read_name(),
         _read_trading_model(source),
         _read_kind(source),
         source.read_boolean(),
@@ -2258,21 +2264,21 @@ def _write_member(out: BytesWriter, value: m.Member) -> None:
     wire.start_block(out, len(value.position_accounts))
     for position_accounts_item in value.position_accounts:
         wire.write_string(out, position_accounts_item)
-    wire.write_long(out, 0)
+    wire.write_index(out, 0)
     wire.start_block(out, len(value.settlement_accounts))
     for key, settlement_accounts_item in value.settlement_accounts.items():
         wire.write_string(out, key)
         wire.write_string(out, settlement_accounts_item)
-    wire.write_long(out, 0)
+    wire.write_index(out, 0)
     wire.start_block(out, len(value.traders))
     for traders_item in value.traders:
         wire.write_string(out, traders_item)
-    wire.write_long(out, 0)
+    wire.write_index(out, 0)
     wire.start_block(out, len(value.suspended_traders))
     for suspended_traders_item in value.suspended_traders:
         wire.write_string(out, suspended_traders_item)
-    wire.write_long(out, 0)
-    wire.write_long(out, 0 if value.max_orders_per_second is None else 1)
+    wire.write_index(out, 0)
+    wire.write_index(out, 0 if value.max_orders_per_second is None else 1)
     if value.max_orders_per_second is not None:
         wire.write_long(out, value.max_orders_per_second)
     wire.write_string(out, value.lei)
@@ -2281,7 +2287,7 @@ def _write_member(out: BytesWriter, value: m.Member) -> None:
 
 def _read_member(source: Source) -> m.Member:
     return m.Member(
-        source.read_string(),
+        source.read_name(),
         source.read_string(),
         [source.read_string() for _ in source.items()],
         {source.read_string(): source.read_string() for _ in source.items()},
@@ -2305,12 +2311,12 @@ def _read_version(source: Source) -> m.Version:
 def _write_listing(out: BytesWriter, value: m.Listing) -> None:
     _write_instrument(out, value.instrument)
     wire.write_long(out, value.partition)
-    wire.write_long(out, 0 if value.versions is None else 1)
+    wire.write_index(out, 0 if value.versions is None else 1)
     if value.versions is not None:
         wire.start_block(out, len(value.versions))
         for versions_item in value.versions:
             _write_version(out, versions_item)
-        wire.write_long(out, 0)
+        wire.write_index(out, 0)
 
 
 def _read_listing(source: Source) -> m.Listing:
@@ -2333,7 +2339,7 @@ def _read_admission(source: Source) -> m.Admission:
 def _write_instrument_listed(out: BytesWriter, value: m.InstrumentListed) -> None:
     wire.write_long(out, value.time_us)
     _write_listing(out, value.listing)
-    wire.write_long(out, 0 if value.particulars is None else 1)
+    wire.write_index(out, 0 if value.particulars is None else 1)
     if value.particulars is not None:
         _write_particulars(out, value.particulars)
 
@@ -2360,7 +2366,7 @@ def _write_holidays_declared(out: BytesWriter, value: m.HolidaysDeclared) -> Non
     wire.start_block(out, len(value.days))
     for days_item in value.days:
         wire.write_long(out, days_item)
-    wire.write_long(out, 0)
+    wire.write_index(out, 0)
 
 
 def _read_holidays_declared(source: Source) -> m.HolidaysDeclared:
@@ -2400,19 +2406,19 @@ def _write_duties(out: BytesWriter, value: m.Duties) -> None:
     for key, account_types_item in value.account_types.items():
         wire.write_string(out, key)
         _write_account_type(out, account_types_item)
-    wire.write_long(out, 0)
+    wire.write_index(out, 0)
     wire.write_string(out, value.default_account_type)
     _write_window(out, value.kill_switch_hours)
-    wire.write_long(out, 0 if value.short_codes_due_s is None else 1)
+    wire.write_index(out, 0 if value.short_codes_due_s is None else 1)
     if value.short_codes_due_s is not None:
         wire.write_long(out, value.short_codes_due_s)
-    wire.write_long(out, 0 if value.short_sales_due_s is None else 1)
+    wire.write_index(out, 0 if value.short_sales_due_s is None else 1)
     if value.short_sales_due_s is not None:
         wire.write_long(out, value.short_sales_due_s)
-    wire.write_long(out, 0 if value.max_ratio_by_number is None else 1)
+    wire.write_index(out, 0 if value.max_ratio_by_number is None else 1)
     if value.max_ratio_by_number is not None:
         wire.write_long(out, value.max_ratio_by_number)
-    wire.write_long(out, 0 if value.max_ratio_by_volume is None else 1)
+    wire.write_index(out, 0 if value.max_ratio_by_volume is None else 1)
     if value.max_ratio_by_volume is not None:
         wire.write_long(out, value.max_ratio_by_volume)
 
@@ -2453,8 +2459,8 @@ def _write_order_accepted(out: BytesWriter, value: m.OrderAccepted) -> None:
 def _read_order_accepted(source: Source) -> m.OrderAccepted:
     return m.OrderAccepted(
         source.read_long(),
-        source.read_string(),
-        source.read_string(),
+        source.read_name(),
+        source.read_name(),
         source.read_string(),
         source.read_bytes(),
         source.read_long(),
@@ -2482,8 +2488,8 @@ def _write_order_amended(out: BytesWriter, value: m.OrderAmended) -> None:
 def _read_order_amended(source: Source) -> m.OrderAmended:
     return m.OrderAmended(
         source.read_long(),
-        source.read_string(),
-        source.read_string(),
+        source.read_name(),
+        source.read_name(),
         source.read_string(),
         source.read_bytes(),
         source.read_long(),
@@ -2512,8 +2518,8 @@ def _write_order_cancelled(out: BytesWriter, value: m.OrderCancelled) -> None:
 def _read_order_cancelled(source: Source) -> m.OrderCancelled:
     return m.OrderCancelled(
         source.read_long(),
-        source.read_string(),
-        source.read_string(),
+        source.read_name(),
+        source.read_name(),
         source.read_string(),
         source.read_bytes(),
         source.read_long(),
@@ -2538,8 +2544,8 @@ def _write_order_restated(out: BytesWriter, value: m.OrderRestated) -> None:
 def _read_order_restated(source: Source) -> m.OrderRestated:
     return m.OrderRestated(
         source.read_long(),
-        source.read_string(),
-        source.read_string(),
+        source.read_name(),
+        source.read_name(),
         source.read_long(),
         source.read_string(),
         _read_side(source),
@@ -2557,7 +2563,7 @@ def _write_quote_accepted(out: BytesWriter, value: m.QuoteAccepted) -> None:
     wire.write_long(out, value.bid_order_id)
     wire.write_long(out, value.ask_order_id)
     _write_quote_terms(out, value.quote)
-    wire.write_long(out, 0 if value.parties is None else 1)
+    wire.write_index(out, 0 if value.parties is None else 1)
     if value.parties is not None:
         _write_parties(out, value.parties)
 
@@ -2565,8 +2571,8 @@ def _write_quote_accepted(out: BytesWriter, value: m.QuoteAccepted) -> None:
 def _read_quote_accepted(source: Source) -> m.QuoteAccepted:
     return m.QuoteAccepted(
         source.read_long(),
-        source.read_string(),
-        source.read_string(),
+        source.read_name(),
+        source.read_name(),
         source.read_string(),
         source.read_bytes(),
         source.read_long(),
@@ -2591,8 +2597,8 @@ def _write_quote_cancelled(out: BytesWriter, value: m.QuoteCancelled) -> None:
 def _read_quote_cancelled(source: Source) -> m.QuoteCancelled:
     return m.QuoteCancelled(
         source.read_long(),
-        source.read_string(),
-        source.read_string(),
+        source.read_name(),
+        source.read_name(),
         source.read_string(),
         source.read_bytes(),
         source.read_string(),
@@ -2615,8 +2621,8 @@ def _write_mass_cancelled(out: BytesWriter, value: m.MassCancelled) -> None:
 def _read_mass_cancelled(source: Source) -> m.MassCancelled:
     return m.MassCancelled(
         source.read_long(),
-        source.read_string(),
-        source.read_string(),
+        source.read_name(),
+        source.read_name(),
         source.read_string(),
         source.read_bytes(),
         source.read_long(),
@@ -2636,8 +2642,8 @@ def _write_request_refused(out: BytesWriter, value: m.RequestRefused) -> None:
 def _read_request_refused(source: Source) -> m.RequestRefused:
     return m.RequestRefused(
         source.read_long(),
-        source.read_string(),
-        source.read_string(),
+        source.read_name(),
+        source.read_name(),
         source.read_string(),
         source.read_bytes(),
         _read_refusal(source),
@@ -2660,8 +2666,8 @@ def _write_order_filled(out: BytesWriter, value: m.OrderFilled) -> None:
 def _read_order_filled(source: Source) -> m.OrderFilled:
     return m.OrderFilled(
         source.read_long(),
-        source.read_string(),
-        source.read_string(),
+        source.read_name(),
+        source.read_name(),
         source.read_long(),
         source.read_string(),
         _read_side(source),
@@ -2688,8 +2694,8 @@ def _write_order_managed(out: BytesWriter, value: m.OrderManaged) -> None:
 def _read_order_managed(source: Source) -> m.OrderManaged:
     return m.OrderManaged(
         source.read_long(),
-        source.read_string(),
-        source.read_string(),
+        source.read_name(),
+        source.read_name(),
         source.read_string(),
         source.read_bytes(),
         source.read_long(),
@@ -2712,8 +2718,8 @@ def _write_limits_set(out: BytesWriter, value: m.LimitsSet) -> None:
 def _read_limits_set(source: Source) -> m.LimitsSet:
     return m.LimitsSet(
         source.read_long(),
-        source.read_string(),
-        source.read_string(),
+        source.read_name(),
+        source.read_name(),
         source.read_string(),
         source.read_bytes(),
         _read_limits(source),
@@ -2734,8 +2740,8 @@ def _write_notice(out: BytesWriter, value: m.Notice) -> None:
 def _read_notice(source: Source) -> m.Notice:
     return m.Notice(
         source.read_long(),
-        source.read_string(),
-        source.read_string(),
+        source.read_name(),
+        source.read_name(),
         _read_notice_kind(source),
         source.read_string(),
         source.read_string(),
@@ -2757,8 +2763,8 @@ def _write_filing_accepted(out: BytesWriter, value: m.FilingAccepted) -> None:
 def _read_filing_accepted(source: Source) -> m.FilingAccepted:
     return m.FilingAccepted(
         source.read_long(),
-        source.read_string(),
-        source.read_string(),
+        source.read_name(),
+        source.read_name(),
         source.read_string(),
         source.read_bytes(),
         source.read_long(),
@@ -2774,7 +2780,7 @@ def _write_enter_order(out: BytesWriter, value: m.EnterOrder) -> None:
     wire.write_string(out, value.instrument)
     _write_side(out, value.side)
     _write_terms(out, value.terms)
-    wire.write_long(out, 0 if value.limits is None else 1)
+    wire.write_index(out, 0 if value.limits is None else 1)
     if value.limits is not None:
         _write_limits(out, value.limits)
     wire.write_string(out, value.session)
@@ -2783,10 +2789,10 @@ def _write_enter_order(out: BytesWriter, value: m.EnterOrder) -> None:
 def _read_enter_order(source: Source) -> m.EnterOrder:
     return m.EnterOrder(
         source.read_long(),
-        source.read_string(),
+        source.read_name(),
         source.read_string(),
         source.read_bytes(),
-        source.read_string(),
+        source.read_name(),
         _read_side(source),
         _read_terms(source),
         _read_limits(source) if source.is_present() else None,
@@ -2804,9 +2810,9 @@ def _write_amend_order(out: BytesWriter, value: m.AmendOrder) -> None:
     wire.start_block(out, len(value.changed))
     for changed_item in value.changed:
         wire.write_string(out, changed_item)
-    wire.write_long(out, 0)
+    wire.write_index(out, 0)
     _write_terms(out, value.terms)
-    wire.write_long(out, 0 if value.limits is None else 1)
+    wire.write_index(out, 0 if value.limits is None else 1)
     if value.limits is not None:
         _write_limits(out, value.limits)
     wire.write_string(out, value.session)
@@ -2815,10 +2821,10 @@ def _write_amend_order(out: BytesWriter, value: m.AmendOrder) -> None:
 def _read_amend_order(source: Source) -> m.AmendOrder:
     return m.AmendOrder(
         source.read_long(),
-        source.read_string(),
+        source.read_name(),
         source.read_string(),
         source.read_bytes(),
-        source.read_string(),
+        source.read_name(),
         source.read_string(),
         [source.read_string() for _ in source.items()],
         _read_terms(source),
@@ -2839,10 +2845,10 @@ def _write_cancel_order(out: BytesWriter, value: m.CancelOrder) -> None:
 def _read_cancel_order(source: Source) -> m.CancelOrder:
     return m.CancelOrder(
         source.read_long(),
-        source.read_string(),
+        source.read_name(),
         source.read_string(),
         source.read_bytes(),
-        source.read_string(),
+        source.read_name(),
         source.read_string(),
     )
 
@@ -2854,10 +2860,10 @@ def _write_enter_quote(out: BytesWriter, value: m.EnterQuote) -> None:
     wire.write_bytes(out, value.digest)
     wire.write_string(out, value.instrument)
     _write_quote_terms(out, value.quote)
-    wire.write_long(out, 0 if value.parties is None else 1)
+    wire.write_index(out, 0 if value.parties is None else 1)
     if value.parties is not None:
         _write_parties(out, value.parties)
-    wire.write_long(out, 0 if value.limits is None else 1)
+    wire.write_index(out, 0 if value.limits is None else 1)
     if value.limits is not None:
         _write_limits(out, value.limits)
     wire.write_string(out, value.session)
@@ -2866,10 +2872,10 @@ def _write_enter_quote(out: BytesWriter, value: m.EnterQuote) -> None:
 def _read_enter_quote(source: Source) -> m.EnterQuote:
     return m.EnterQuote(
         source.read_long(),
-        source.read_string(),
+        source.read_name(),
         source.read_string(),
         source.read_bytes(),
-        source.read_string(),
+        source.read_name(),
         _read_quote_terms(source),
         _read_parties(source) if source.is_present() else None,
         _read_limits(source) if source.is_present() else None,
@@ -2883,7 +2889,7 @@ def _write_mass_cancel(out: BytesWriter, value: m.MassCancel) -> None:
     wire.write_string(out, value.client_id)
     wire.write_bytes(out, value.digest)
     wire.write_string(out, value.instrument)
-    wire.write_long(out, 0 if value.side is None else 1)
+    wire.write_index(out, 0 if value.side is None else 1)
     if value.side is not None:
         _write_side(out, value.side)
 
@@ -2891,10 +2897,10 @@ def _write_mass_cancel(out: BytesWriter, value: m.MassCancel) -> None:
 def _read_mass_cancel(source: Source) -> m.MassCancel:
     return m.MassCancel(
         source.read_long(),
-        source.read_string(),
+        source.read_name(),
         source.read_string(),
         source.read_bytes(),
-        source.read_string(),
+        source.read_name(),
         _read_side(source) if source.is_present() else None,
     )
 
@@ -2910,7 +2916,7 @@ def _write_mass_cancel_confirmed(out: BytesWriter, value: m.MassCancelConfirmed)
 def _read_mass_cancel_confirmed(source: Source) -> m.MassCancelConfirmed:
     return m.MassCancelConfirmed(
         source.read_long(),
-        source.read_string(),
+        source.read_name(),
         source.read_string(),
         source.read_long(),
         source.read_long(),
@@ -2930,10 +2936,10 @@ def _write_manage_order(out: BytesWriter, value: m.ManageOrder) -> None:
 def _read_manage_order(source: Source) -> m.ManageOrder:
     return m.ManageOrder(
         source.read_long(),
-        source.read_string(),
+        source.read_name(),
         source.read_string(),
         source.read_bytes(),
-        source.read_string(),
+        source.read_name(),
         source.read_string(),
         _read_order_action(source),
     )
@@ -2951,10 +2957,10 @@ def _write_set_limits(out: BytesWriter, value: m.SetLimits) -> None:
 def _read_set_limits(source: Source) -> m.SetLimits:
     return m.SetLimits(
         source.read_long(),
-        source.read_string(),
+        source.read_name(),
         source.read_string(),
         source.read_bytes(),
-        source.read_string(),
+        source.read_name(),
         _read_limits(source),
     )
 
@@ -2968,7 +2974,7 @@ def _write_session_seen(out: BytesWriter, value: m.SessionSeen) -> None:
 
 def _read_session_seen(source: Source) -> m.SessionSeen:
     return m.SessionSeen(
-        source.read_long(), source.read_string(), source.read_string(), source.read_boolean()
+        source.read_long(), source.read_name(), source.read_string(), source.read_boolean()
     )
 
 
@@ -2979,7 +2985,7 @@ def _write_session_ended(out: BytesWriter, value: m.SessionEnded) -> None:
 
 
 def _read_session_ended(source: Source) -> m.SessionEnded:
-    return m.SessionEnded(source.read_long(), source.read_string(), source.read_string())
+    return m.SessionEnded(source.read_long(), source.read_name(), source.read_string())
 
 
 def _write_log_header(out: BytesWriter, value: m.LogHeader) -> None:
@@ -2990,6 +2996,7 @@ def _write_log_header(out: BytesWriter, value: m.LogHeader) -> None:
     wire.write_long(out, value.member_partitions)
     wire.write_long(out, value.instrument_partitions)
     wire.write_bytes(out, value.seed)
+    wire.write_long(out, value.rules_revision)
 
 
 def _read_log_header(source: Source) -> m.LogHeader:
@@ -3001,7 +3008,17 @@ def _read_log_header(source: Source) -> m.LogHeader:
         source.read_long(),
         source.read_long(),
         source.read_bytes(),
+        source.read_long(),
     )
+
+
+def _write_rules_revised(out: BytesWriter, value: m.RulesRevised) -> None:
+    wire.write_long(out, value.revision)
+    wire.write_string(out, value.operator)
+
+
+def _read_rules_revised(source: Source) -> m.RulesRevised:
+    return m.RulesRevised(source.read_long(), source.read_string())
 
 
 def _write_tick(out: BytesWriter, value: m.Tick) -> None:
@@ -3018,7 +3035,7 @@ def _write_checkpoint(out: BytesWriter, value: m.Checkpoint) -> None:
     for key, written_item in value.written.items():
         wire.write_string(out, key)
         wire.write_long(out, written_item)
-    wire.write_long(out, 0)
+    wire.write_index(out, 0)
 
 
 def _read_checkpoint(source: Source) -> m.Checkpoint:
@@ -3033,13 +3050,14 @@ def _write_snapshot(out: BytesWriter, value: m.Snapshot) -> None:
     for key, written_item in value.written.items():
         wire.write_string(out, key)
         wire.write_long(out, written_item)
-    wire.write_long(out, 0)
+    wire.write_index(out, 0)
     wire.start_block(out, len(value.read))
     for key, read_item in value.read.items():
         wire.write_string(out, key)
         wire.write_long(out, read_item)
-    wire.write_long(out, 0)
+    wire.write_index(out, 0)
     wire.write_bytes(out, value.state)
+    wire.write_long(out, value.rules_revision)
 
 
 def _read_snapshot(source: Source) -> m.Snapshot:
@@ -3048,6 +3066,7 @@ def _read_snapshot(source: Source) -> m.Snapshot:
         {source.read_string(): source.read_long() for _ in source.items()},
         {source.read_string(): source.read_long() for _ in source.items()},
         source.read_bytes(),
+        source.read_long(),
     )
 
 
@@ -3116,7 +3135,7 @@ def _write_open_command(out: BytesWriter, value: m.OpenCommand) -> None:
     wire.write_string(out, value.supervisor)
     wire.write_string(out, value.action)
     wire.write_long(out, value.unconfirmed)
-    wire.write_long(out, 0 if value.refusal is None else 1)
+    wire.write_index(out, 0 if value.refusal is None else 1)
     if value.refusal is not None:
         _write_refusal(out, value.refusal)
 
@@ -3137,11 +3156,11 @@ def _write_register_entry(out: BytesWriter, value: m.RegisterEntry) -> None:
     wire.start_block(out, len(value.changes))
     for changes_item in value.changes:
         _write_change(out, changes_item)
-    wire.write_long(out, 0)
+    wire.write_index(out, 0)
     wire.start_block(out, len(value.history))
     for history_item in value.history:
         _write_day_figures(out, history_item)
-    wire.write_long(out, 0)
+    wire.write_index(out, 0)
 
 
 def _read_register_entry(source: Source) -> m.RegisterEntry:
@@ -3158,25 +3177,25 @@ def _write_supervision_state(out: BytesWriter, value: m.SupervisionState) -> Non
     wire.start_block(out, len(value.entries))
     for entries_item in value.entries:
         _write_register_entry(out, entries_item)
-    wire.write_long(out, 0)
+    wire.write_index(out, 0)
     wire.start_block(out, len(value.admissions))
     for admissions_item in value.admissions:
         _write_admission(out, admissions_item)
-    wire.write_long(out, 0)
+    wire.write_index(out, 0)
     wire.start_block(out, len(value.holidays))
     for holidays_item in value.holidays:
         wire.write_long(out, holidays_item)
-    wire.write_long(out, 0)
+    wire.write_index(out, 0)
     wire.start_block(out, len(value.digests))
     for key, digests_item in value.digests.items():
         wire.write_string(out, key)
         wire.write_bytes(out, digests_item)
-    wire.write_long(out, 0)
+    wire.write_index(out, 0)
     wire.start_block(out, len(value.open_commands))
     for open_commands_item in value.open_commands:
         _write_open_command(out, open_commands_item)
-    wire.write_long(out, 0)
-    wire.write_long(out, 0 if value.rules is None else 1)
+    wire.write_index(out, 0)
+    wire.write_index(out, 0 if value.rules is None else 1)
     if value.rules is not None:
         _write_venue_rules(out, value.rules)
 
@@ -3199,7 +3218,7 @@ def _write_seen_requests(out: BytesWriter, value: m.SeenRequests) -> None:
     for key, digests_item in value.digests.items():
         wire.write_string(out, key)
         wire.write_bytes(out, digests_item)
-    wire.write_long(out, 0)
+    wire.write_index(out, 0)
 
 
 def _read_seen_requests(source: Source) -> m.SeenRequests:
@@ -3218,7 +3237,7 @@ def _write_open_mass_cancel(out: BytesWriter, value: m.OpenMassCancel) -> None:
 
 def _read_open_mass_cancel(source: Source) -> m.OpenMassCancel:
     return m.OpenMassCancel(
-        source.read_string(),
+        source.read_name(),
         source.read_bytes(),
         source.read_long(),
         source.read_long(),
@@ -3233,7 +3252,7 @@ def _write_exemption(out: BytesWriter, value: m.Exemption) -> None:
 
 
 def _read_exemption(source: Source) -> m.Exemption:
-    return m.Exemption(source.read_string(), source.read_long(), _read_limits(source))
+    return m.Exemption(source.read_name(), source.read_long(), _read_limits(source))
 
 
 def _write_member_risk_state(out: BytesWriter, value: m.MemberRiskState) -> None:
@@ -3242,26 +3261,26 @@ def _write_member_risk_state(out: BytesWriter, value: m.MemberRiskState) -> None
     wire.start_block(out, len(value.seen))
     for seen_item in value.seen:
         _write_seen_requests(out, seen_item)
-    wire.write_long(out, 0)
+    wire.write_index(out, 0)
     wire.start_block(out, len(value.counted_times_us))
     for counted_times_us_item in value.counted_times_us:
         wire.write_long(out, counted_times_us_item)
-    wire.write_long(out, 0)
+    wire.write_index(out, 0)
     wire.start_block(out, len(value.mass_cancels))
     for key, mass_cancels_item in value.mass_cancels.items():
         wire.write_string(out, key)
         _write_open_mass_cancel(out, mass_cancels_item)
-    wire.write_long(out, 0)
+    wire.write_index(out, 0)
     wire.start_block(out, len(value.own_limits))
     for key, own_limits_item in value.own_limits.items():
         wire.write_string(out, key)
         _write_limits(out, own_limits_item)
-    wire.write_long(out, 0)
+    wire.write_index(out, 0)
     wire.start_block(out, len(value.exemptions))
     for key, exemptions_item in value.exemptions.items():
         wire.write_string(out, key)
         _write_exemption(out, exemptions_item)
-    wire.write_long(out, 0)
+    wire.write_index(out, 0)
 
 
 def _read_member_risk_state(source: Source) -> m.MemberRiskState:
@@ -3283,7 +3302,7 @@ def _write_watched_session(out: BytesWriter, value: m.WatchedSession) -> None:
 
 
 def _read_watched_session(source: Source) -> m.WatchedSession:
-    return m.WatchedSession(source.read_string(), source.read_string(), source.read_long())
+    return m.WatchedSession(source.read_name(), source.read_string(), source.read_long())
 
 
 def _write_risk_state(out: BytesWriter, value: m.RiskState) -> None:
@@ -3291,20 +3310,20 @@ def _write_risk_state(out: BytesWriter, value: m.RiskState) -> None:
     wire.start_block(out, len(value.listings))
     for listings_item in value.listings:
         _write_listing(out, listings_item)
-    wire.write_long(out, 0)
+    wire.write_index(out, 0)
     wire.start_block(out, len(value.members))
     for members_item in value.members:
         _write_member_risk_state(out, members_item)
-    wire.write_long(out, 0)
+    wire.write_index(out, 0)
     wire.start_block(out, len(value.holidays))
     for holidays_item in value.holidays:
         wire.write_long(out, holidays_item)
-    wire.write_long(out, 0)
+    wire.write_index(out, 0)
     wire.start_block(out, len(value.sessions))
     for sessions_item in value.sessions:
         _write_watched_session(out, sessions_item)
-    wire.write_long(out, 0)
-    wire.write_long(out, 0 if value.duties is None else 1)
+    wire.write_index(out, 0)
+    wire.write_index(out, 0 if value.duties is None else 1)
     if value.duties is not None:
         _write_duties(out, value.duties)
 
@@ -3337,7 +3356,7 @@ def _write_order_state(out: BytesWriter, value: m.OrderState) -> None:
 def _read_order_state(source: Source) -> m.OrderState:
     return m.OrderState(
         source.read_long(),
-        source.read_string(),
+        source.read_name(),
         source.read_string(),
         _read_side(source),
         _read_terms(source),
@@ -3355,7 +3374,7 @@ def _write_quote_state(out: BytesWriter, value: m.QuoteState) -> None:
     wire.write_string(out, value.client_id)
     _write_quote_terms(out, value.terms)
     wire.write_long(out, value.bid_order_id)
-    wire.write_long(out, 0 if value.parties is None else 1)
+    wire.write_index(out, 0 if value.parties is None else 1)
     if value.parties is not None:
         _write_parties(out, value.parties)
     wire.write_string(out, value.session)
@@ -3363,7 +3382,7 @@ def _write_quote_state(out: BytesWriter, value: m.QuoteState) -> None:
 
 def _read_quote_state(source: Source) -> m.QuoteState:
     return m.QuoteState(
-        source.read_string(),
+        source.read_name(),
         source.read_string(),
         _read_quote_terms(source),
         source.read_long(),
@@ -3377,23 +3396,23 @@ def _write_session(out: BytesWriter, value: m.Session) -> None:
     wire.write_long(out, value.day)
     wire.write_long(out, value.slot)
     wire.write_long(out, value.ends_us)
-    wire.write_long(out, 0 if value.reference_price is None else 1)
+    wire.write_index(out, 0 if value.reference_price is None else 1)
     if value.reference_price is not None:
         wire.write_price(out, value.reference_price)
     wire.start_block(out, len(value.actions))
     for actions_item in value.actions:
         _write_corporate_action(out, actions_item)
-    wire.write_long(out, 0)
-    wire.write_long(out, 0 if value.static_reference_price is None else 1)
+    wire.write_index(out, 0)
+    wire.write_index(out, 0 if value.static_reference_price is None else 1)
     if value.static_reference_price is not None:
         wire.write_price(out, value.static_reference_price)
-    wire.write_long(out, 0 if value.auction is None else 1)
+    wire.write_index(out, 0 if value.auction is None else 1)
     if value.auction is not None:
         _write_phase(out, value.auction)
-    wire.write_long(out, 0 if value.closing_auction_price is None else 1)
+    wire.write_index(out, 0 if value.closing_auction_price is None else 1)
     if value.closing_auction_price is not None:
         wire.write_price(out, value.closing_auction_price)
-    wire.write_long(out, 0 if value.split_day is None else 1)
+    wire.write_index(out, 0 if value.split_day is None else 1)
     if value.split_day is not None:
         wire.write_long(out, value.split_day)
     wire.write_boolean(out, value.sold_out)
@@ -3426,16 +3445,16 @@ def _write_market_state(out: BytesWriter, value: m.MarketState) -> None:
     wire.start_block(out, len(value.orders))
     for orders_item in value.orders:
         _write_order_state(out, orders_item)
-    wire.write_long(out, 0)
+    wire.write_index(out, 0)
     wire.start_block(out, len(value.quotes))
     for quotes_item in value.quotes:
         _write_quote_state(out, quotes_item)
-    wire.write_long(out, 0)
+    wire.write_index(out, 0)
     wire.write_long(out, value.first_trade_today)
     wire.start_block(out, len(value.cancelled_trades))
     for cancelled_trades_item in value.cancelled_trades:
         wire.write_long(out, cancelled_trades_item)
-    wire.write_long(out, 0)
+    wire.write_index(out, 0)
 
 
 def _read_market_state(source: Source) -> m.MarketState:
@@ -3464,7 +3483,7 @@ def _write_announcement(out: BytesWriter, value: m.Announcement) -> None:
 def _read_announcement(source: Source) -> m.Announcement:
     return m.Announcement(
         source.read_long(),
-        source.read_string(),
+        source.read_name(),
         source.read_long(),
         source.read_long(),
         source.read_long(),
@@ -3478,31 +3497,31 @@ def _write_matching_state(out: BytesWriter, value: m.MatchingState) -> None:
     for key, member_partitions_item in value.member_partitions.items():
         wire.write_string(out, key)
         wire.write_long(out, member_partitions_item)
-    wire.write_long(out, 0)
+    wire.write_index(out, 0)
     wire.start_block(out, len(value.killed_members))
     for killed_members_item in value.killed_members:
         wire.write_string(out, killed_members_item)
-    wire.write_long(out, 0)
+    wire.write_index(out, 0)
     wire.start_block(out, len(value.markets))
     for markets_item in value.markets:
         _write_market_state(out, markets_item)
-    wire.write_long(out, 0)
+    wire.write_index(out, 0)
     wire.start_block(out, len(value.holidays))
     for holidays_item in value.holidays:
         wire.write_long(out, holidays_item)
-    wire.write_long(out, 0)
+    wire.write_index(out, 0)
     wire.start_block(out, len(value.suspended_members))
     for suspended_members_item in value.suspended_members:
         wire.write_string(out, suspended_members_item)
-    wire.write_long(out, 0)
+    wire.write_index(out, 0)
     wire.start_block(out, len(value.listings))
     for listings_item in value.listings:
         _write_listing(out, listings_item)
-    wire.write_long(out, 0)
+    wire.write_index(out, 0)
     wire.start_block(out, len(value.announcements))
     for announcements_item in value.announcements:
         _write_announcement(out, announcements_item)
-    wire.write_long(out, 0)
+    wire.write_index(out, 0)
 
 
 def _read_matching_state(source: Source) -> m.MatchingState:
@@ -3539,13 +3558,13 @@ def _write_depth_state(out: BytesWriter, value: m.DepthState) -> None:
     wire.start_block(out, len(value.levels))
     for levels_item in value.levels:
         _write_level_state(out, levels_item)
-    wire.write_long(out, 0)
+    wire.write_index(out, 0)
 
 
 def _read_depth_state(source: Source) -> m.DepthState:
     return m.DepthState(
-        source.read_string(),
-        source.read_string(),
+        source.read_name(),
+        source.read_name(),
         source.read_boolean(),
         source.read_long(),
         [_read_level_state(source) for _ in source.items()],
@@ -3556,7 +3575,7 @@ def _write_market_data_state(out: BytesWriter, value: m.MarketDataState) -> None
     wire.start_block(out, len(value.depths))
     for depths_item in value.depths:
         _write_depth_state(out, depths_item)
-    wire.write_long(out, 0)
+    wire.write_index(out, 0)
 
 
 def _read_market_data_state(source: Source) -> m.MarketDataState:
@@ -3578,7 +3597,7 @@ def _read_open_switch(source: Source) -> m.OpenSwitch:
     return m.OpenSwitch(
         _read_switch_request(source),
         source.read_long(),
-        source.read_string(),
+        source.read_name(),
         source.read_boolean(),
         source.read_boolean(),
         source.read_long(),
@@ -3591,24 +3610,24 @@ def _write_kill_switch_state(out: BytesWriter, value: m.KillSwitchState) -> None
     wire.start_block(out, len(value.admissions))
     for admissions_item in value.admissions:
         _write_admission(out, admissions_item)
-    wire.write_long(out, 0)
+    wire.write_index(out, 0)
     wire.start_block(out, len(value.killed_accounts))
     for killed_accounts_item in value.killed_accounts:
         wire.write_string(out, killed_accounts_item)
-    wire.write_long(out, 0)
+    wire.write_index(out, 0)
     wire.start_block(out, len(value.requests))
     for requests_item in value.requests:
         _write_switch_request(out, requests_item)
-    wire.write_long(out, 0)
+    wire.write_index(out, 0)
     wire.start_block(out, len(value.open_switches))
     for open_switches_item in value.open_switches:
         _write_open_switch(out, open_switches_item)
-    wire.write_long(out, 0)
+    wire.write_index(out, 0)
     wire.start_block(out, len(value.holidays))
     for holidays_item in value.holidays:
         wire.write_long(out, holidays_item)
-    wire.write_long(out, 0)
-    wire.write_long(out, 0 if value.hours is None else 1)
+    wire.write_index(out, 0)
+    wire.write_index(out, 0 if value.hours is None else 1)
     if value.hours is not None:
         _write_window(out, value.hours)
 
@@ -3630,11 +3649,11 @@ def _write_report_day(out: BytesWriter, value: m.ReportDay) -> None:
     wire.start_block(out, len(value.digests))
     for digests_item in value.digests:
         wire.write_bytes(out, digests_item)
-    wire.write_long(out, 0)
+    wire.write_index(out, 0)
     wire.start_block(out, len(value.sequences))
     for sequences_item in value.sequences:
         wire.write_long(out, sequences_item)
-    wire.write_long(out, 0)
+    wire.write_index(out, 0)
 
 
 def _read_report_day(source: Source) -> m.ReportDay:
@@ -3660,7 +3679,7 @@ def _write_open_order(out: BytesWriter, value: m.OpenOrder) -> None:
 
 def _read_open_order(source: Source) -> m.OpenOrder:
     return m.OpenOrder(
-        source.read_string(),
+        source.read_name(),
         source.read_string(),
         source.read_long(),
         _read_side(source),
@@ -3678,20 +3697,20 @@ def _write_member_reports_state(out: BytesWriter, value: m.MemberReportsState) -
     wire.start_block(out, len(value.offsets))
     for offsets_item in value.offsets:
         wire.write_long(out, offsets_item)
-    wire.write_long(out, 0)
+    wire.write_index(out, 0)
     wire.start_block(out, len(value.days))
     for days_item in value.days:
         _write_report_day(out, days_item)
-    wire.write_long(out, 0)
+    wire.write_index(out, 0)
     wire.start_block(out, len(value.orders))
     for orders_item in value.orders:
         _write_open_order(out, orders_item)
-    wire.write_long(out, 0)
+    wire.write_index(out, 0)
 
 
 def _read_member_reports_state(source: Source) -> m.MemberReportsState:
     return m.MemberReportsState(
-        source.read_string(),
+        source.read_name(),
         source.read_long(),
         [source.read_long() for _ in source.items()],
         [_read_report_day(source) for _ in source.items()],
@@ -3703,11 +3722,11 @@ def _write_report_index_state(out: BytesWriter, value: m.ReportIndexState) -> No
     wire.start_block(out, len(value.members))
     for members_item in value.members:
         _write_member_reports_state(out, members_item)
-    wire.write_long(out, 0)
+    wire.write_index(out, 0)
     wire.start_block(out, len(value.holidays))
     for holidays_item in value.holidays:
         wire.write_long(out, holidays_item)
-    wire.write_long(out, 0)
+    wire.write_index(out, 0)
 
 
 def _read_report_index_state(source: Source) -> m.ReportIndexState:
@@ -3732,7 +3751,7 @@ def _read_set_status(source: Source) -> m.SetStatus:
         source.read_string(),
         source.read_bytes(),
         source.read_string(),
-        source.read_string(),
+        source.read_name(),
         _read_trading_status(source),
     )
 
@@ -3765,7 +3784,7 @@ def _read_declare_corporate_action(source: Source) -> m.DeclareCorporateAction:
         source.read_string(),
         source.read_bytes(),
         source.read_string(),
-        source.read_string(),
+        source.read_name(),
         _read_corporate_action(source),
     )
 
@@ -3794,7 +3813,7 @@ def _write_list_instrument(out: BytesWriter, value: m.ListInstrument) -> None:
     wire.write_bytes(out, value.digest)
     wire.write_string(out, value.supervisor)
     _write_particulars(out, value.particulars)
-    wire.write_long(out, 0 if value.from_day is None else 1)
+    wire.write_index(out, 0 if value.from_day is None else 1)
     if value.from_day is not None:
         wire.write_long(out, value.from_day)
 
@@ -3815,9 +3834,9 @@ def _write_change(out: BytesWriter, value: m.Change) -> None:
     wire.start_block(out, len(value.changed))
     for changed_item in value.changed:
         wire.write_string(out, changed_item)
-    wire.write_long(out, 0)
+    wire.write_index(out, 0)
     _write_particulars(out, value.particulars)
-    wire.write_long(out, 0 if value.last_day is None else 1)
+    wire.write_index(out, 0 if value.last_day is None else 1)
     if value.last_day is not None:
         wire.write_long(out, value.last_day)
 
@@ -3846,7 +3865,7 @@ def _read_change_instrument(source: Source) -> m.ChangeInstrument:
         source.read_string(),
         source.read_bytes(),
         source.read_string(),
-        source.read_string(),
+        source.read_name(),
         _read_change(source),
     )
 
@@ -3857,16 +3876,16 @@ def _write_review_instrument(out: BytesWriter, value: m.ReviewInstrument) -> Non
     wire.write_bytes(out, value.digest)
     wire.write_string(out, value.supervisor)
     wire.write_string(out, value.instrument)
-    wire.write_long(out, 0 if value.market_cap is None else 1)
+    wire.write_index(out, 0 if value.market_cap is None else 1)
     if value.market_cap is not None:
         wire.write_long(out, value.market_cap)
-    wire.write_long(out, 0 if value.average_turnover is None else 1)
+    wire.write_index(out, 0 if value.average_turnover is None else 1)
     if value.average_turnover is not None:
         wire.write_price(out, value.average_turnover)
-    wire.write_long(out, 0 if value.average_trades is None else 1)
+    wire.write_index(out, 0 if value.average_trades is None else 1)
     if value.average_trades is not None:
         wire.write_price(out, value.average_trades)
-    wire.write_long(out, 0 if value.from_day is None else 1)
+    wire.write_index(out, 0 if value.from_day is None else 1)
     if value.from_day is not None:
         wire.write_long(out, value.from_day)
 
@@ -3877,7 +3896,7 @@ def _read_review_instrument(source: Source) -> m.ReviewInstrument:
         source.read_string(),
         source.read_bytes(),
         source.read_string(),
-        source.read_string(),
+        source.read_name(),
         source.read_long() if source.is_present() else None,
         source.read_price() if source.is_present() else None,
         source.read_price() if source.is_present() else None,
@@ -3909,10 +3928,10 @@ def _write_change_member(out: BytesWriter, value: m.ChangeMember) -> None:
     wire.write_bytes(out, value.digest)
     wire.write_string(out, value.supervisor)
     wire.write_string(out, value.member)
-    wire.write_long(out, 0 if value.active is None else 1)
+    wire.write_index(out, 0 if value.active is None else 1)
     if value.active is not None:
         wire.write_boolean(out, value.active)
-    wire.write_long(out, 0 if value.max_orders_per_second is None else 1)
+    wire.write_index(out, 0 if value.max_orders_per_second is None else 1)
     if value.max_orders_per_second is not None:
         wire.write_long(out, value.max_orders_per_second)
 
@@ -3923,7 +3942,7 @@ def _read_change_member(source: Source) -> m.ChangeMember:
         source.read_string(),
         source.read_bytes(),
         source.read_string(),
-        source.read_string(),
+        source.read_name(),
         source.read_boolean() if source.is_present() else None,
         source.read_long() if source.is_present() else None,
     )
@@ -3945,8 +3964,8 @@ def _read_set_trader(source: Source) -> m.SetTrader:
         source.read_string(),
         source.read_bytes(),
         source.read_string(),
-        source.read_string(),
-        source.read_string(),
+        source.read_name(),
+        source.read_name(),
         source.read_boolean(),
     )
 
@@ -3969,8 +3988,8 @@ def _read_grant_exception(source: Source) -> m.GrantException:
         source.read_string(),
         source.read_bytes(),
         source.read_string(),
-        source.read_string(),
-        source.read_string(),
+        source.read_name(),
+        source.read_name(),
         source.read_string(),
         _read_limits(source),
         source.read_string(),
@@ -3993,7 +4012,7 @@ def _read_cancel_trade(source: Source) -> m.CancelTrade:
         source.read_string(),
         source.read_bytes(),
         source.read_string(),
-        source.read_string(),
+        source.read_name(),
         source.read_long(),
         source.read_string(),
     )
@@ -4017,11 +4036,11 @@ def _read_correct_trade(source: Source) -> m.CorrectTrade:
         source.read_string(),
         source.read_bytes(),
         source.read_string(),
-        source.read_string(),
+        source.read_name(),
         source.read_long(),
         _read_side(source),
-        source.read_string(),
-        source.read_string(),
+        source.read_name(),
+        source.read_name(),
     )
 
 
@@ -4040,7 +4059,7 @@ def _read_rerun_auction(source: Source) -> m.RerunAuction:
         source.read_string(),
         source.read_bytes(),
         source.read_string(),
-        source.read_string(),
+        source.read_name(),
         source.read_string(),
     )
 
@@ -4062,7 +4081,7 @@ def _write_day_cleared(out: BytesWriter, value: m.DayCleared) -> None:
 
 
 def _read_day_cleared(source: Source) -> m.DayCleared:
-    return m.DayCleared(source.read_long(), source.read_string(), _read_day_figures(source))
+    return m.DayCleared(source.read_long(), source.read_name(), _read_day_figures(source))
 
 
 def _write_alert(out: BytesWriter, value: m.Alert) -> None:
@@ -4077,8 +4096,8 @@ def _read_alert(source: Source) -> m.Alert:
     return m.Alert(
         source.read_long(),
         _read_alert_kind(source),
-        source.read_string(),
-        source.read_string(),
+        source.read_name(),
+        source.read_name(),
         source.read_string(),
     )
 
@@ -4086,7 +4105,7 @@ def _read_alert(source: Source) -> m.Alert:
 def _write_command_confirmed(out: BytesWriter, value: m.CommandConfirmed) -> None:
     wire.write_long(out, value.time_us)
     wire.write_string(out, value.request_id)
-    wire.write_long(out, 0 if value.refusal is None else 1)
+    wire.write_index(out, 0 if value.refusal is None else 1)
     if value.refusal is not None:
         _write_refusal(out, value.refusal)
 
@@ -4105,7 +4124,7 @@ def _write_command_answered(out: BytesWriter, value: m.CommandAnswered) -> None:
     wire.write_bytes(out, value.digest)
     wire.write_string(out, value.supervisor)
     wire.write_string(out, value.action)
-    wire.write_long(out, 0 if value.refusal is None else 1)
+    wire.write_index(out, 0 if value.refusal is None else 1)
     if value.refusal is not None:
         _write_refusal(out, value.refusal)
 
@@ -4135,9 +4154,9 @@ def _write_parties(out: BytesWriter, value: m.Parties) -> None:
 
 def _read_parties(source: Source) -> m.Parties:
     return m.Parties(
-        source.read_string(),
-        source.read_string(),
-        source.read_string(),
+        source.read_name(),
+        source.read_name(),
+        source.read_name(),
         source.read_string(),
         source.read_string(),
         source.read_string(),
@@ -4148,10 +4167,10 @@ def _read_parties(source: Source) -> m.Parties:
 
 
 def _write_limits(out: BytesWriter, value: m.Limits) -> None:
-    wire.write_long(out, 0 if value.max_quantity is None else 1)
+    wire.write_index(out, 0 if value.max_quantity is None else 1)
     if value.max_quantity is not None:
         wire.write_long(out, value.max_quantity)
-    wire.write_long(out, 0 if value.max_value is None else 1)
+    wire.write_index(out, 0 if value.max_value is None else 1)
     if value.max_value is not None:
         wire.write_price(out, value.max_value)
 
@@ -4165,40 +4184,40 @@ def _read_limits(source: Source) -> m.Limits:
 
 def _write_terms(out: BytesWriter, value: m.Terms) -> None:
     wire.write_long(out, value.quantity)
-    wire.write_long(out, 0 if value.price is None else 1)
+    wire.write_index(out, 0 if value.price is None else 1)
     if value.price is not None:
         wire.write_price(out, value.price)
     _write_execution(out, value.execution)
     _write_validity(out, value.validity)
-    wire.write_long(out, 0 if value.valid_until is None else 1)
+    wire.write_index(out, 0 if value.valid_until is None else 1)
     if value.valid_until is not None:
         wire.write_long(out, value.valid_until)
-    wire.write_long(out, 0 if value.stop_price is None else 1)
+    wire.write_index(out, 0 if value.stop_price is None else 1)
     if value.stop_price is not None:
         wire.write_price(out, value.stop_price)
-    wire.write_long(out, 0 if value.peak is None else 1)
+    wire.write_index(out, 0 if value.peak is None else 1)
     if value.peak is not None:
         wire.write_long(out, value.peak)
-    wire.write_long(out, 0 if value.min_peak is None else 1)
+    wire.write_index(out, 0 if value.min_peak is None else 1)
     if value.min_peak is not None:
         wire.write_long(out, value.min_peak)
-    wire.write_long(out, 0 if value.max_peak is None else 1)
+    wire.write_index(out, 0 if value.max_peak is None else 1)
     if value.max_peak is not None:
         wire.write_long(out, value.max_peak)
     _write_restriction(out, value.only)
     wire.write_boolean(out, value.trade_at_close)
     wire.write_boolean(out, value.persistent)
-    wire.write_long(out, 0 if value.self_match_id is None else 1)
+    wire.write_index(out, 0 if value.self_match_id is None else 1)
     if value.self_match_id is not None:
         wire.write_long(out, value.self_match_id)
     _write_self_match(out, value.self_match)
     wire.write_string(out, value.text)
     wire.write_boolean(out, value.market_to_limit)
     wire.write_boolean(out, value.all_or_none)
-    wire.write_long(out, 0 if value.min_quantity is None else 1)
+    wire.write_index(out, 0 if value.min_quantity is None else 1)
     if value.min_quantity is not None:
         wire.write_long(out, value.min_quantity)
-    wire.write_long(out, 0 if value.parties is None else 1)
+    wire.write_index(out, 0 if value.parties is None else 1)
     if value.parties is not None:
         _write_parties(out, value.parties)
 
@@ -4262,12 +4281,12 @@ def _write_model_rules(out: BytesWriter, value: m.ModelRules) -> None:
     wire.start_block(out, len(value.kinds))
     for kinds_item in value.kinds:
         _write_kind(out, kinds_item)
-    wire.write_long(out, 0)
+    wire.write_index(out, 0)
     _write_schedule(out, value.schedule)
-    wire.write_long(out, 0 if value.iceberg is None else 1)
+    wire.write_index(out, 0 if value.iceberg is None else 1)
     if value.iceberg is not None:
         _write_iceberg_rule(out, value.iceberg)
-    wire.write_long(out, 0 if value.cross is None else 1)
+    wire.write_index(out, 0 if value.cross is None else 1)
     if value.cross is not None:
         _write_cross_rule(out, value.cross)
 
@@ -4288,17 +4307,17 @@ def _write_kind_rules(out: BytesWriter, value: m.KindRules) -> None:
         wire.start_block(out, len(tick_bands_item))
         for tick_bands_item_item in tick_bands_item:
             _write_tick_row(out, tick_bands_item_item)
-        wire.write_long(out, 0)
-    wire.write_long(out, 0)
+        wire.write_index(out, 0)
+    wire.write_index(out, 0)
     wire.start_block(out, len(value.price_limits))
     for price_limits_item in value.price_limits:
         _write_price_limits(out, price_limits_item)
-    wire.write_long(out, 0)
+    wire.write_index(out, 0)
     wire.start_block(out, len(value.max_order))
     for max_order_item in value.max_order:
         _write_size_tier(out, max_order_item)
-    wire.write_long(out, 0)
-    wire.write_long(out, 0 if value.block is None else 1)
+    wire.write_index(out, 0)
+    wire.write_index(out, 0 if value.block is None else 1)
     if value.block is not None:
         _write_block_rule(out, value.block)
 
@@ -4320,7 +4339,7 @@ def _write_group(out: BytesWriter, value: m.Group) -> None:
     wire.start_block(out, len(value.segments))
     for segments_item in value.segments:
         wire.write_string(out, segments_item)
-    wire.write_long(out, 0)
+    wire.write_index(out, 0)
 
 
 def _read_group(source: Source) -> m.Group:
@@ -4349,12 +4368,12 @@ def _write_review_rules(out: BytesWriter, value: m.ReviewRules) -> None:
     wire.start_block(out, len(value.classes))
     for classes_item in value.classes:
         _write_class_rule(out, classes_item)
-    wire.write_long(out, 0)
+    wire.write_index(out, 0)
     wire.write_long(out, value.max_override_days)
     wire.start_block(out, len(value.band_trades))
     for band_trades_item in value.band_trades:
         wire.write_long(out, band_trades_item)
-    wire.write_long(out, 0)
+    wire.write_index(out, 0)
 
 
 def _read_review_rules(source: Source) -> m.ReviewRules:
@@ -4375,27 +4394,27 @@ def _write_venue_rules(out: BytesWriter, value: m.VenueRules) -> None:
     wire.start_block(out, len(value.holidays))
     for holidays_item in value.holidays:
         wire.write_long(out, holidays_item)
-    wire.write_long(out, 0)
+    wire.write_index(out, 0)
     wire.write_long(out, value.settle_days)
     _write_duties(out, value.duties)
     wire.start_block(out, len(value.models))
     for key, models_item in value.models.items():
         wire.write_string(out, key)
         _write_model_rules(out, models_item)
-    wire.write_long(out, 0)
+    wire.write_index(out, 0)
     wire.start_block(out, len(value.kinds))
     for key, kinds_item in value.kinds.items():
         wire.write_string(out, key)
         _write_kind_rules(out, kinds_item)
-    wire.write_long(out, 0)
+    wire.write_index(out, 0)
     wire.start_block(out, len(value.groups))
     for groups_item in value.groups:
         _write_group(out, groups_item)
-    wire.write_long(out, 0)
-    wire.write_long(out, 0 if value.max_orders_per_second is None else 1)
+    wire.write_index(out, 0)
+    wire.write_index(out, 0 if value.max_orders_per_second is None else 1)
     if value.max_orders_per_second is not None:
         wire.write_long(out, value.max_orders_per_second)
-    wire.write_long(out, 0 if value.reviews is None else 1)
+    wire.write_index(out, 0 if value.reviews is None else 1)
     if value.reviews is not None:
         _write_review_rules(out, value.reviews)
     wire.write_boolean(out, value.checks_apply)
@@ -4404,7 +4423,7 @@ def _write_venue_rules(out: BytesWriter, value: m.VenueRules) -> None:
 def _read_venue_rules(source: Source) -> m.VenueRules:
     return m.VenueRules(
         source.read_string(),
-        source.read_string(),
+        source.read_name(),
         [source.read_long() for _ in source.items()],
         source.read_long(),
         _read_duties(source),
@@ -4420,30 +4439,30 @@ def _read_venue_rules(source: Source) -> m.VenueRules:
 def _write_particulars(out: BytesWriter, value: m.Particulars) -> None:
     wire.write_string(out, value.symbol)
     wire.write_string(out, value.name)
-    wire.write_long(out, 0 if value.reference_price is None else 1)
+    wire.write_index(out, 0 if value.reference_price is None else 1)
     if value.reference_price is not None:
         wire.write_price(out, value.reference_price)
     _write_trading_model(out, value.model)
     _write_kind(out, value.kind)
-    wire.write_long(out, 0 if value.tick is None else 1)
+    wire.write_index(out, 0 if value.tick is None else 1)
     if value.tick is not None:
         wire.write_price(out, value.tick)
-    wire.write_long(out, 0 if value.tick_band is None else 1)
+    wire.write_index(out, 0 if value.tick_band is None else 1)
     if value.tick_band is not None:
         wire.write_long(out, value.tick_band)
     wire.write_long(out, value.liquidity_class)
     wire.write_long(out, value.size_tier)
     wire.write_long(out, value.lot_size)
     wire.write_boolean(out, value.has_price_limits)
-    wire.write_long(out, 0 if value.own_price_limits is None else 1)
+    wire.write_index(out, 0 if value.own_price_limits is None else 1)
     if value.own_price_limits is not None:
         _write_price_limits(out, value.own_price_limits)
-    wire.write_long(out, 0 if value.market_makers is None else 1)
+    wire.write_index(out, 0 if value.market_makers is None else 1)
     if value.market_makers is not None:
         wire.start_block(out, len(value.market_makers))
         for market_makers_item in value.market_makers:
             wire.write_string(out, market_makers_item)
-        wire.write_long(out, 0)
+        wire.write_index(out, 0)
     wire.write_string(out, value.isin)
     wire.write_string(out, value.segment)
     wire.write_boolean(out, value.in_index)
@@ -4488,7 +4507,7 @@ def _write_cross_request(out: BytesWriter, value: m.CrossRequest) -> None:
 
 
 def _read_cross_request(source: Source) -> m.CrossRequest:
-    return m.CrossRequest(source.read_long(), source.read_string(), source.read_long())
+    return m.CrossRequest(source.read_long(), source.read_name(), source.read_long())
 
 
 def _write_depth_update(out: BytesWriter, value: m.DepthUpdate) -> None:
@@ -4496,7 +4515,7 @@ def _write_depth_update(out: BytesWriter, value: m.DepthUpdate) -> None:
     wire.write_string(out, value.instrument)
     wire.write_long(out, value.update_number)
     _write_side(out, value.side)
-    wire.write_long(out, 0 if value.price is None else 1)
+    wire.write_index(out, 0 if value.price is None else 1)
     if value.price is not None:
         wire.write_price(out, value.price)
     wire.write_long(out, value.quantity)
@@ -4506,7 +4525,7 @@ def _write_depth_update(out: BytesWriter, value: m.DepthUpdate) -> None:
 def _read_depth_update(source: Source) -> m.DepthUpdate:
     return m.DepthUpdate(
         source.read_long(),
-        source.read_string(),
+        source.read_name(),
         source.read_long(),
         _read_side(source),
         source.read_price() if source.is_present() else None,
@@ -4522,7 +4541,7 @@ def _write_status_update(out: BytesWriter, value: m.StatusUpdate) -> None:
 
 
 def _read_status_update(source: Source) -> m.StatusUpdate:
-    return m.StatusUpdate(source.read_long(), source.read_string(), _read_status(source))
+    return m.StatusUpdate(source.read_long(), source.read_name(), _read_status(source))
 
 
 def _write_trade(out: BytesWriter, value: m.Trade) -> None:
@@ -4539,11 +4558,11 @@ def _write_trade(out: BytesWriter, value: m.Trade) -> None:
 def _read_trade(source: Source) -> m.Trade:
     return m.Trade(
         source.read_long(),
-        source.read_string(),
+        source.read_name(),
         source.read_long(),
         source.read_long(),
         source.read_price(),
-        source.read_string(),
+        source.read_name(),
         source.read_boolean(),
         _read_trade_kind(source),
     )
@@ -4556,4 +4575,4 @@ def _write_trade_cancellation(out: BytesWriter, value: m.TradeCancellation) -> N
 
 
 def _read_trade_cancellation(source: Source) -> m.TradeCancellation:
-    return m.TradeCancellation(source.read_long(), source.read_string(), source.read_long())
+    return m.TradeCancellation(source.read_long(), source.read_name(), source.read_long())

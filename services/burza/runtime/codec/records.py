@@ -4,6 +4,8 @@ The current schemas have generated code, which is many times faster than fastavr
 against it. A record written under an earlier schema goes through `catalog` first.
 """
 
+from typing import final
+
 from librt.strings import BytesWriter
 
 from burza.model.families import Message
@@ -22,6 +24,20 @@ def encode(message: Message, origin: Origin) -> bytes:
     out = BytesWriter()
     write_message(out, message, origin)
     return out.getvalue()
+
+
+@final
+class Encoder:
+    """For many records in a row, which then share one buffer."""
+
+    def __init__(self, origin: Origin) -> None:
+        self.origin = origin
+        self._out = BytesWriter()
+
+    def encode(self, message: Message) -> bytes:
+        self._out.truncate(0)
+        write_message(self._out, message, self.origin)
+        return self._out.getvalue()
 
 
 def decode(data: bytes) -> Message:

@@ -4,7 +4,7 @@ from collections.abc import Iterator
 from typing import Final, final
 
 from librt.strings import BytesWriter, read_i64_be, read_i64_le, write_i64_be, write_i64_le
-from mypy_extensions import i64
+from mypy_extensions import i64, mypyc_attr
 
 from burza.model.messages import Origin
 
@@ -12,6 +12,10 @@ from burza.model.messages import Origin
 MARKER: Final = b"\xc3\x01"
 PREFIX_BYTES: Final = 10
 _LONG_BITS: Final = 64
+# A number within this has a zigzag form that the processor's own arithmetic can hold.
+_WORD_LIMIT: Final = 1 << 61
+_WORD_BYTES: Final = 8
+_NAME_SLOTS: Final = 8191
 
 
 class DecodeError(ValueError):
@@ -19,7 +23,8 @@ class DecodeError(ValueError):
 
 
 def write_head(out: BytesWriter, fingerprint: i64, origin: Origin) -> None:
-    out.write(MARKER)
+    out.append(0xC3)
+    out.append(0x01)
     write_i64_le(out, fingerprint)
     write_string(out, origin.writer)
     write_long(out, origin.sequence)
@@ -27,13 +32,30 @@ def write_head(out: BytesWriter, fingerprint: i64, origin: Origin) -> None:
 
 
 def write_long(out: BytesWriter, value: int) -> None:
+    if -_WORD_LIMIT <= value < _WORD_LIMIT:
+        word: i64 = value
+        _write_varint(out, word << 1 ^ word >> 63)
+        return
     zigzag = value + value if value >= 0 else -1 - value - value
-    if zigzag > 0x7F and zigzag >> _LONG_BITS:
+    if zigzag >> _LONG_BITS:
         raise OverflowError(f"{value} does not fit in {_LONG_BITS} bits")
-    while zigzag > 0x7F:
-        out.append(zigzag & 0x7F | 0x80)
-        zigzag >>= 7
-    out.append(zigzag)
+    out.append(zigzag & 0x7F | 0x80)
+    _write_varint(out, zigzag >> 7)
+
+
+def _write_varint(out: BytesWriter, value: i64) -> None:
+    byte: int
+    while value > 0x7F:
+        byte = value & 0x7F | 0x80
+        out.append(byte)
+        value >>= 7
+    byte = value
+    out.append(byte)
+
+
+def write_index(out: BytesWriter, index: i64) -> None:
+    """Of a union's branch or an enum's symbol."""
+    _write_varint(out, index << 1)
 
 
 def write_boolean(out: BytesWriter, value: bool) -> None:
@@ -41,12 +63,15 @@ def write_boolean(out: BytesWriter, value: bool) -> None:
 
 
 def write_bytes(out: BytesWriter, value: bytes) -> None:
-    write_long(out, len(value))
+    write_index(out, len(value))
     out.write(value)
 
 
 def write_string(out: BytesWriter, value: str) -> None:
-    write_bytes(out, value.encode())
+    if value:
+        write_bytes(out, value.encode())
+    else:
+        out.append(0)
 
 
 def write_price(out: BytesWriter, value: int) -> None:
@@ -60,6 +85,23 @@ def start_block(out: BytesWriter, count: int) -> None:
 
 
 @final
+@mypyc_attr(acyclic=True)
+class _Name:
+    """A short string that was read lately, and its encoding as two words."""
+
+    def __init__(self, first: i64, second: i64, text: str) -> None:
+        self.first = first
+        self.second = second
+        self.text = text
+
+
+# The same few members, instruments and accounts are in every record. Finding a name here saves
+# making and hashing it again, and lets all resting orders share one copy.
+_names: Final = [_Name(0, 0, "")] * _NAME_SLOTS
+
+
+@final
+@mypyc_attr(acyclic=True, free_list_len=1)
 class Source:
     """A place in an encoded record. Reading past the end raises `IndexError`."""
 
@@ -68,30 +110,38 @@ class Source:
         self.position: i64 = PREFIX_BYTES
 
     def fingerprint(self) -> i64:
-        if len(self.data) < PREFIX_BYTES or not self.data.startswith(MARKER):
+        data = self.data
+        if len(data) < PREFIX_BYTES or data[0] != 0xC3 or data[1] != 0x01:
             raise DecodeError("it is not in Avro's single-object encoding")
-        return read_i64_le(self.data, len(MARKER))
+        return read_i64_le(data, PREFIX_BYTES - _WORD_BYTES)
 
     def read_origin(self, origin: Origin) -> None:
-        origin.writer = self.read_string()
+        origin.writer = self.read_name()
         origin.sequence = self.read_long()
         origin.cause = self.read_long()
 
     def read_long(self) -> int:
-        zigzag = 0
-        shift = 0
-        while True:
-            byte = self.data[self.position]
-            self.position += 1
-            if shift == _LONG_BITS - 1 and byte > 1:
+        return self.read_word()
+
+    def read_word(self) -> i64:
+        data, position = self.data, self.position
+        byte: i64 = data[position]
+        sign = -(byte & 1)
+        # The sign is taken off first, which leaves at most 63 bits.
+        magnitude = (byte & 0x7F) >> 1
+        shift: i64 = 6
+        while byte > 0x7F:
+            position += 1
+            byte = data[position]
+            if shift == _LONG_BITS - 2 and byte > 1:
                 raise DecodeError("a number in it is too long")
-            zigzag |= (byte & 0x7F) << shift
-            if byte < 0x80:
-                return -1 - (zigzag >> 1) if zigzag & 1 else zigzag >> 1
+            magnitude |= (byte & 0x7F) << shift
             shift += 7
+        self.position = position + 1
+        return magnitude ^ sign
 
     def read_boolean(self) -> bool:
-        byte = self.data[self.position]
+        byte: i64 = self.data[self.position]
         self.position += 1
         if byte > 1:
             raise DecodeError(f"{byte} is neither true nor false")
@@ -99,21 +149,44 @@ class Source:
 
     def is_present(self) -> bool:
         """Which branch a union of null and one other type takes."""
-        branch = self.read_long()
+        branch = self.read_word()
         if not 0 <= branch <= 1:
             raise DecodeError(f"a union has no branch {branch}")
         return branch == 1
 
     def read_bytes(self) -> bytes:
-        size = self.read_long()
-        start = int(self.position)
+        size = self.read_word()
+        start = self.position
         if not 0 <= size <= len(self.data) - start:
             raise IndexError(size)
         self.position += size
-        return self.data[start : start + size]
+        return self.data[int(start) : int(start + size)] if size else b""
 
     def read_string(self) -> str:
-        return self.read_bytes().decode()
+        data = self.read_bytes()
+        return data.decode() if len(data) else ""
+
+    def read_name(self) -> str:
+        """A string of which there are few, so that it has most likely been read before."""
+        data, start = self.data, self.position
+        head: i64 = data[start]
+        size = 1 + (head >> 1)
+        if head & 1 or size >= 2 * _WORD_BYTES or start + 2 * _WORD_BYTES > len(data):
+            return self.read_string()
+        first = read_i64_le(data, start)
+        second: i64 = 0
+        if size < _WORD_BYTES:
+            first &= _low_bytes(size)
+        else:
+            second = read_i64_le(data, start + _WORD_BYTES) & _low_bytes(size - _WORD_BYTES)
+        slot = (first ^ second) % _NAME_SLOTS
+        name = _names[slot]
+        if name.first == first and name.second == second:
+            self.position = start + size
+            return name.text
+        text = self.read_string()
+        _names[slot] = _Name(first, second, text)
+        return text
 
     def read_price(self) -> int:
         price = read_i64_be(self.data, self.position)
@@ -127,3 +200,7 @@ class Source:
                 self.read_long()  # Such a block also gives its size in bytes.
             for _ in range(abs(count)):
                 yield None
+
+
+def _low_bytes(count: i64) -> i64:
+    return ~(-1 << (count << 3))

@@ -4,7 +4,6 @@ A frame is a little-endian u32 that holds twice the value's length, plus one if 
 traced; then the value; then, if it is traced, the trace's length as a u32 and the trace.
 """
 
-from collections.abc import Sequence
 from typing import Final
 
 from librt.strings import BytesWriter, read_u32_le, write_u32_le
@@ -16,7 +15,7 @@ _LENGTH_BYTES: Final = 4
 _TRACED: Final = 1
 
 
-def pack(records: Sequence[Record]) -> bytes:
+def pack(records: list[Record]) -> bytes:
     blob = BytesWriter()
     for record in records:
         trace = record.trace
@@ -36,7 +35,7 @@ def unpack(blob: bytes, first_offset: int) -> list[Record]:
         header = i64(read_u32_le(blob, cursor))
         start = cursor + _LENGTH_BYTES
         cursor = start + (header >> 1)
-        value = blob[start:cursor]
+        value = blob[int(start) : int(cursor)]
         trace: bytes | None = None
         if header & _TRACED:
             start = cursor + _LENGTH_BYTES
@@ -47,7 +46,7 @@ def unpack(blob: bytes, first_offset: int) -> list[Record]:
     return records
 
 
-def split(records: Sequence[Record], max_records: int, max_bytes: int) -> list[list[Record]]:
+def split(records: list[Record], max_records: int, max_bytes: int) -> list[list[Record]]:
     """Cut the records into runs within both limits. A record over `max_bytes` stands alone."""
     runs: list[list[Record]] = []
     run: list[Record] = []
@@ -65,7 +64,7 @@ def split(records: Sequence[Record], max_records: int, max_bytes: int) -> list[l
     return runs
 
 
-def largest_size(records: Sequence[Record]) -> int:
+def largest_size(records: list[Record]) -> int:
     largest = 0
     for record in records:
         largest = max(largest, _size(record))

@@ -1,7 +1,7 @@
 """What Burza needs from a log. `tests/runtime/log/test_contract.py` holds each one to it."""
 
 from abc import ABC, abstractmethod
-from collections.abc import AsyncGenerator, Mapping, Sequence
+from collections.abc import AsyncGenerator, Mapping
 from typing import Final, NamedTuple
 
 from burza.model.errors import BurzaError
@@ -37,7 +37,7 @@ class Span(NamedTuple):
     end: int
 
 
-Writes = Mapping[Partition, Sequence[Record]]
+Writes = Mapping[Partition, list[Record]]
 
 
 class Reader(ABC):
