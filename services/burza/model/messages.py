@@ -653,8 +653,77 @@ class Indication(Value):
     ) -> None:
         self.price = price
         self.quantity = quantity
+        # Always 0 in Banja Luka, which does not publish it.
         self.surplus = surplus
         self.surplus_side = surplus_side
+
+
+@final
+@mypyc_attr(acyclic=True)
+class PriceRange(Value):
+    """Both ends are included."""
+
+    FIELDS: ClassVar[tuple[str, ...]] = ("low", "high")
+
+    def __init__(self, low: int, high: int) -> None:
+        self.low = low
+        self.high = high
+
+
+@final
+@mypyc_attr(acyclic=True)
+class SpecialLevel(Value):
+    """The all-or-none and minimum-volume orders at one price."""
+
+    FIELDS: ClassVar[tuple[str, ...]] = ("side", "price", "quantity", "orders")
+
+    def __init__(self, side: Side, price: int, quantity: int, orders: int) -> None:
+        self.side = side
+        self.price = price
+        # Of a minimum-volume order, only the minimum.
+        self.quantity = quantity
+        self.orders = orders
+
+
+@final
+@mypyc_attr(acyclic=True)
+class Bulletin(Value):
+    """What Banja Luka publishes besides: section 8 of its trading manual."""
+
+    FIELDS: ClassVar[tuple[str, ...]] = (
+        "held",
+        "interval",
+        "band",
+        "average_price",
+        "official_price",
+        "closing_price",
+        "special_levels",
+    )
+
+    def __init__(
+        self,
+        held: bool,
+        interval: PriceRange | None,
+        band: PriceRange | None,
+        average_price: int | None,
+        official_price: int | None,
+        closing_price: int | None,
+        special_levels: list[SpecialLevel],
+    ) -> None:
+        # The phase is HALTED, but orders are taken.
+        self.held = held
+        # A trade outside it interrupts trading.
+        self.interval = interval
+        # An order outside it is inactive.
+        self.band = band
+        # Of today's trades so far, weighted by quantity.
+        self.average_price = average_price
+        # The average price of the last day that closed with trades.
+        self.official_price = official_price
+        # Of the last day that has closed.
+        self.closing_price = closing_price
+        # The best few of each side. They are not in the depth.
+        self.special_levels = special_levels
 
 
 @final
@@ -669,6 +738,7 @@ class Status(Value):
         "quote",
         "sold_out",
         "knocked_out",
+        "bulletin",
     )
 
     def __init__(
@@ -679,15 +749,17 @@ class Status(Value):
         quote: QuoteTerms | None = None,
         sold_out: bool = False,
         knocked_out: bool = False,
+        bulletin: Bulletin | None = None,
     ) -> None:
         self.phase = phase
-        # As of this record. After the day's last auction it is the closing price.
+        # As of this record. In Zagreb, after the day's last auction it is the closing price.
         self.reference_price = reference_price
         self.indication = indication
         # The market maker's, in continuous auctions.
         self.quote = quote
         self.sold_out = sold_out
         self.knocked_out = knocked_out
+        self.bulletin = bulletin
 
 
 @final
@@ -1329,13 +1401,17 @@ class Window(Value):
 class Schedule(Value):
     """When a trading model does what."""
 
-    FIELDS: ClassVar[tuple[str, ...]] = ("timetable", "windows")
+    FIELDS: ClassVar[tuple[str, ...]] = ("timetable", "windows", "order_life_days")
 
-    def __init__(self, timetable: list[Slot], windows: dict[str, Window]) -> None:
+    def __init__(
+        self, timetable: list[Slot], windows: dict[str, Window], order_life_days: int | None = None
+    ) -> None:
         # The last line closes the market.
         self.timetable = timetable
         # The model's other times, by the names that a venue file gives them.
         self.windows = windows
+        # How long an order outlives its entry, amendment or confirmation.
+        self.order_life_days = order_life_days
 
 
 @final
@@ -1356,11 +1432,14 @@ class PriceLimits(Value):
 class IcebergRule(Value):
     """The smallest iceberg, and the smallest peak."""
 
-    FIELDS: ClassVar[tuple[str, ...]] = ("min_value", "min_peak_percent")
+    FIELDS: ClassVar[tuple[str, ...]] = ("min_value", "min_peak_percent", "min_peak_value")
 
-    def __init__(self, min_value: int, min_peak_percent: int) -> None:
+    def __init__(
+        self, min_value: int, min_peak_percent: int, min_peak_value: int | None = None
+    ) -> None:
         self.min_value = min_value
         self.min_peak_percent = min_peak_percent
+        self.min_peak_value = min_peak_value
 
 
 @final
@@ -2977,6 +3056,9 @@ class OrderState(Value):
         "last_day",
         "place",
         "session",
+        "refilled",
+        "is_held",
+        "is_inactive",
     )
 
     def __init__(
@@ -2992,6 +3074,9 @@ class OrderState(Value):
         last_day: int,
         place: Place,
         session: str = "",
+        refilled: int = 0,
+        is_held: bool = False,
+        is_inactive: bool = False,
     ) -> None:
         self.order_id = order_id
         self.member = member
@@ -3004,6 +3089,9 @@ class OrderState(Value):
         self.last_day = last_day
         self.place = place
         self.session = session
+        self.refilled = refilled
+        self.is_held = is_held
+        self.is_inactive = is_inactive
 
 
 @final
@@ -3039,6 +3127,19 @@ class QuoteState(Value):
 
 @final
 @mypyc_attr(acyclic=True)
+class DayTrade(Value):
+    """A trade, as it counts towards the day's average and closing prices."""
+
+    FIELDS: ClassVar[tuple[str, ...]] = ("number", "quantity", "price")
+
+    def __init__(self, number: int, quantity: int, price: int) -> None:
+        self.number = number
+        self.quantity = quantity
+        self.price = price
+
+
+@final
+@mypyc_attr(acyclic=True)
 class Session(Value):
     """Where a market is in its day. The fields after actions belong to single models."""
 
@@ -3055,6 +3156,10 @@ class Session(Value):
         "split_day",
         "sold_out",
         "knocked_out",
+        "supervised",
+        "extra_phase",
+        "day_trades",
+        "official_price",
     )
 
     def __init__(
@@ -3071,6 +3176,10 @@ class Session(Value):
         split_day: int | None = None,
         sold_out: bool = False,
         knocked_out: bool = False,
+        supervised: TradingStatus = TradingStatus.ACTIVE,
+        extra_phase: Phase | None = None,
+        day_trades: list[DayTrade] | None = None,
+        official_price: int | None = None,
     ) -> None:
         self.phase = phase
         # Once the market has closed, the next trading day.
@@ -3089,6 +3198,13 @@ class Session(Value):
         self.split_day = split_day
         self.sold_out = sold_out
         self.knocked_out = knocked_out
+        self.supervised = supervised
+        # The phase that lasts until ends_us, while the timetable waits.
+        self.extra_phase = extra_phase
+        # Without those that were cancelled.
+        self.day_trades = day_trades
+        # From before the day of those trades.
+        self.official_price = official_price
 
 
 @final

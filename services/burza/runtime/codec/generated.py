@@ -44,7 +44,7 @@ def write_message(out: BytesWriter, message: Message, origin: m.Origin) -> None:
         wire.write_head(out, 0x718428A7DB117DAF, origin)
         _write_cleared_trade(out, message)
     elif isinstance(message, m.ClearingState):
-        wire.write_head(out, 0x51D76B1337BDABA4, origin)
+        wire.write_head(out, -0x39ACA2409F5144B5, origin)
         _write_clearing_state(out, message)
     elif isinstance(message, m.SwitchAccount):
         wire.write_head(out, 0x5B6575379F6A2C71, origin)
@@ -65,7 +65,7 @@ def write_message(out: BytesWriter, message: Message, origin: m.Origin) -> None:
         wire.write_head(out, 0x38CC14C8B52AB0AA, origin)
         _write_depth_cleared(out, message)
     elif isinstance(message, m.StatusChanged):
-        wire.write_head(out, -0x3A93CDB397FCADE2, origin)
+        wire.write_head(out, -0x5997883C599556B7, origin)
         _write_status_changed(out, message)
     elif isinstance(message, m.CallEnded):
         wire.write_head(out, -0x77BFD168BFCEFF84, origin)
@@ -113,10 +113,10 @@ def write_message(out: BytesWriter, message: Message, origin: m.Origin) -> None:
         wire.write_head(out, -0x606047CF00065A3C, origin)
         _write_cross_ended(out, message)
     elif isinstance(message, m.NegotiationState):
-        wire.write_head(out, -0x53720ED3D9DEAF05, origin)
+        wire.write_head(out, 0x108D14FEBE5385B2, origin)
         _write_negotiation_state(out, message)
     elif isinstance(message, m.InstrumentListed):
-        wire.write_head(out, -0x1A3DB59F89C43AF9, origin)
+        wire.write_head(out, -0x29B0A0B71D9DEE77, origin)
         _write_instrument_listed(out, message)
     elif isinstance(message, m.MemberAdmitted):
         wire.write_head(out, 0x39CC1019C7F5EEE3, origin)
@@ -125,7 +125,7 @@ def write_message(out: BytesWriter, message: Message, origin: m.Origin) -> None:
         wire.write_head(out, -0x69715EF7420B9C3E, origin)
         _write_holidays_declared(out, message)
     elif isinstance(message, m.InstrumentChanged):
-        wire.write_head(out, 0x514EDED41718616E, origin)
+        wire.write_head(out, 0x77D583C73E81771C, origin)
         _write_instrument_changed(out, message)
     elif isinstance(message, m.MemberChanged):
         wire.write_head(out, -0x3878986EC5242A53, origin)
@@ -212,13 +212,13 @@ def write_message(out: BytesWriter, message: Message, origin: m.Origin) -> None:
         wire.write_head(out, -0x4AA85E7D38B74DE3, origin)
         _write_incident_waived(out, message)
     elif isinstance(message, m.SupervisionState):
-        wire.write_head(out, -0x9513648A9224653, origin)
+        wire.write_head(out, 0x2F3F4DE0AF38964F, origin)
         _write_supervision_state(out, message)
     elif isinstance(message, m.RiskState):
-        wire.write_head(out, -0x2E0EC64625015111, origin)
+        wire.write_head(out, 0x79932CDC324F9DF8, origin)
         _write_risk_state(out, message)
     elif isinstance(message, m.MatchingState):
-        wire.write_head(out, 0x7F9287E99B359FD3, origin)
+        wire.write_head(out, -0x2ADB21737829E746, origin)
         _write_matching_state(out, message)
     elif isinstance(message, m.MarketDataState):
         wire.write_head(out, -0x529D8983B78D3F37, origin)
@@ -236,7 +236,7 @@ def write_message(out: BytesWriter, message: Message, origin: m.Origin) -> None:
         wire.write_head(out, -0x7E90612A897D2ABF, origin)
         _write_declare_corporate_action(out, message)
     elif isinstance(message, m.ConfigureVenue):
-        wire.write_head(out, 0x4BA3E1A98CCB68C7, origin)
+        wire.write_head(out, 0x5CF671EE866B5B04, origin)
         _write_configure_venue(out, message)
     elif isinstance(message, m.ListInstrument):
         wire.write_head(out, -0x210CB7757944D331, origin)
@@ -281,13 +281,13 @@ def write_message(out: BytesWriter, message: Message, origin: m.Origin) -> None:
         wire.write_head(out, 0x2FD365C0012AF760, origin)
         _write_command_answered(out, message)
     elif isinstance(message, m.VenueConfigured):
-        wire.write_head(out, 0x37FA5D517769290, origin)
+        wire.write_head(out, -0x3F264AFC2EC86D78, origin)
         _write_venue_configured(out, message)
     elif isinstance(message, m.CrossRequest):
         wire.write_head(out, -0x667037CFC13A9CA6, origin)
         _write_cross_request(out, message)
     elif isinstance(message, m.StatusUpdate):
-        wire.write_head(out, 0x19AA334EFA8A734E, origin)
+        wire.write_head(out, 0x478CBC84965AAD18, origin)
         _write_status_update(out, message)
     elif isinstance(message, m.Trade):
         wire.write_head(out, -0x4A12E6E57CFDEBB, origin)
@@ -333,7 +333,7 @@ def read_message(source: Source, fingerprint: i64, origin: m.Origin) -> Message 
     if fingerprint == 0x718428A7DB117DAF:
         source.read_origin(origin)
         return _read_cleared_trade(source)
-    if fingerprint == 0x51D76B1337BDABA4:
+    if fingerprint == -0x39ACA2409F5144B5:
         source.read_origin(origin)
         return _read_clearing_state(source)
     if fingerprint == 0x5B6575379F6A2C71:
@@ -354,7 +354,7 @@ def read_message(source: Source, fingerprint: i64, origin: m.Origin) -> Message 
     if fingerprint == 0x38CC14C8B52AB0AA:
         source.read_origin(origin)
         return _read_depth_cleared(source)
-    if fingerprint == -0x3A93CDB397FCADE2:
+    if fingerprint == -0x5997883C599556B7:
         source.read_origin(origin)
         return _read_status_changed(source)
     if fingerprint == -0x77BFD168BFCEFF84:
@@ -402,10 +402,10 @@ def read_message(source: Source, fingerprint: i64, origin: m.Origin) -> Message 
     if fingerprint == -0x606047CF00065A3C:
         source.read_origin(origin)
         return _read_cross_ended(source)
-    if fingerprint == -0x53720ED3D9DEAF05:
+    if fingerprint == 0x108D14FEBE5385B2:
         source.read_origin(origin)
         return _read_negotiation_state(source)
-    if fingerprint == -0x1A3DB59F89C43AF9:
+    if fingerprint == -0x29B0A0B71D9DEE77:
         source.read_origin(origin)
         return _read_instrument_listed(source)
     if fingerprint == 0x39CC1019C7F5EEE3:
@@ -414,7 +414,7 @@ def read_message(source: Source, fingerprint: i64, origin: m.Origin) -> Message 
     if fingerprint == -0x69715EF7420B9C3E:
         source.read_origin(origin)
         return _read_holidays_declared(source)
-    if fingerprint == 0x514EDED41718616E:
+    if fingerprint == 0x77D583C73E81771C:
         source.read_origin(origin)
         return _read_instrument_changed(source)
     if fingerprint == -0x3878986EC5242A53:
@@ -501,13 +501,13 @@ def read_message(source: Source, fingerprint: i64, origin: m.Origin) -> Message 
     if fingerprint == -0x4AA85E7D38B74DE3:
         source.read_origin(origin)
         return _read_incident_waived(source)
-    if fingerprint == -0x9513648A9224653:
+    if fingerprint == 0x2F3F4DE0AF38964F:
         source.read_origin(origin)
         return _read_supervision_state(source)
-    if fingerprint == -0x2E0EC64625015111:
+    if fingerprint == 0x79932CDC324F9DF8:
         source.read_origin(origin)
         return _read_risk_state(source)
-    if fingerprint == 0x7F9287E99B359FD3:
+    if fingerprint == -0x2ADB21737829E746:
         source.read_origin(origin)
         return _read_matching_state(source)
     if fingerprint == -0x529D8983B78D3F37:
@@ -525,7 +525,7 @@ def read_message(source: Source, fingerprint: i64, origin: m.Origin) -> Message 
     if fingerprint == -0x7E90612A897D2ABF:
         source.read_origin(origin)
         return _read_declare_corporate_action(source)
-    if fingerprint == 0x4BA3E1A98CCB68C7:
+    if fingerprint == 0x5CF671EE866B5B04:
         source.read_origin(origin)
         return _read_configure_venue(source)
     if fingerprint == -0x210CB7757944D331:
@@ -570,13 +570,13 @@ def read_message(source: Source, fingerprint: i64, origin: m.Origin) -> Message 
     if fingerprint == 0x2FD365C0012AF760:
         source.read_origin(origin)
         return _read_command_answered(source)
-    if fingerprint == 0x37FA5D517769290:
+    if fingerprint == -0x3F264AFC2EC86D78:
         source.read_origin(origin)
         return _read_venue_configured(source)
     if fingerprint == -0x667037CFC13A9CA6:
         source.read_origin(origin)
         return _read_cross_request(source)
-    if fingerprint == 0x19AA334EFA8A734E:
+    if fingerprint == 0x478CBC84965AAD18:
         source.read_origin(origin)
         return _read_status_update(source)
     if fingerprint == -0x4A12E6E57CFDEBB:
@@ -1592,6 +1592,63 @@ def _read_indication(source: Source) -> m.Indication:
     )
 
 
+def _write_price_range(out: BytesWriter, value: m.PriceRange) -> None:
+    wire.write_price(out, value.low)
+    wire.write_price(out, value.high)
+
+
+def _read_price_range(source: Source) -> m.PriceRange:
+    return m.PriceRange(source.read_price(), source.read_price())
+
+
+def _write_special_level(out: BytesWriter, value: m.SpecialLevel) -> None:
+    _write_side(out, value.side)
+    wire.write_price(out, value.price)
+    wire.write_long(out, value.quantity)
+    wire.write_long(out, value.orders)
+
+
+def _read_special_level(source: Source) -> m.SpecialLevel:
+    return m.SpecialLevel(
+        _read_side(source), source.read_price(), source.read_long(), source.read_long()
+    )
+
+
+def _write_bulletin(out: BytesWriter, value: m.Bulletin) -> None:
+    wire.write_boolean(out, value.held)
+    wire.write_index(out, 0 if value.interval is None else 1)
+    if value.interval is not None:
+        _write_price_range(out, value.interval)
+    wire.write_index(out, 0 if value.band is None else 1)
+    if value.band is not None:
+        _write_price_range(out, value.band)
+    wire.write_index(out, 0 if value.average_price is None else 1)
+    if value.average_price is not None:
+        wire.write_price(out, value.average_price)
+    wire.write_index(out, 0 if value.official_price is None else 1)
+    if value.official_price is not None:
+        wire.write_price(out, value.official_price)
+    wire.write_index(out, 0 if value.closing_price is None else 1)
+    if value.closing_price is not None:
+        wire.write_price(out, value.closing_price)
+    wire.start_block(out, len(value.special_levels))
+    for special_levels_item in value.special_levels:
+        _write_special_level(out, special_levels_item)
+    wire.write_index(out, 0)
+
+
+def _read_bulletin(source: Source) -> m.Bulletin:
+    return m.Bulletin(
+        source.read_boolean(),
+        _read_price_range(source) if source.is_present() else None,
+        _read_price_range(source) if source.is_present() else None,
+        source.read_price() if source.is_present() else None,
+        source.read_price() if source.is_present() else None,
+        source.read_price() if source.is_present() else None,
+        [_read_special_level(source) for _ in source.items()],
+    )
+
+
 def _write_status(out: BytesWriter, value: m.Status) -> None:
     _write_phase(out, value.phase)
     wire.write_index(out, 0 if value.reference_price is None else 1)
@@ -1605,6 +1662,9 @@ def _write_status(out: BytesWriter, value: m.Status) -> None:
         _write_quote_terms(out, value.quote)
     wire.write_boolean(out, value.sold_out)
     wire.write_boolean(out, value.knocked_out)
+    wire.write_index(out, 0 if value.bulletin is None else 1)
+    if value.bulletin is not None:
+        _write_bulletin(out, value.bulletin)
 
 
 def _read_status(source: Source) -> m.Status:
@@ -1615,6 +1675,7 @@ def _read_status(source: Source) -> m.Status:
         _read_quote_terms(source) if source.is_present() else None,
         source.read_boolean(),
         source.read_boolean(),
+        _read_bulletin(source) if source.is_present() else None,
     )
 
 
@@ -2136,12 +2197,16 @@ def _write_schedule(out: BytesWriter, value: m.Schedule) -> None:
         wire.write_string(out, key)
         _write_window(out, windows_item)
     wire.write_index(out, 0)
+    wire.write_index(out, 0 if value.order_life_days is None else 1)
+    if value.order_life_days is not None:
+        wire.write_long(out, value.order_life_days)
 
 
 def _read_schedule(source: Source) -> m.Schedule:
     return m.Schedule(
         [_read_slot(source) for _ in source.items()],
         {source.read_string(): _read_window(source) for _ in source.items()},
+        source.read_long() if source.is_present() else None,
     )
 
 
@@ -2158,10 +2223,17 @@ def _read_price_limits(source: Source) -> m.PriceLimits:
 def _write_iceberg_rule(out: BytesWriter, value: m.IcebergRule) -> None:
     wire.write_price(out, value.min_value)
     wire.write_price(out, value.min_peak_percent)
+    wire.write_index(out, 0 if value.min_peak_value is None else 1)
+    if value.min_peak_value is not None:
+        wire.write_price(out, value.min_peak_value)
 
 
 def _read_iceberg_rule(source: Source) -> m.IcebergRule:
-    return m.IcebergRule(source.read_price(), source.read_price())
+    return m.IcebergRule(
+        source.read_price(),
+        source.read_price(),
+        source.read_price() if source.is_present() else None,
+    )
 
 
 def _write_block_rule(out: BytesWriter, value: m.BlockRule) -> None:
@@ -3351,6 +3423,9 @@ def _write_order_state(out: BytesWriter, value: m.OrderState) -> None:
     wire.write_long(out, value.last_day)
     _write_place(out, value.place)
     wire.write_string(out, value.session)
+    wire.write_long(out, value.refilled)
+    wire.write_boolean(out, value.is_held)
+    wire.write_boolean(out, value.is_inactive)
 
 
 def _read_order_state(source: Source) -> m.OrderState:
@@ -3366,6 +3441,9 @@ def _read_order_state(source: Source) -> m.OrderState:
         source.read_long(),
         _read_place(source),
         source.read_string(),
+        source.read_long(),
+        source.read_boolean(),
+        source.read_boolean(),
     )
 
 
@@ -3389,6 +3467,16 @@ def _read_quote_state(source: Source) -> m.QuoteState:
         _read_parties(source) if source.is_present() else None,
         source.read_string(),
     )
+
+
+def _write_day_trade(out: BytesWriter, value: m.DayTrade) -> None:
+    wire.write_long(out, value.number)
+    wire.write_long(out, value.quantity)
+    wire.write_price(out, value.price)
+
+
+def _read_day_trade(source: Source) -> m.DayTrade:
+    return m.DayTrade(source.read_long(), source.read_long(), source.read_price())
 
 
 def _write_session(out: BytesWriter, value: m.Session) -> None:
@@ -3417,6 +3505,19 @@ def _write_session(out: BytesWriter, value: m.Session) -> None:
         wire.write_long(out, value.split_day)
     wire.write_boolean(out, value.sold_out)
     wire.write_boolean(out, value.knocked_out)
+    _write_trading_status(out, value.supervised)
+    wire.write_index(out, 0 if value.extra_phase is None else 1)
+    if value.extra_phase is not None:
+        _write_phase(out, value.extra_phase)
+    wire.write_index(out, 0 if value.day_trades is None else 1)
+    if value.day_trades is not None:
+        wire.start_block(out, len(value.day_trades))
+        for day_trades_item in value.day_trades:
+            _write_day_trade(out, day_trades_item)
+        wire.write_index(out, 0)
+    wire.write_index(out, 0 if value.official_price is None else 1)
+    if value.official_price is not None:
+        wire.write_price(out, value.official_price)
 
 
 def _read_session(source: Source) -> m.Session:
@@ -3433,6 +3534,10 @@ def _read_session(source: Source) -> m.Session:
         source.read_long() if source.is_present() else None,
         source.read_boolean(),
         source.read_boolean(),
+        _read_trading_status(source),
+        _read_phase(source) if source.is_present() else None,
+        [_read_day_trade(source) for _ in source.items()] if source.is_present() else None,
+        source.read_price() if source.is_present() else None,
     )
 
 
