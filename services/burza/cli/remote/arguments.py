@@ -20,7 +20,15 @@ _OWN_IDS: Final = ("request_id", "client_id")
 _RANGES: Final = {
     FieldDescriptor.TYPE_INT32: (-(2**31), 2**31 - 1),
     FieldDescriptor.TYPE_INT64: (-(2**63), 2**63 - 1),
+    FieldDescriptor.TYPE_UINT32: (0, 2**32 - 1),
     FieldDescriptor.TYPE_UINT64: (0, 2**64 - 1),
+}
+# For the fields that are in so many requests that `proto/` does not explain them.
+_USUAL_HELP: Final = {
+    "member": "The member's id.",
+    "instrument": "The instrument's symbol.",
+    "supervisor": "Your name, for the record. With TLS it is that in your certificate.",
+    "reason": "For the record, in at most 1,000 characters.",
 }
 
 Way = tuple[FieldDescriptor, ...]
@@ -75,6 +83,7 @@ def _ways(message: Descriptor, outer: Way = ()) -> Iterator[Way]:
 
 def _option(field: FieldDescriptor, is_own_id: bool) -> click.Option:
     flag, text = f"--{_dashed(field.name)}", comments().get(field.full_name, "")
+    text = text or _USUAL_HELP.get(field.name, "")
     settings: dict[str, Any] = {"multiple": field.is_repeated, "envvar": variable_of(flag)}
     if is_own_id:
         text = "Give the same one to send a request again safely.  [default: a new one]"
@@ -98,10 +107,13 @@ def _value(field: FieldDescriptor, given: Any) -> Any:
         if wrong := [each for each in given if "=" not in each]:
             raise click.BadParameter(f"{wrong[0]!r} is not KEY=VALUE", param_hint=hint)
         return dict(each.split("=", 1) for each in given)
+    if isinstance(given, tuple):
+        return [_value(field, each) for each in given]
     if field.type == FieldDescriptor.TYPE_BYTES:
         return read_bytes(given, MAX_UPLOAD_BYTES)
     if field.type in _RANGES and not _RANGES[field.type][0] <= given <= _RANGES[field.type][1]:
-        raise click.BadParameter(f"{given} is out of range", param_hint=hint)
+        low, high = _RANGES[field.type]
+        raise click.BadParameter(f"{given} is not from {low} to {high}", param_hint=hint)
     return given if field.enum_type is None else _symbols(field)[given]
 
 

@@ -17,6 +17,7 @@ from burza.cli.options import option, tls_options
 from burza.cli.remote.arguments import comments, options_of, request_fields
 from burza.cli.remote.printing import lines_of
 from burza.model.errors import BurzaError, InputError
+from burza.model.refusals import Code
 from burza.rpc.channel import open_channel
 from burza.runtime.tls import TlsFiles, tls_files
 
@@ -40,7 +41,7 @@ def _command(method: MethodDescriptor) -> click.Command:
     command = click.Command(name, help=text, params=options, callback=partial(_call, method))
     for decorate in (
         option("--address", default=DEFAULT_ADDRESS, help="Of the service, as HOST:PORT."),
-        option("--timeout", type=click.FloatRange(0, 86_400), default=60, help="In seconds."),
+        option("--timeout", type=click.IntRange(1, 86_400), default=60, help="In seconds."),
         option("--json", "as_json", is_flag=True, help="Print each response as a line of JSON."),
         tls_options,
     ):
@@ -56,18 +57,26 @@ def _call(
     except ValueError as error:
         raise InputError(f"an option is not valid text: {error}") from None
     tls = tls_files(*(values[f"tls_{each}"] for each in ("cert", "key", "ca")))
-    is_refused = False
+    exit_code = 0
     for response in _responses(method, request, address, tls, timeout):
         plain = MessageToDict(response, True, preserving_proto_field_name=True)
-        is_refused |= "refused" in plain.get("answer", {}) or bool(plain.get("faults"))
+        exit_code = max(exit_code, _exit_code(plain))
         if as_json:
             click.echo(json.dumps(plain))
         elif "csv" in plain:
             click.echo(plain["csv"], nl=False)
         else:
             click.echo("\n".join(lines_of(response)))
-    if is_refused:
-        raise click.exceptions.Exit(1)
+    if exit_code:
+        raise click.exceptions.Exit(exit_code)
+
+
+def _exit_code(response: dict[str, Any]) -> int:
+    """A request that could not even be stored is bad usage. Any other refusal is an answer."""
+    refused = response.get("answer", {}).get("refused")
+    if refused and refused["code"] == Code.MALFORMED_REQUEST.name:
+        return 2
+    return 1 if refused or response.get("faults") else 0
 
 
 def _responses(

@@ -2,13 +2,16 @@
 
 from collections.abc import Iterator
 from datetime import UTC
-from typing import Any
+from typing import Any, Final
 
 from google.protobuf.descriptor import FieldDescriptor
 from google.protobuf.message import Message
 from google.protobuf.timestamp_pb2 import Timestamp
 
 from burza.cli.remote.arguments import is_map, symbol_word
+
+# In a table of several rows a longer map, such as a tick table, is only counted.
+_MAX_PAIRS_IN_A_CELL: Final = 8
 
 
 def lines_of(response: Message) -> Iterator[str]:
@@ -28,12 +31,30 @@ def _table(messages: list[Message]) -> Iterator[str]:
     if not messages:
         yield "none"
         return
-    rows = [_cells(message) for message in messages]
-    names = [f.name for f in messages[0].DESCRIPTOR.fields if any(f.name in row for row in rows)]
+    rows = [_row(message, len(messages) > 1) for message in messages]
+    columns = dict.fromkeys(map(_column_of, messages[0].DESCRIPTOR.fields))
+    names = [name for name in columns if any(name in row for row in rows)]
     table = [names, *([row.get(name, "") for name in names] for row in rows)]
     widths = [max(map(len, column)) for column in zip(*table, strict=True)]
     for cells in table:
         yield "  ".join(map(str.ljust, cells, widths)).rstrip()
+
+
+def _row(message: Message, is_brief: bool) -> dict[str, str]:
+    row = {}
+    for name, text in _cells(message).items():
+        field = message.DESCRIPTOR.fields_by_name[name]
+        if is_brief and is_map(field) and len(getattr(message, name)) > _MAX_PAIRS_IN_A_CELL:
+            row[name] = f"({len(getattr(message, name))} rows)"
+        else:
+            row[_column_of(field)] = text if _column_of(field) == name else f"{name}: {text}"
+    return row
+
+
+def _column_of(field: Any) -> str:
+    """Fields of which only one can be set share a column."""
+    choice = field.containing_oneof
+    return str(choice.name if choice is not None and len(choice.fields) > 1 else field.name)
 
 
 def _cells(message: Message) -> dict[str, str]:
@@ -61,10 +82,21 @@ def _one(field: FieldDescriptor, value: Any) -> str:
     if isinstance(value, Message):
         if value.DESCRIPTOR.name == "Refusal":
             return _safe(f"{value.code}. {value.text}")  # type: ignore[attr-defined]
-        return ", ".join(f"{each.name} {_text(each, inner)}" for each, inner in value.ListFields())
+        return ", ".join(_phrases(value))
     if field.enum_type is not None:
         return symbol_word(field, value)
     return ("yes" if value else "no") if isinstance(value, bool) else _safe(str(value))
+
+
+def _phrases(message: Message) -> Iterator[str]:
+    """As among the options, the fields of a nested message stand among its own."""
+    for name, text in _cells(message).items():
+        field, value = message.DESCRIPTOR.fields_by_name[name], getattr(message, name)
+        is_nested = isinstance(value, Message) and not isinstance(value, Timestamp)
+        if is_nested and _column_of(field) == name:
+            yield text
+        elif value or is_nested or field.has_presence:
+            yield f"{name} {text}"
 
 
 def _by_number(key: str) -> tuple[int, str]:
