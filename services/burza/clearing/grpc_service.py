@@ -15,6 +15,7 @@ from burza.model.refusals import RefusedError
 from burza.model.terms.rules import format_value
 from burza.rpc.service import Fields, RpcService, fields_of, timestamp
 from burza.runtime.grpc_server import Context, refusal_message, traceparent_of
+from burza.runtime.log.interface import Log
 from burza.runtime.runner import Runner
 from burza.runtime.telemetry.setup import Telemetry
 from burza.runtime.telemetry.tracing import header_of
@@ -26,12 +27,14 @@ MAX_ROWS: Final = 2000
 class ClearingService(RpcService):
     def __init__(
         self,
+        log: Log,
         gateway: KillSwitchGateway,
         switch: Runner[KillSwitch],
         trades: list[Runner[Clearing]],
         mailer: Mailer,
         telemetry: Telemetry,
     ) -> None:
+        self._log = log
         self._gateway = gateway
         self._switch = switch
         self._trades = trades

@@ -16,6 +16,7 @@ import aiosmtplib
 import structlog
 
 from burza.clearing.gateway import SwitchAnswers
+from burza.clearing.kill_switch import KillSwitch
 from burza.model.calendar import Calendar
 from burza.model.errors import InputError
 from burza.model.messages import MailSent, SwitchAction, SwitchAnswered
@@ -76,12 +77,18 @@ class MailSettings:
 
 class Mailer:
     def __init__(
-        self, settings: MailSettings | None, log: Log, clock: Clock, answers: Runner[SwitchAnswers]
+        self,
+        settings: MailSettings | None,
+        log: Log,
+        clock: Clock,
+        answers: Runner[SwitchAnswers],
+        switch: Runner[KillSwitch],
     ) -> None:
         self._settings = settings
         self._log = log
         self._clock = clock
         self._answers = answers
+        self._switch = switch
         self._calendar = Calendar(answers.shard.header.timezone)
         self._sent: set[str] = set()
 

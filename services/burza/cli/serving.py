@@ -200,10 +200,11 @@ class Server:
 
     def _clearing(self, exchange: Exchange) -> RpcService:
         [switch], [answers] = exchange.runners_of(KILL_SWITCH), exchange.runners_of(SWITCH_ANSWERS)
-        mailer = Mailer(self.settings.mail(), exchange.log, exchange.clock, answers)
+        mailer = Mailer(self.settings.mail(), exchange.log, exchange.clock, answers, switch)
         self._background.append(mailer.run)
         trades = exchange.runners_of(CLEARING)
-        return ClearingService(exchange.kill_switch, switch, trades, mailer, exchange.telemetry)
+        gateway, telemetry = exchange.kill_switch, exchange.telemetry
+        return ClearingService(exchange.log, gateway, switch, trades, mailer, telemetry)
 
     def _not_ready(self) -> list[str]:
         runners = self._exchange.runners if self._exchange else []

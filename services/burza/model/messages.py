@@ -535,6 +535,74 @@ class MailSent(Message):
 
 @final
 @mypyc_attr(acyclic=True)
+class OpenSwitch(Value):
+    """A request that some partitions have yet to confirm."""
+
+    FIELDS: ClassVar[tuple[str, ...]] = (
+        "request",
+        "requested_us",
+        "member",
+        "killed",
+        "was_killed",
+        "unconfirmed",
+        "cancelled_orders",
+        "closed_offers",
+    )
+
+    def __init__(
+        self,
+        request: SwitchRequest,
+        requested_us: int,
+        member: str,
+        killed: bool,
+        was_killed: bool,
+        unconfirmed: int,
+        cancelled_orders: int,
+        closed_offers: int,
+    ) -> None:
+        self.request = request
+        self.requested_us = requested_us
+        self.member = member
+        self.killed = killed
+        self.was_killed = was_killed
+        self.unconfirmed = unconfirmed
+        self.cancelled_orders = cancelled_orders
+        self.closed_offers = closed_offers
+
+
+@final
+@mypyc_attr(acyclic=True)
+class KillSwitchState(Message):
+    """A snapshot of the kill switch."""
+
+    FIELDS: ClassVar[tuple[str, ...]] = (
+        "admissions",
+        "killed_accounts",
+        "requests",
+        "open_switches",
+        "holidays",
+        "hours",
+    )
+
+    def __init__(
+        self,
+        admissions: list[Admission],
+        killed_accounts: list[str],
+        requests: list[SwitchRequest],
+        open_switches: list[OpenSwitch],
+        holidays: list[int],
+        hours: Window | None = None,
+    ) -> None:
+        self.admissions = admissions
+        self.killed_accounts = killed_accounts
+        self.requests = requests
+        self.open_switches = open_switches
+        self.holidays = holidays
+        self.hours = hours
+
+
+@final
+@mypyc_attr(acyclic=True)
 class Party(Value):
     """One side of a trade."""
 
@@ -2834,90 +2902,6 @@ class IncidentWaived(Message):
 
 @final
 @mypyc_attr(acyclic=True)
-class OpenCommand(Value):
-    """A command that some partitions have yet to confirm."""
-
-    FIELDS: ClassVar[tuple[str, ...]] = (
-        "request_id",
-        "supervisor",
-        "action",
-        "unconfirmed",
-        "refusal",
-    )
-
-    def __init__(
-        self,
-        request_id: str,
-        supervisor: str,
-        action: str,
-        unconfirmed: int,
-        refusal: Refusal | None = None,
-    ) -> None:
-        self.request_id = request_id
-        self.supervisor = supervisor
-        self.action = action
-        self.unconfirmed = unconfirmed
-        self.refusal = refusal
-
-
-@final
-@mypyc_attr(acyclic=True)
-class RegisterEntry(Value):
-    """What supervision knows of an instrument."""
-
-    FIELDS: ClassVar[tuple[str, ...]] = ("listing", "particulars", "changes", "history")
-
-    def __init__(
-        self,
-        listing: Listing,
-        particulars: Particulars,
-        changes: list[Change],
-        history: list[DayFigures],
-    ) -> None:
-        self.listing = listing
-        self.particulars = particulars
-        # Oldest first.
-        self.changes = changes
-        self.history = history
-
-
-@final
-@mypyc_attr(acyclic=True)
-class SupervisionState(Message):
-    """A snapshot of supervision."""
-
-    FIELDS: ClassVar[tuple[str, ...]] = (
-        "time_us",
-        "entries",
-        "admissions",
-        "holidays",
-        "digests",
-        "open_commands",
-        "rules",
-    )
-
-    def __init__(
-        self,
-        time_us: int,
-        entries: list[RegisterEntry],
-        admissions: list[Admission],
-        holidays: list[int],
-        digests: dict[str, bytes],
-        open_commands: list[OpenCommand],
-        rules: VenueRules | None = None,
-    ) -> None:
-        self.time_us = time_us
-        self.entries = entries
-        self.admissions = admissions
-        self.holidays = holidays
-        # Of every command, by its request id.
-        self.digests = digests
-        self.open_commands = open_commands
-        self.rules = rules
-
-
-@final
-@mypyc_attr(acyclic=True)
 class SeenRequests(Value):
     """The client ids of one day, with their digests."""
 
@@ -3370,74 +3354,6 @@ class MarketDataState(Message):
 
     def __init__(self, depths: list[DepthState]) -> None:
         self.depths = depths
-
-
-@final
-@mypyc_attr(acyclic=True)
-class OpenSwitch(Value):
-    """A request that some partitions have yet to confirm."""
-
-    FIELDS: ClassVar[tuple[str, ...]] = (
-        "request",
-        "requested_us",
-        "member",
-        "killed",
-        "was_killed",
-        "unconfirmed",
-        "cancelled_orders",
-        "closed_offers",
-    )
-
-    def __init__(
-        self,
-        request: SwitchRequest,
-        requested_us: int,
-        member: str,
-        killed: bool,
-        was_killed: bool,
-        unconfirmed: int,
-        cancelled_orders: int,
-        closed_offers: int,
-    ) -> None:
-        self.request = request
-        self.requested_us = requested_us
-        self.member = member
-        self.killed = killed
-        self.was_killed = was_killed
-        self.unconfirmed = unconfirmed
-        self.cancelled_orders = cancelled_orders
-        self.closed_offers = closed_offers
-
-
-@final
-@mypyc_attr(acyclic=True)
-class KillSwitchState(Message):
-    """A snapshot of the kill switch."""
-
-    FIELDS: ClassVar[tuple[str, ...]] = (
-        "admissions",
-        "killed_accounts",
-        "requests",
-        "open_switches",
-        "holidays",
-        "hours",
-    )
-
-    def __init__(
-        self,
-        admissions: list[Admission],
-        killed_accounts: list[str],
-        requests: list[SwitchRequest],
-        open_switches: list[OpenSwitch],
-        holidays: list[int],
-        hours: Window | None = None,
-    ) -> None:
-        self.admissions = admissions
-        self.killed_accounts = killed_accounts
-        self.requests = requests
-        self.open_switches = open_switches
-        self.holidays = holidays
-        self.hours = hours
 
 
 @final
@@ -4066,6 +3982,90 @@ class CommandAnswered(Message):
         # What was ordered, for people.
         self.action = action
         self.refusal = refusal
+
+
+@final
+@mypyc_attr(acyclic=True)
+class OpenCommand(Value):
+    """A command that some partitions have yet to confirm."""
+
+    FIELDS: ClassVar[tuple[str, ...]] = (
+        "request_id",
+        "supervisor",
+        "action",
+        "unconfirmed",
+        "refusal",
+    )
+
+    def __init__(
+        self,
+        request_id: str,
+        supervisor: str,
+        action: str,
+        unconfirmed: int,
+        refusal: Refusal | None = None,
+    ) -> None:
+        self.request_id = request_id
+        self.supervisor = supervisor
+        self.action = action
+        self.unconfirmed = unconfirmed
+        self.refusal = refusal
+
+
+@final
+@mypyc_attr(acyclic=True)
+class RegisterEntry(Value):
+    """What supervision knows of an instrument."""
+
+    FIELDS: ClassVar[tuple[str, ...]] = ("listing", "particulars", "changes", "history")
+
+    def __init__(
+        self,
+        listing: Listing,
+        particulars: Particulars,
+        changes: list[Change],
+        history: list[DayFigures],
+    ) -> None:
+        self.listing = listing
+        self.particulars = particulars
+        # Oldest first.
+        self.changes = changes
+        self.history = history
+
+
+@final
+@mypyc_attr(acyclic=True)
+class SupervisionState(Message):
+    """A snapshot of supervision."""
+
+    FIELDS: ClassVar[tuple[str, ...]] = (
+        "time_us",
+        "entries",
+        "admissions",
+        "holidays",
+        "digests",
+        "open_commands",
+        "rules",
+    )
+
+    def __init__(
+        self,
+        time_us: int,
+        entries: list[RegisterEntry],
+        admissions: list[Admission],
+        holidays: list[int],
+        digests: dict[str, bytes],
+        open_commands: list[OpenCommand],
+        rules: VenueRules | None = None,
+    ) -> None:
+        self.time_us = time_us
+        self.entries = entries
+        self.admissions = admissions
+        self.holidays = holidays
+        # Of every command, by its request id.
+        self.digests = digests
+        self.open_commands = open_commands
+        self.rules = rules
 
 
 @final

@@ -61,6 +61,9 @@ def write_message(out: BytesWriter, message: Message, origin: m.Origin) -> None:
     elif isinstance(message, m.MailSent):
         wire.write_head(out, -0x45445AB623DF3EF0, origin)
         _write_mail_sent(out, message)
+    elif isinstance(message, m.KillSwitchState):
+        wire.write_head(out, -0x30EA02CCD0FA6D34, origin)
+        _write_kill_switch_state(out, message)
     elif isinstance(message, m.DepthCleared):
         wire.write_head(out, 0x38CC14C8B52AB0AA, origin)
         _write_depth_cleared(out, message)
@@ -211,9 +214,6 @@ def write_message(out: BytesWriter, message: Message, origin: m.Origin) -> None:
     elif isinstance(message, m.IncidentWaived):
         wire.write_head(out, -0x4AA85E7D38B74DE3, origin)
         _write_incident_waived(out, message)
-    elif isinstance(message, m.SupervisionState):
-        wire.write_head(out, 0x2F3F4DE0AF38964F, origin)
-        _write_supervision_state(out, message)
     elif isinstance(message, m.RiskState):
         wire.write_head(out, 0x79932CDC324F9DF8, origin)
         _write_risk_state(out, message)
@@ -223,9 +223,6 @@ def write_message(out: BytesWriter, message: Message, origin: m.Origin) -> None:
     elif isinstance(message, m.MarketDataState):
         wire.write_head(out, -0x529D8983B78D3F37, origin)
         _write_market_data_state(out, message)
-    elif isinstance(message, m.KillSwitchState):
-        wire.write_head(out, -0x30EA02CCD0FA6D34, origin)
-        _write_kill_switch_state(out, message)
     elif isinstance(message, m.ReportIndexState):
         wire.write_head(out, -0x7ABF506701096C1E, origin)
         _write_report_index_state(out, message)
@@ -280,6 +277,9 @@ def write_message(out: BytesWriter, message: Message, origin: m.Origin) -> None:
     elif isinstance(message, m.CommandAnswered):
         wire.write_head(out, 0x2FD365C0012AF760, origin)
         _write_command_answered(out, message)
+    elif isinstance(message, m.SupervisionState):
+        wire.write_head(out, 0x2F3F4DE0AF38964F, origin)
+        _write_supervision_state(out, message)
     elif isinstance(message, m.VenueConfigured):
         wire.write_head(out, -0x3F264AFC2EC86D78, origin)
         _write_venue_configured(out, message)
@@ -351,6 +351,9 @@ def read_message(source: Source, fingerprint: i64, origin: m.Origin) -> Message 
     if fingerprint == -0x45445AB623DF3EF0:
         source.read_origin(origin)
         return _read_mail_sent(source)
+    if fingerprint == -0x30EA02CCD0FA6D34:
+        source.read_origin(origin)
+        return _read_kill_switch_state(source)
     if fingerprint == 0x38CC14C8B52AB0AA:
         source.read_origin(origin)
         return _read_depth_cleared(source)
@@ -501,9 +504,6 @@ def read_message(source: Source, fingerprint: i64, origin: m.Origin) -> Message 
     if fingerprint == -0x4AA85E7D38B74DE3:
         source.read_origin(origin)
         return _read_incident_waived(source)
-    if fingerprint == 0x2F3F4DE0AF38964F:
-        source.read_origin(origin)
-        return _read_supervision_state(source)
     if fingerprint == 0x79932CDC324F9DF8:
         source.read_origin(origin)
         return _read_risk_state(source)
@@ -513,9 +513,6 @@ def read_message(source: Source, fingerprint: i64, origin: m.Origin) -> Message 
     if fingerprint == -0x529D8983B78D3F37:
         source.read_origin(origin)
         return _read_market_data_state(source)
-    if fingerprint == -0x30EA02CCD0FA6D34:
-        source.read_origin(origin)
-        return _read_kill_switch_state(source)
     if fingerprint == -0x7ABF506701096C1E:
         source.read_origin(origin)
         return _read_report_index_state(source)
@@ -570,6 +567,9 @@ def read_message(source: Source, fingerprint: i64, origin: m.Origin) -> Message 
     if fingerprint == 0x2FD365C0012AF760:
         source.read_origin(origin)
         return _read_command_answered(source)
+    if fingerprint == 0x2F3F4DE0AF38964F:
+        source.read_origin(origin)
+        return _read_supervision_state(source)
     if fingerprint == -0x3F264AFC2EC86D78:
         source.read_origin(origin)
         return _read_venue_configured(source)
@@ -1499,6 +1499,67 @@ def _write_mail_sent(out: BytesWriter, value: m.MailSent) -> None:
 
 def _read_mail_sent(source: Source) -> m.MailSent:
     return m.MailSent(source.read_long(), source.read_string())
+
+
+def _write_open_switch(out: BytesWriter, value: m.OpenSwitch) -> None:
+    _write_switch_request(out, value.request)
+    wire.write_long(out, value.requested_us)
+    wire.write_string(out, value.member)
+    wire.write_boolean(out, value.killed)
+    wire.write_boolean(out, value.was_killed)
+    wire.write_long(out, value.unconfirmed)
+    wire.write_long(out, value.cancelled_orders)
+    wire.write_long(out, value.closed_offers)
+
+
+def _read_open_switch(source: Source) -> m.OpenSwitch:
+    return m.OpenSwitch(
+        _read_switch_request(source),
+        source.read_long(),
+        source.read_name(),
+        source.read_boolean(),
+        source.read_boolean(),
+        source.read_long(),
+        source.read_long(),
+        source.read_long(),
+    )
+
+
+def _write_kill_switch_state(out: BytesWriter, value: m.KillSwitchState) -> None:
+    wire.start_block(out, len(value.admissions))
+    for admissions_item in value.admissions:
+        _write_admission(out, admissions_item)
+    wire.write_index(out, 0)
+    wire.start_block(out, len(value.killed_accounts))
+    for killed_accounts_item in value.killed_accounts:
+        wire.write_string(out, killed_accounts_item)
+    wire.write_index(out, 0)
+    wire.start_block(out, len(value.requests))
+    for requests_item in value.requests:
+        _write_switch_request(out, requests_item)
+    wire.write_index(out, 0)
+    wire.start_block(out, len(value.open_switches))
+    for open_switches_item in value.open_switches:
+        _write_open_switch(out, open_switches_item)
+    wire.write_index(out, 0)
+    wire.start_block(out, len(value.holidays))
+    for holidays_item in value.holidays:
+        wire.write_long(out, holidays_item)
+    wire.write_index(out, 0)
+    wire.write_index(out, 0 if value.hours is None else 1)
+    if value.hours is not None:
+        _write_window(out, value.hours)
+
+
+def _read_kill_switch_state(source: Source) -> m.KillSwitchState:
+    return m.KillSwitchState(
+        [_read_admission(source) for _ in source.items()],
+        [source.read_string() for _ in source.items()],
+        [_read_switch_request(source) for _ in source.items()],
+        [_read_open_switch(source) for _ in source.items()],
+        [source.read_long() for _ in source.items()],
+        _read_window(source) if source.is_present() else None,
+    )
 
 
 def _write_party(out: BytesWriter, value: m.Party) -> None:
@@ -3202,88 +3263,6 @@ def _read_incident_waived(source: Source) -> m.IncidentWaived:
     return m.IncidentWaived(_read_incident(source))
 
 
-def _write_open_command(out: BytesWriter, value: m.OpenCommand) -> None:
-    wire.write_string(out, value.request_id)
-    wire.write_string(out, value.supervisor)
-    wire.write_string(out, value.action)
-    wire.write_long(out, value.unconfirmed)
-    wire.write_index(out, 0 if value.refusal is None else 1)
-    if value.refusal is not None:
-        _write_refusal(out, value.refusal)
-
-
-def _read_open_command(source: Source) -> m.OpenCommand:
-    return m.OpenCommand(
-        source.read_string(),
-        source.read_string(),
-        source.read_string(),
-        source.read_long(),
-        _read_refusal(source) if source.is_present() else None,
-    )
-
-
-def _write_register_entry(out: BytesWriter, value: m.RegisterEntry) -> None:
-    _write_listing(out, value.listing)
-    _write_particulars(out, value.particulars)
-    wire.start_block(out, len(value.changes))
-    for changes_item in value.changes:
-        _write_change(out, changes_item)
-    wire.write_index(out, 0)
-    wire.start_block(out, len(value.history))
-    for history_item in value.history:
-        _write_day_figures(out, history_item)
-    wire.write_index(out, 0)
-
-
-def _read_register_entry(source: Source) -> m.RegisterEntry:
-    return m.RegisterEntry(
-        _read_listing(source),
-        _read_particulars(source),
-        [_read_change(source) for _ in source.items()],
-        [_read_day_figures(source) for _ in source.items()],
-    )
-
-
-def _write_supervision_state(out: BytesWriter, value: m.SupervisionState) -> None:
-    wire.write_long(out, value.time_us)
-    wire.start_block(out, len(value.entries))
-    for entries_item in value.entries:
-        _write_register_entry(out, entries_item)
-    wire.write_index(out, 0)
-    wire.start_block(out, len(value.admissions))
-    for admissions_item in value.admissions:
-        _write_admission(out, admissions_item)
-    wire.write_index(out, 0)
-    wire.start_block(out, len(value.holidays))
-    for holidays_item in value.holidays:
-        wire.write_long(out, holidays_item)
-    wire.write_index(out, 0)
-    wire.start_block(out, len(value.digests))
-    for key, digests_item in value.digests.items():
-        wire.write_string(out, key)
-        wire.write_bytes(out, digests_item)
-    wire.write_index(out, 0)
-    wire.start_block(out, len(value.open_commands))
-    for open_commands_item in value.open_commands:
-        _write_open_command(out, open_commands_item)
-    wire.write_index(out, 0)
-    wire.write_index(out, 0 if value.rules is None else 1)
-    if value.rules is not None:
-        _write_venue_rules(out, value.rules)
-
-
-def _read_supervision_state(source: Source) -> m.SupervisionState:
-    return m.SupervisionState(
-        source.read_long(),
-        [_read_register_entry(source) for _ in source.items()],
-        [_read_admission(source) for _ in source.items()],
-        [source.read_long() for _ in source.items()],
-        {source.read_string(): source.read_bytes() for _ in source.items()},
-        [_read_open_command(source) for _ in source.items()],
-        _read_venue_rules(source) if source.is_present() else None,
-    )
-
-
 def _write_seen_requests(out: BytesWriter, value: m.SeenRequests) -> None:
     wire.write_long(out, value.day)
     wire.start_block(out, len(value.digests))
@@ -3685,67 +3664,6 @@ def _write_market_data_state(out: BytesWriter, value: m.MarketDataState) -> None
 
 def _read_market_data_state(source: Source) -> m.MarketDataState:
     return m.MarketDataState([_read_depth_state(source) for _ in source.items()])
-
-
-def _write_open_switch(out: BytesWriter, value: m.OpenSwitch) -> None:
-    _write_switch_request(out, value.request)
-    wire.write_long(out, value.requested_us)
-    wire.write_string(out, value.member)
-    wire.write_boolean(out, value.killed)
-    wire.write_boolean(out, value.was_killed)
-    wire.write_long(out, value.unconfirmed)
-    wire.write_long(out, value.cancelled_orders)
-    wire.write_long(out, value.closed_offers)
-
-
-def _read_open_switch(source: Source) -> m.OpenSwitch:
-    return m.OpenSwitch(
-        _read_switch_request(source),
-        source.read_long(),
-        source.read_name(),
-        source.read_boolean(),
-        source.read_boolean(),
-        source.read_long(),
-        source.read_long(),
-        source.read_long(),
-    )
-
-
-def _write_kill_switch_state(out: BytesWriter, value: m.KillSwitchState) -> None:
-    wire.start_block(out, len(value.admissions))
-    for admissions_item in value.admissions:
-        _write_admission(out, admissions_item)
-    wire.write_index(out, 0)
-    wire.start_block(out, len(value.killed_accounts))
-    for killed_accounts_item in value.killed_accounts:
-        wire.write_string(out, killed_accounts_item)
-    wire.write_index(out, 0)
-    wire.start_block(out, len(value.requests))
-    for requests_item in value.requests:
-        _write_switch_request(out, requests_item)
-    wire.write_index(out, 0)
-    wire.start_block(out, len(value.open_switches))
-    for open_switches_item in value.open_switches:
-        _write_open_switch(out, open_switches_item)
-    wire.write_index(out, 0)
-    wire.start_block(out, len(value.holidays))
-    for holidays_item in value.holidays:
-        wire.write_long(out, holidays_item)
-    wire.write_index(out, 0)
-    wire.write_index(out, 0 if value.hours is None else 1)
-    if value.hours is not None:
-        _write_window(out, value.hours)
-
-
-def _read_kill_switch_state(source: Source) -> m.KillSwitchState:
-    return m.KillSwitchState(
-        [_read_admission(source) for _ in source.items()],
-        [source.read_string() for _ in source.items()],
-        [_read_switch_request(source) for _ in source.items()],
-        [_read_open_switch(source) for _ in source.items()],
-        [source.read_long() for _ in source.items()],
-        _read_window(source) if source.is_present() else None,
-    )
 
 
 def _write_report_day(out: BytesWriter, value: m.ReportDay) -> None:
@@ -4242,6 +4160,88 @@ def _read_command_answered(source: Source) -> m.CommandAnswered:
         source.read_string(),
         source.read_string(),
         _read_refusal(source) if source.is_present() else None,
+    )
+
+
+def _write_open_command(out: BytesWriter, value: m.OpenCommand) -> None:
+    wire.write_string(out, value.request_id)
+    wire.write_string(out, value.supervisor)
+    wire.write_string(out, value.action)
+    wire.write_long(out, value.unconfirmed)
+    wire.write_index(out, 0 if value.refusal is None else 1)
+    if value.refusal is not None:
+        _write_refusal(out, value.refusal)
+
+
+def _read_open_command(source: Source) -> m.OpenCommand:
+    return m.OpenCommand(
+        source.read_string(),
+        source.read_string(),
+        source.read_string(),
+        source.read_long(),
+        _read_refusal(source) if source.is_present() else None,
+    )
+
+
+def _write_register_entry(out: BytesWriter, value: m.RegisterEntry) -> None:
+    _write_listing(out, value.listing)
+    _write_particulars(out, value.particulars)
+    wire.start_block(out, len(value.changes))
+    for changes_item in value.changes:
+        _write_change(out, changes_item)
+    wire.write_index(out, 0)
+    wire.start_block(out, len(value.history))
+    for history_item in value.history:
+        _write_day_figures(out, history_item)
+    wire.write_index(out, 0)
+
+
+def _read_register_entry(source: Source) -> m.RegisterEntry:
+    return m.RegisterEntry(
+        _read_listing(source),
+        _read_particulars(source),
+        [_read_change(source) for _ in source.items()],
+        [_read_day_figures(source) for _ in source.items()],
+    )
+
+
+def _write_supervision_state(out: BytesWriter, value: m.SupervisionState) -> None:
+    wire.write_long(out, value.time_us)
+    wire.start_block(out, len(value.entries))
+    for entries_item in value.entries:
+        _write_register_entry(out, entries_item)
+    wire.write_index(out, 0)
+    wire.start_block(out, len(value.admissions))
+    for admissions_item in value.admissions:
+        _write_admission(out, admissions_item)
+    wire.write_index(out, 0)
+    wire.start_block(out, len(value.holidays))
+    for holidays_item in value.holidays:
+        wire.write_long(out, holidays_item)
+    wire.write_index(out, 0)
+    wire.start_block(out, len(value.digests))
+    for key, digests_item in value.digests.items():
+        wire.write_string(out, key)
+        wire.write_bytes(out, digests_item)
+    wire.write_index(out, 0)
+    wire.start_block(out, len(value.open_commands))
+    for open_commands_item in value.open_commands:
+        _write_open_command(out, open_commands_item)
+    wire.write_index(out, 0)
+    wire.write_index(out, 0 if value.rules is None else 1)
+    if value.rules is not None:
+        _write_venue_rules(out, value.rules)
+
+
+def _read_supervision_state(source: Source) -> m.SupervisionState:
+    return m.SupervisionState(
+        source.read_long(),
+        [_read_register_entry(source) for _ in source.items()],
+        [_read_admission(source) for _ in source.items()],
+        [source.read_long() for _ in source.items()],
+        {source.read_string(): source.read_bytes() for _ in source.items()},
+        [_read_open_command(source) for _ in source.items()],
+        _read_venue_rules(source) if source.is_present() else None,
     )
 
 
