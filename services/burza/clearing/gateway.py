@@ -4,6 +4,7 @@ from typing import Final
 
 from burza.model.families import Message
 from burza.model.messages import SwitchAccount, SwitchAction, SwitchAnswered, SwitchRequest
+from burza.model.recent import ANSWERS_KEPT_US, Recent
 from burza.model.refusals import check_name, check_text
 from burza.model.service import Context, View, unexpected
 from burza.model.topics import Topic
@@ -17,18 +18,15 @@ _INBOX: Final = Partition(Topic.KILL_SWITCH_INBOX.value, 0)
 
 class SwitchAnswers(View):
     def __init__(self, context: Context) -> None:
-        self.all: list[SwitchAnswered] = []
-        self._by_request_id: dict[str, list[SwitchAnswered]] = {}
+        self._first: Recent[str, SwitchAnswered] = Recent(ANSWERS_KEPT_US)
 
     def apply(self, message: Message) -> None:
         if not isinstance(message, SwitchAnswered):
             raise unexpected(message)
-        self.all.append(message)
-        self._by_request_id.setdefault(message.request.request_id, []).append(message)
+        self._first.add(repr(message.request), message, message.time_us)
 
     def first_to(self, request: SwitchRequest) -> SwitchAnswered | None:
-        answers = self._by_request_id.get(request.request_id, [])
-        return next((answer for answer in answers if answer.request == request), None)
+        return self._first.get(repr(request))
 
 
 class KillSwitchGateway:
@@ -45,10 +43,6 @@ class KillSwitchGateway:
         while (answer := self._answers.service.first_to(request)) is None:
             await self._answers.next_batch()
         return answer
-
-    async def history(self) -> list[SwitchAnswered]:
-        await self._answers.catch_up()
-        return self._answers.service.all
 
 
 def _check(request: SwitchRequest) -> None:

@@ -1,27 +1,28 @@
 """`burza.v1.ClearingService`."""
 
 from collections.abc import AsyncIterator
-from typing import Final
 
+from burza.clearing.entries import entries_between
 from burza.clearing.gateway import KillSwitchGateway
 from burza.clearing.kill_switch import KillSwitch
 from burza.clearing.mail import Mailer
 from burza.clearing.positions import Holding, Position, net_positions
 from burza.clearing.trades import Clearing
 from burza.model import fields
-from burza.model.calendar import date_of
-from burza.model.messages import SwitchAction, SwitchAnswered, SwitchRequest
+from burza.model.calendar import Calendar, date_of
+from burza.model.messages import ClearedTrade, SwitchAction, SwitchAnswered, SwitchRequest
+from burza.model.prices import format_price
 from burza.model.refusals import RefusedError
 from burza.model.terms.rules import format_value
+from burza.model.topics import Topic
+from burza.rpc.history import MAX_ROWS, latest
 from burza.rpc.service import Fields, RpcService, fields_of, timestamp
 from burza.runtime.grpc_server import Context, refusal_message, traceparent_of
-from burza.runtime.log.interface import Log
+from burza.runtime.log.interface import Log, Partition
 from burza.runtime.runner import Runner
 from burza.runtime.telemetry.setup import Telemetry
 from burza.runtime.telemetry.tracing import header_of
 from burza.v1 import clearing_pb2 as pb
-
-MAX_ROWS: Final = 2000
 
 
 class ClearingService(RpcService):
@@ -39,6 +40,7 @@ class ClearingService(RpcService):
         self._switch = switch
         self._trades = trades
         self._mailer = mailer
+        self._calendar = Calendar(switch.shard.header.timezone)
         self._tracing = telemetry.tracing
         super().__init__(
             pb.DESCRIPTOR.services_by_name["ClearingService"],
@@ -47,6 +49,7 @@ class ClearingService(RpcService):
                 "Revive": self._revive,
                 "GetSwitchStatus": self._status,
                 "GetSwitchHistory": self._history,
+                "StreamTrades": self._entries,
                 "StreamPositions": self._positions,
             },
         )
@@ -85,12 +88,13 @@ class ClearingService(RpcService):
         }
 
     async def _history(self, request: pb.GetSwitchHistoryRequest, context: Context) -> Fields:
-        answers = await self._gateway.history()
-        await self._mailer.refresh()
-        unsent = {each.request.request_id for each in self._mailer.unsent()}
-        wanted = [
-            a for a in answers if request.position_account in ("", a.request.position_account)
-        ]
+        wanted = await latest(
+            self._log,
+            Topic.KILL_SWITCH_ANSWERS,
+            SwitchAnswered,
+            lambda each: request.position_account in ("", each.request.position_account),
+        )
+        unsent = await self._mailer.unsent()
         return {
             "requests": [
                 fields_of(each.request, "request_id", "position_account", "legal_basis")
@@ -98,11 +102,30 @@ class ClearingService(RpcService):
                     "received": timestamp(each.requested_us),
                     "action": each.request.action.value,
                     "answer": _answer(each),
-                    "mail_waits": each.refusal is None and each.request.request_id in unsent,
+                    "mail_waits": each in unsent,
                 }
-                for each in wanted[-MAX_ROWS:]
+                for each in wanted
             ]
         }
+
+    async def _entries(
+        self, request: pb.StreamTradesRequest, context: Context
+    ) -> AsyncIterator[Fields]:
+        today = self._calendar.day_of(self._gateway.clock.now_us())
+        day = fields.near_day(request.date) if request.date else today
+        span_us = (self._calendar.at(day, 0), self._calendar.at(day + 1, 0))
+        for runner in self._trades:
+            await runner.catch_up()
+            partition = Partition(Topic.CLEARED_TRADES.value, runner.shard.number)
+            async for entries in entries_between(self._log, partition, *span_us):
+                rows = [
+                    _entry(each)
+                    for each in entries
+                    if request.member in ("", each.buyer.member, each.seller.member)
+                    and request.instrument in ("", each.instrument)
+                ]
+                for start in range(0, len(rows), MAX_ROWS):
+                    yield {"entries": rows[start : start + MAX_ROWS]}
 
     async def _positions(
         self, request: pb.StreamPositionsRequest, context: Context
@@ -126,6 +149,23 @@ def _answer(answer: SwitchAnswered) -> Fields:
         return time | {"refused": refusal_message(answer.refusal)}
     switched = fields_of(answer, "member", "killed", "cancelled_orders", "closed_offers")
     return time | {"switched": switched}
+
+
+def _entry(trade: ClearedTrade) -> Fields:
+    row = fields_of(trade, "instrument", "trade_number", "quantity", "currency", "supervisor")
+    for side, party in (("buyer", trade.buyer), ("seller", trade.seller)):
+        row[side] = party.member
+        row[f"{side}_account_type"] = party.account_type
+        row[f"{side}_account"] = party.settlement_account
+    return row | {
+        "time": timestamp(trade.time_us),
+        "entry": trade.entry.value,
+        "kind": trade.kind.value,
+        "price": format_price(trade.price),
+        "value": format_value(trade.quantity * trade.price * (1 if trade.in_percent else 100)),
+        "trade_date": date_of(trade.trade_day).isoformat(),
+        "settlement_date": date_of(trade.settlement_day).isoformat(),
+    }
 
 
 def _position(holding: Holding, position: Position) -> Fields:

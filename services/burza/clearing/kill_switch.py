@@ -17,6 +17,7 @@ from burza.model.messages import (
     NoticeKind,
     OpenSwitch,
     Refusal,
+    SeenSwitch,
     SwitchAccount,
     SwitchAction,
     SwitchAnswered,
@@ -24,6 +25,7 @@ from burza.model.messages import (
     SwitchRequest,
     Window,
 )
+from burza.model.recent import IDS_KEPT_US, Recent
 from burza.model.refusals import Code, check_hours, refusal
 from burza.model.roster import Roster
 from burza.model.service import Context, Service, unexpected
@@ -41,7 +43,7 @@ class KillSwitch(Service):
         self._confirmations_needed = 2 * context.header.instrument_partitions
         self._calendar = Calendar(context.header.timezone)
         self._hours: Window | None = None
-        self._requests: dict[str, SwitchRequest] = {}
+        self._seen: Recent[str, SeenSwitch] = Recent(IDS_KEPT_US)
 
     def apply(self, message: Message) -> None:
         if isinstance(message, SwitchAccount):
@@ -61,9 +63,10 @@ class KillSwitch(Service):
             raise unexpected(message)
 
     def _on_request(self, request: SwitchRequest, time_us: int) -> Refusal | None:
-        if first := self._requests.get(request.request_id):
-            return None if first == request else refusal(Code.DUPLICATE_CLIENT_ID, first.request_id)
-        self._requests[request.request_id] = request
+        own_id = request.request_id
+        seen = self._seen.add(own_id, SeenSwitch(time_us, request), time_us)
+        if first := self.open.get(own_id) or seen:
+            return None if first.request == request else refusal(Code.DUPLICATE_CLIENT_ID, own_id)
         account = request.position_account
         if account not in self.owners or self._hours is None:
             return refusal(Code.UNKNOWN_ACCOUNT, account)
@@ -83,7 +86,7 @@ class KillSwitch(Service):
             self.killed_accounts.remove(request.position_account)
         killed = not self.killed_accounts.isdisjoint(accounts)
         self.open[request.request_id] = OpenSwitch(
-            request, time_us, member, killed, was_killed, self._confirmations_needed, 0, 0
+            request, time_us, member, killed, was_killed, self._confirmations_needed, 0, 0, time_us
         )
         marker = MemberSwitched(time_us, request.request_id, member, killed)
         self._risk[owner.partition].send(marker)
@@ -93,12 +96,13 @@ class KillSwitch(Service):
         switch.unconfirmed -= 1
         switch.cancelled_orders += confirmation.cancelled_orders
         switch.closed_offers += confirmation.closed_offers
+        switch.confirmed_us = max(switch.confirmed_us, confirmation.time_us)
         if switch.unconfirmed:
             return
         del self.open[confirmation.request_id]
         self._answers.send(
             SwitchAnswered(
-                confirmation.time_us,
+                switch.confirmed_us,
                 switch.request,
                 switch.member,
                 switch.killed,
@@ -108,17 +112,20 @@ class KillSwitch(Service):
                 switch.requested_us,
             )
         )
-        if switch.killed != switch.was_killed:
-            self._tell_members(switch, confirmation.time_us)
+        self._tell_members(switch)
 
-    def _tell_members(self, switch: OpenSwitch, time_us: int) -> None:
-        """Trading manual 14.4. The account and the legal basis are the member's own business."""
+    def _tell_members(self, switch: OpenSwitch) -> None:
+        """Trading manual 14.4. The accounts and the legal basis are the member's own business."""
+        request, about = switch.request, switch.member
         kind = NoticeKind.MEMBER_KILLED if switch.killed else NoticeKind.MEMBER_REVIVED
-        text = f"The kill switch is {'on' if switch.killed else 'off'} for {switch.member}."
-        own = f"{text} Account {switch.request.position_account}. {switch.request.legal_basis}"
-        for member in self._roster.members():
-            told = own.strip() if member == switch.member else text
-            self._roster.report(Notice(time_us, member, "", kind, told, switch.member))
+        text = f"The kill switch is {'on' if switch.killed else 'off'} for {about}."
+        act = (
+            f"killed: {request.legal_basis}" if request.action is SwitchAction.KILL else "revived."
+        )
+        own = f"{text} Account {request.position_account} has been {act}"
+        for member in self._roster.members() if switch.killed != switch.was_killed else [about]:
+            told = own if member == about else text
+            self._roster.report(Notice(switch.confirmed_us, member, "", kind, told, about))
 
     def _admit(self, admission: Admission) -> None:
         self.owners |= dict.fromkeys(admission.member.position_accounts, admission)
@@ -129,7 +136,7 @@ class KillSwitch(Service):
         return KillSwitchState(
             list(admissions.values()),
             sorted(self.killed_accounts),
-            list(self._requests.values()),
+            self._seen.values(),
             list(self.open.values()),
             self._calendar.holidays(),
             self._hours,
@@ -142,5 +149,6 @@ class KillSwitch(Service):
         self._calendar.add_holidays(state.holidays)
         self._hours = state.hours
         self.killed_accounts = set(state.killed_accounts)
-        self._requests = {request.request_id: request for request in state.requests}
+        for seen in state.requests:
+            self._seen.add(seen.request.request_id, seen, seen.time_us)
         self.open = {switch.request.request_id: switch for switch in state.open_switches}

@@ -23,6 +23,7 @@ class Ledger:
     def __init__(self, instrument: Instrument) -> None:
         self.instrument = instrument
         self.trades: dict[int, OpenTrade] = {}
+        self.closed_day = 0
         self._last_trade_number = 0
 
     def add(self, trade: TradeExecuted, trade_day: int, settlement_day: int) -> OpenTrade:
@@ -36,9 +37,12 @@ class Ledger:
         self.trades[number] = OpenTrade(*terms, trade_day, settlement_day)
         return self.trades[number]
 
-    def close_day(self, day: int) -> DayFigures:
-        """Forget what was settled before this day, and sum up its trading in the order book."""
+    def forget_settled_before(self, day: int) -> None:
         self.trades = {n: each for n, each in self.trades.items() if each.settlement_day >= day}
+
+    def figures(self) -> DayFigures:
+        """The trading in the order book on the day that closed last (ZSE trading manual 3.2)."""
+        day = self.closed_day
         own = [
             t for t in self.trades.values() if t.trade_day == day and t.kind is not TradeKind.BLOCK
         ]
@@ -46,8 +50,10 @@ class Ledger:
         return DayFigures(day, len(own), min(turnover, _MAX_TURNOVER))
 
     def snapshot(self) -> LedgerState:
-        return LedgerState(self.instrument, self._last_trade_number, list(self.trades.values()))
+        trades = list(self.trades.values())
+        return LedgerState(self.instrument, self._last_trade_number, trades, self.closed_day)
 
     def restore(self, state: LedgerState) -> None:
         self._last_trade_number = state.last_trade_number
+        self.closed_day = state.closed_day
         self.trades = {trade.trade_number: trade for trade in state.trades}

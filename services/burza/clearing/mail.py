@@ -1,10 +1,12 @@
 """Tells the regulator of each kill by e-mail: ZSE trading manual 14.5.
 
-It follows the kill switch's answers, so a mail server that is down delays only the mail. A crash
-just after a mail has gone sends it again, under the same Message-ID.
+It follows the kill switch's answers, so a mail server that is down delays only the mail. The
+process that leads the kill switch sends it. A crash just after a mail has gone sends it again,
+under the same Message-ID.
 """
 
 import asyncio
+import re
 from dataclasses import dataclass, field
 from email.message import EmailMessage
 from email.utils import format_datetime
@@ -19,18 +21,21 @@ from burza.clearing.gateway import SwitchAnswers
 from burza.clearing.kill_switch import KillSwitch
 from burza.model.calendar import Calendar
 from burza.model.errors import InputError
+from burza.model.families import Message
 from burza.model.messages import MailSent, SwitchAction, SwitchAnswered
 from burza.model.topics import Topic
 from burza.runtime import store
 from burza.runtime.clock import Clock
-from burza.runtime.log.interface import Log, Partition
+from burza.runtime.log.interface import Log, LogError, Partition
 from burza.runtime.runner import Runner
 
 RETRY_FIRST_S: Final = 1.0
 RETRY_AT_LEAST_EVERY_S: Final = 30.0
 _TIMEOUT_S: Final = 20.0
+_ANSWERS: Final = Partition(Topic.KILL_SWITCH_ANSWERS.value, 0)
 _SENT: Final = Partition(Topic.SENT_MAIL.value, 0)
 _PORTS: Final = {"smtp": 25, "smtp+starttls": 587, "smtps": 465}
+_ADDRESS: Final = re.compile(r"[\w+'-]+(\.[\w+'-]+)*@[\w-]+(\.[\w-]+)*", re.ASCII)
 
 _BODY: Final = """\
 The clearing house has used the kill switch.
@@ -60,7 +65,8 @@ class MailSettings:
     def __post_init__(self) -> None:
         try:
             parts = urlsplit(self.url)
-            is_valid = parts.scheme in _PORTS and parts.hostname and parts.port != 0
+            host = (parts.hostname or "").encode("idna")
+            is_valid = parts.scheme in _PORTS and bool(host) and parts.port != 0
         except ValueError:
             is_valid = False
         if not is_valid:
@@ -69,9 +75,9 @@ class MailSettings:
         if parts.password and parts.scheme == "smtp":
             raise InputError("a password needs TLS: use smtps:// or smtp+starttls://")
         for address in (self.sender, self.regulator):
-            if not (address.isascii() and address.isprintable() and "@" in address.strip("@")):
+            if not _ADDRESS.fullmatch(address):
                 raise InputError(
-                    f"mail needs a sender and the regulator's address, not {address!r}"
+                    f"--mail-from and --regulator-address must each be NAME@HOST, not {address!r}"
                 )
 
 
@@ -90,36 +96,61 @@ class Mailer:
         self._answers = answers
         self._switch = switch
         self._calendar = Calendar(answers.shard.header.timezone)
-        self._sent: set[str] = set()
+        self._unsent: dict[tuple[str, int], SwitchAnswered] = {}
+        self._read_up_to = {_SENT: 0, _ANSWERS: 0}
+        self._reading = asyncio.Lock()
 
-    def unsent(self) -> list[SwitchAnswered]:
-        return [
-            each
-            for each in self._answers.service.all
-            if each.request.action is SwitchAction.KILL
-            and each.refusal is None
-            and each.request.request_id not in self._sent
-        ]
+    async def unsent(self) -> list[SwitchAnswered]:
+        """The kills of which no process has told the regulator yet, oldest first."""
+        async with self._reading:
+            # In this order, every mark's kill is among the answers.
+            marks, marks_end = await self._news(_SENT)
+            answers, answers_end = await self._news(_ANSWERS)
+            self._read_up_to = {_SENT: marks_end, _ANSWERS: answers_end}
+            for each in [*answers, *marks]:
+                if isinstance(each, MailSent):
+                    self._unsent.pop((each.request_id, each.answered_us), None)
+                elif isinstance(each, SwitchAnswered) and _is_kill(each):
+                    self._unsent[each.request.request_id, each.time_us] = each
+            return list(self._unsent.values())
 
-    async def refresh(self) -> None:
-        marks = await store.read_all(self._log, _SENT)
-        self._sent |= {each.request_id for each in marks if isinstance(each, MailSent)}
+    async def _news(self, partition: Partition) -> tuple[list[Message], int]:
+        end = (await self._log.span(partition)).end
+        batches = self._log.scan(partition, self._read_up_to[partition], end)
+        return [store.decode_at(partition, r) async for records in batches for r in records], end
 
     async def run(self) -> None:
         """Without settings the notices wait in the log, for a process that has them."""
         pause_s = RETRY_FIRST_S
         while True:
-            while not self.unsent():
-                await self._answers.next_batch()
-            await self.refresh()
-            try:
-                for answer in self.unsent():
-                    await self._send(answer)
-                    pause_s = RETRY_FIRST_S
-            except (aiosmtplib.SMTPException, OSError) as error:
-                logger.warning("the regulator's notice waits", cause=str(error), retry_s=pause_s)
+            position = self._answers.position
+            if await self._send_all():
+                pause_s = RETRY_FIRST_S
+                while self._answers.position == position:
+                    await self._answers.next_batch()
+            else:
                 await asyncio.sleep(pause_s)
                 pause_s = min(2 * pause_s, RETRY_AT_LEAST_EVERY_S)
+
+    async def _send_all(self) -> bool:
+        """Return whether none is left. One that the server refuses holds up no other."""
+        try:
+            unsent = await self.unsent()
+            if self._switch.is_standing_by:
+                return not unsent
+            return all([await self._try_to_send(each) for each in unsent])
+        except LogError as error:
+            logger.warning("the regulator's notice waits", cause=str(error))
+            return False
+
+    async def _try_to_send(self, answer: SwitchAnswered) -> bool:
+        try:
+            await self._send(answer)
+        except (aiosmtplib.SMTPException, OSError) as error:
+            kill = answer.request.request_id
+            logger.warning("the regulator's notice waits", kill=kill, cause=str(error))
+            return False
+        return True
 
     async def _send(self, answer: SwitchAnswered) -> None:
         if self._settings is None:
@@ -135,9 +166,8 @@ class Mailer:
             start_tls=parts.scheme == "smtp+starttls",
             timeout=_TIMEOUT_S,
         )
-        request_id = answer.request.request_id
-        await store.append(self._log, _SENT, [MailSent(self._clock.now_us(), request_id)])
-        self._sent.add(request_id)
+        mark = MailSent(self._clock.now_us(), answer.request.request_id, answer.time_us)
+        await store.append(self._log, _SENT, [mark])
 
     def _compose(self, answer: SwitchAnswered, settings: MailSettings) -> EmailMessage:
         """Nobody's text goes into a header: even a name could pass for an encoded word there."""
@@ -152,3 +182,7 @@ class Mailer:
         body = _BODY.format(answer=answer, received=received, done=done)
         mail.set_content(body, cte="quoted-printable")
         return mail
+
+
+def _is_kill(answer: SwitchAnswered) -> bool:
+    return answer.request.action is SwitchAction.KILL and answer.refusal is None

@@ -4,6 +4,7 @@ from burza.clearing.ledger import Ledger
 from burza.model.calendar import Calendar
 from burza.model.families import Message
 from burza.model.messages import (
+    Admission,
     ClearedTrade,
     ClearingState,
     CommandConfirmed,
@@ -22,6 +23,7 @@ from burza.model.messages import (
     TradeCancelled,
     TradeExecuted,
 )
+from burza.model.parties import usual_account
 from burza.model.refusals import Code, refusal
 from burza.model.roster import Roster
 from burza.model.service import Context, Service
@@ -35,6 +37,8 @@ class Clearing(Service):
         self._supervision = context.channel(Topic.SUPERVISION_INBOX)
         self._roster = Roster(context)
         self._calendar = Calendar(context.header.timezone)
+        self._admissions: dict[str, Admission] = {}
+        self._last_entry_us = 0
 
     def apply(self, message: Message) -> None:
         # The rest of matching's events are for market data.
@@ -45,14 +49,26 @@ class Clearing(Service):
         elif isinstance(message, CorrectTrade):
             self._correct(message)
         elif isinstance(message, DayEnded):
-            figures = self.ledgers[message.instrument].close_day(message.day)
-            self._supervision.send(DayCleared(message.time_us, message.instrument, figures))
+            self._close_day(message)
         elif isinstance(message, InstrumentListed):
             self.ledgers[message.listing.instrument.symbol] = Ledger(message.listing.instrument)
         elif isinstance(message, MemberAdmitted):
-            self._roster.admit(message.admission.member.member, message.admission.partition)
+            self._admit(message.admission)
         elif isinstance(message, HolidaysDeclared):
             self._calendar.add_holidays(message.days)
+
+    def _admit(self, admission: Admission) -> None:
+        self._admissions[admission.member.member] = admission
+        self._roster.admit(admission.member.member, admission.partition)
+
+    def _close_day(self, ended: DayEnded) -> None:
+        # The first close of a day does this for all, as a delisted instrument has no more closes.
+        if all(each.closed_day < ended.day for each in self.ledgers.values()):
+            for each in self.ledgers.values():
+                each.forget_settled_before(ended.day)
+        ledger = self.ledgers[ended.instrument]
+        ledger.closed_day = ended.day
+        self._supervision.send(DayCleared(ended.time_us, ended.instrument, ledger.figures()))
 
     def _clear(self, trade: TradeExecuted) -> None:
         ledger, today = self.ledgers[trade.instrument], self._calendar.day_of(trade.time_us)
@@ -68,17 +84,21 @@ class Clearing(Service):
         text = f"Trade {trade.trade_number} has been cancelled: {cancelled.reason}"
         for member in dict.fromkeys([trade.buyer.member, trade.seller.member]):
             self._tell(time_us, member, ledger, trade, NoticeKind.TRADE_CANCELLED, text)
+        if trade.trade_day == ledger.closed_day:  # The reviews have counted it already.
+            self._supervision.send(DayCleared(time_us, cancelled.instrument, ledger.figures()))
 
     def _correct(self, command: CorrectTrade) -> None:
         """ZSE trading manual 8.2."""
-        ledger, time_us = self.ledgers[command.instrument], command.time_us
+        ledger = self.ledgers[command.instrument]
+        time_us = max(command.time_us, self._last_entry_us)
         trade = ledger.trades.get(command.trade_number)
         refused = None
         if trade is None or trade.settlement_day < self._calendar.day_of(time_us):
             refused = refusal(Code.UNKNOWN_TRADE, command.trade_number)
         else:
             old = trade.buyer if command.side is Side.BUY else trade.seller
-            account = (command.account_type, command.settlement_account)
+            letter, member = command.account_type, self._admissions[old.member].member
+            account = (letter, command.settlement_account or usual_account(member, letter))
             new = Party(old.member, old.order_id, old.order_client_id, *account)
             if command.side is Side.BUY:
                 trade.buyer = new
@@ -92,7 +112,7 @@ class Clearing(Service):
     def _enter(
         self, time_us: int, ledger: Ledger, trade: OpenTrade, entry: Entry, supervisor: str
     ) -> None:
-        instrument = ledger.instrument
+        instrument, self._last_entry_us = ledger.instrument, time_us
         self._cleared.send(
             ClearedTrade(
                 time_us,
@@ -127,11 +147,14 @@ class Clearing(Service):
 
     def snapshot(self) -> Message:
         ledgers = [ledger.snapshot() for ledger in self.ledgers.values()]
-        return ClearingState(ledgers, self._roster.snapshot(), self._calendar.holidays())
+        admissions = list(self._admissions.values())
+        return ClearingState(ledgers, admissions, self._last_entry_us, self._calendar.holidays())
 
     def restore(self, state: Message) -> None:
         assert isinstance(state, ClearingState)
-        self._roster.restore(state.member_partitions)
+        self._last_entry_us = state.time_us
+        for admission in state.admissions:
+            self._admit(admission)
         self._calendar.add_holidays(state.holidays)
         for saved in state.ledgers:
             ledger = self.ledgers[saved.instrument.symbol] = Ledger(saved.instrument)

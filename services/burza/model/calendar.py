@@ -13,6 +13,7 @@ LAST_DAY: Final = 2_932_896  # 9999-12-31
 _EPOCH: Final = datetime(1970, 1, 1, tzinfo=UTC)
 _EPOCH_ORDINAL: Final = _EPOCH.toordinal()
 _MICROSECOND: Final = timedelta(microseconds=1)
+_EPOCH_WEEKDAY: Final = _EPOCH.weekday()
 _SATURDAY: Final = 5
 
 
@@ -70,7 +71,7 @@ class Calendar:
         return self._trading_day_before
 
     def is_trading_day(self, day: int) -> bool:
-        return date_of(day).weekday() < _SATURDAY and day not in self._holidays
+        return (day + _EPOCH_WEEKDAY) % 7 < _SATURDAY and day not in self._holidays
 
     def next_trading_day(self, day: int, count: int = 1) -> int:
         for _ in range(count):

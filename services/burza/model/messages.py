@@ -363,14 +363,20 @@ class OpenTrade(Value):
 class LedgerState(Value):
     """One instrument's trades."""
 
-    FIELDS: ClassVar[tuple[str, ...]] = ("instrument", "last_trade_number", "trades")
+    FIELDS: ClassVar[tuple[str, ...]] = ("instrument", "last_trade_number", "trades", "closed_day")
 
     def __init__(
-        self, instrument: Instrument, last_trade_number: int, trades: list[OpenTrade]
+        self,
+        instrument: Instrument,
+        last_trade_number: int,
+        trades: list[OpenTrade],
+        closed_day: int,
     ) -> None:
         self.instrument = instrument
         self.last_trade_number = last_trade_number
         self.trades = trades
+        # The last day whose figures supervision has had.
+        self.closed_day = closed_day
 
 
 @final
@@ -378,13 +384,19 @@ class LedgerState(Value):
 class ClearingState(Message):
     """A snapshot of a clearing partition."""
 
-    FIELDS: ClassVar[tuple[str, ...]] = ("ledgers", "member_partitions", "holidays")
+    FIELDS: ClassVar[tuple[str, ...]] = ("ledgers", "admissions", "time_us", "holidays")
 
     def __init__(
-        self, ledgers: list[LedgerState], member_partitions: dict[str, int], holidays: list[int]
+        self,
+        ledgers: list[LedgerState],
+        admissions: list[Admission],
+        time_us: int,
+        holidays: list[int],
     ) -> None:
         self.ledgers = ledgers
-        self.member_partitions = member_partitions
+        self.admissions = admissions
+        # Of the last entry.
+        self.time_us = time_us
         self.holidays = holidays
 
 
@@ -526,11 +538,25 @@ class SwitchAnswered(Message):
 class MailSent(Message):
     """The regulator's mail server has taken the notice of this kill."""
 
-    FIELDS: ClassVar[tuple[str, ...]] = ("time_us", "request_id")
+    FIELDS: ClassVar[tuple[str, ...]] = ("time_us", "request_id", "answered_us")
 
-    def __init__(self, time_us: int, request_id: str) -> None:
+    def __init__(self, time_us: int, request_id: str, answered_us: int) -> None:
         self.time_us = time_us
         self.request_id = request_id
+        # The time of the kill's answer, as an id may return in later months.
+        self.answered_us = answered_us
+
+
+@final
+@mypyc_attr(acyclic=True)
+class SeenSwitch(Value):
+    """A request whose id is taken."""
+
+    FIELDS: ClassVar[tuple[str, ...]] = ("time_us", "request")
+
+    def __init__(self, time_us: int, request: SwitchRequest) -> None:
+        self.time_us = time_us
+        self.request = request
 
 
 @final
@@ -547,6 +573,7 @@ class OpenSwitch(Value):
         "unconfirmed",
         "cancelled_orders",
         "closed_offers",
+        "confirmed_us",
     )
 
     def __init__(
@@ -559,6 +586,7 @@ class OpenSwitch(Value):
         unconfirmed: int,
         cancelled_orders: int,
         closed_offers: int,
+        confirmed_us: int,
     ) -> None:
         self.request = request
         self.requested_us = requested_us
@@ -568,6 +596,8 @@ class OpenSwitch(Value):
         self.unconfirmed = unconfirmed
         self.cancelled_orders = cancelled_orders
         self.closed_offers = closed_offers
+        # The latest time of any partition that has confirmed.
+        self.confirmed_us = confirmed_us
 
 
 @final
@@ -588,7 +618,7 @@ class KillSwitchState(Message):
         self,
         admissions: list[Admission],
         killed_accounts: list[str],
-        requests: list[SwitchRequest],
+        requests: list[SeenSwitch],
         open_switches: list[OpenSwitch],
         holidays: list[int],
         hours: Window | None = None,
@@ -1297,6 +1327,7 @@ class OpenCross(Value):
         "client_id",
         "digest",
         "quantity",
+        "after_s",
     )
 
     def __init__(
@@ -1307,6 +1338,7 @@ class OpenCross(Value):
         client_id: str,
         digest: bytes,
         quantity: int,
+        after_s: Window,
     ) -> None:
         self.number = number
         self.instrument = instrument
@@ -1314,6 +1346,7 @@ class OpenCross(Value):
         self.client_id = client_id
         self.digest = digest
         self.quantity = quantity
+        self.after_s = after_s
 
 
 @final
@@ -1377,11 +1410,12 @@ class OpenBlock(Value):
 class WaitingMarker(Value):
     """A kill switch's marker, to be confirmed once matching has given its verdicts."""
 
-    FIELDS: ClassVar[tuple[str, ...]] = ("request_id", "member", "closed")
+    FIELDS: ClassVar[tuple[str, ...]] = ("request_id", "member", "killed", "closed")
 
-    def __init__(self, request_id: str, member: str, closed: int) -> None:
+    def __init__(self, request_id: str, member: str, killed: bool, closed: int) -> None:
         self.request_id = request_id
         self.member = member
+        self.killed = killed
         self.closed = closed
 
 
@@ -3862,6 +3896,7 @@ class CorrectTrade(Command):
         self.trade_number = trade_number
         self.side = side
         self.account_type = account_type
+        # Empty for the member's usual one of that type.
         self.settlement_account = settlement_account
 
 
@@ -3991,25 +4026,48 @@ class OpenCommand(Value):
 
     FIELDS: ClassVar[tuple[str, ...]] = (
         "request_id",
+        "digest",
         "supervisor",
         "action",
         "unconfirmed",
         "refusal",
+        "instrument",
+        "status",
     )
 
     def __init__(
         self,
         request_id: str,
+        digest: bytes,
         supervisor: str,
         action: str,
         unconfirmed: int,
         refusal: Refusal | None = None,
+        instrument: str = "",
+        status: TradingStatus | None = None,
     ) -> None:
         self.request_id = request_id
+        self.digest = digest
         self.supervisor = supervisor
         self.action = action
         self.unconfirmed = unconfirmed
         self.refusal = refusal
+        self.instrument = instrument
+        # If it sets that of this one instrument.
+        self.status = status
+
+
+@final
+@mypyc_attr(acyclic=True)
+class SeenCommand(Value):
+    """A command whose id is taken."""
+
+    FIELDS: ClassVar[tuple[str, ...]] = ("time_us", "request_id", "digest")
+
+    def __init__(self, time_us: int, request_id: str, digest: bytes) -> None:
+        self.time_us = time_us
+        self.request_id = request_id
+        self.digest = digest
 
 
 @final
@@ -4043,7 +4101,9 @@ class SupervisionState(Message):
         "entries",
         "admissions",
         "holidays",
-        "digests",
+        "seen",
+        "is_market_halted",
+        "own_statuses",
         "open_commands",
         "rules",
     )
@@ -4054,7 +4114,9 @@ class SupervisionState(Message):
         entries: list[RegisterEntry],
         admissions: list[Admission],
         holidays: list[int],
-        digests: dict[str, bytes],
+        seen: list[SeenCommand],
+        is_market_halted: bool,
+        own_statuses: dict[str, list[TradingStatus]],
         open_commands: list[OpenCommand],
         rules: VenueRules | None = None,
     ) -> None:
@@ -4062,8 +4124,10 @@ class SupervisionState(Message):
         self.entries = entries
         self.admissions = admissions
         self.holidays = holidays
-        # Of every command, by its request id.
-        self.digests = digests
+        self.seen = seen
+        self.is_market_halted = is_market_halted
+        # By instrument.
+        self.own_statuses = own_statuses
         self.open_commands = open_commands
         self.rules = rules
 

@@ -8,6 +8,7 @@ trading    matching makes the trade               ended
 trading    matching refuses, as during a halt     open
 """
 
+from collections import Counter
 from typing import final
 
 from burza.model.calendar import NEVER_US
@@ -37,20 +38,33 @@ from burza.negotiation.room import MAX_OPEN, Room
 class Blocks:
     def __init__(self, room: Room) -> None:
         self.open: dict[int, OpenBlock] = {}
+        # No later than the first moment at which an offer expires.
+        self.due_us = NEVER_US
         self._room = room
+        self._counts: Counter[str] = Counter()
+
+    def keep(self, offer: OpenBlock) -> None:
+        self.open[offer.block_id] = offer
+        self._counts[offer.offerer] += 1
+        if _stands(offer):
+            self.due_us = min(self.due_us, offer.expires_us)
+
+    def _forget(self, offer: OpenBlock) -> None:
+        del self.open[offer.block_id]
+        self._counts[offer.offerer] -= 1
 
     def offer(self, request: OfferBlock) -> None:
         room, block, symbol = self._room, request.block, request.instrument
         rule = room.instrument(symbol).block_rule
         if not room.may_trade(block.counterparty):
             room.refuse(request, refusal(Code.COUNTERPARTY_UNAVAILABLE, block.counterparty))
-        elif sum(each.offerer == request.member for each in self.open.values()) >= MAX_OPEN:
+        elif self._counts[request.member] >= MAX_OPEN:
             room.refuse(request, refusal(Code.TOO_MANY_OPEN, MAX_OPEN + 1, MAX_OPEN))
         else:
             number, today = room.new_number(), room.calendar.day_of(room.now_us)
             expires_us = room.calendar.at(today, 0 if rule is None else rule.hours.latest_s)
             head = (number, symbol, request.member, request.client_id, request.digest)
-            self.open[number] = OpenBlock(*head, block, request.parties, expires_us, False)
+            self.keep(OpenBlock(*head, block, request.parties, expires_us, False))
             room.matching.send(JudgeOffer(room.now_us, number, symbol, block.price))
 
     def answer(self, request: AnswerBlock) -> None:
@@ -93,11 +107,13 @@ class Blocks:
         else:
             offer.acceptance = None
             self._refuse(offer, counterparty, acceptance, verdict.refusal)
+        if offer.block_id in self.open:
+            self._end_if_lapsed(offer)
 
     def _on_judged(self, offer: OpenBlock, refused: Refusal | None) -> None:
         room, block = self._room, offer.block
         if refused is not None:
-            del self.open[offer.block_id]
+            self._forget(offer)
             self._refuse(offer, offer.offerer, Reply(offer.client_id, offer.digest), refused)
             return
         offer.is_judged = True
@@ -108,20 +124,22 @@ class Blocks:
             head = (room.now_us, block.counterparty, offer.instrument, "", b"")
             room.roster.report(BlockOffered(*head, *terms))
 
-    def due_us(self) -> int:
-        standing = (each.expires_us for each in self.open.values() if _stands(each))
-        return min(standing, default=NEVER_US)
-
-    def end_lapsed(self) -> int:
-        """End the offers that have expired or name a barred member. Return how many did that."""
-        room, barred = self._room, 0
+    def end_lapsed(self) -> None:
+        """End the offers that have expired or name a barred member."""
+        self.due_us = NEVER_US
         for offer in [each for each in self.open.values() if _stands(each)]:
-            if not (room.may_trade(offer.offerer) and room.may_trade(offer.block.counterparty)):
-                self._close(offer, BlockEnd.MEMBER_BARRED)
-                barred += 1
-            elif offer.expires_us <= room.now_us:
-                self._close(offer, BlockEnd.EXPIRED)
-        return barred
+            self._end_if_lapsed(offer)
+
+    def _end_if_lapsed(self, offer: OpenBlock) -> None:
+        room, members = self._room, (offer.offerer, offer.block.counterparty)
+        if not all(map(room.may_trade, members)):
+            self._close(offer, BlockEnd.MEMBER_BARRED)
+            if kill := next((m for m in room.markers if m.killed and m.member in members), None):
+                kill.closed += 1
+        elif offer.expires_us <= room.now_us:
+            self._close(offer, BlockEnd.EXPIRED)
+        else:
+            self.due_us = min(self.due_us, offer.expires_us)
 
     def involves(self, member: str) -> bool:
         return any(member in (each.offerer, each.block.counterparty) for each in self.open.values())
@@ -134,7 +152,7 @@ class Blocks:
         request: Reply | None = None,
         trade_number: int = 0,
     ) -> None:
-        del self.open[offer.block_id]
+        self._forget(offer)
         for member in dict.fromkeys([offer.offerer, offer.block.counterparty]):
             own = request if request is not None and member == asker else Reply("", b"")
             head = (self._room.now_us, member, offer.instrument, own.client_id, own.digest)

@@ -1,5 +1,6 @@
 """Cross Requests: ZSE market model 5.2.3 and ruling 44. Matching judges the orders that follow."""
 
+from collections import Counter
 from typing import final
 
 from burza.model.calendar import SECOND_US
@@ -27,29 +28,40 @@ class Crosses:
         self.open: dict[int, OpenCross] = {}
         self._room = room
         self._alerts = alerts
+        self._counts: Counter[str] = Counter()
+
+    def keep(self, cross: OpenCross) -> None:
+        self.open[cross.number] = cross
+        self._counts[cross.member] += 1
+
+    def _take(self, number: int) -> OpenCross:
+        cross = self.open.pop(number)
+        self._counts[cross.member] -= 1
+        return cross
 
     def request(self, request: AnnounceCross) -> None:
         room = self._room
-        if sum(each.member == request.member for each in self.open.values()) >= MAX_OPEN:
+        rule = room.instrument(request.instrument).cross_rule
+        if rule is None:  # The day has changed since risk let it through.
+            room.refuse(request, refusal(Code.UNSUPPORTED_TERM, "cross request"))
+            return
+        if self._counts[request.member] >= MAX_OPEN:
             room.refuse(request, refusal(Code.TOO_MANY_OPEN, MAX_OPEN + 1, MAX_OPEN))
             return
         number, symbol = room.new_number(), request.instrument
-        self.open[number] = OpenCross(
-            number, symbol, request.member, request.client_id, request.digest, request.quantity
-        )
+        head = (number, symbol, request.member, request.client_id, request.digest)
+        self.keep(OpenCross(*head, request.quantity, rule.after_s))
         room.matching.send(JudgeCross(room.now_us, number, symbol, request.quantity))
 
     def on_verdict(self, verdict: Verdict) -> None:
         room, cross = self._room, self.open[verdict.number]
         head = (room.now_us, cross.member, cross.instrument, cross.client_id, cross.digest)
         if verdict.refusal is not None:
-            del self.open[verdict.number]
+            self._take(verdict.number)
             room.roster.report(RequestRefused(*head, verdict.refusal))
             return
-        rule = room.instrument(cross.instrument).cross_rule
-        assert rule is not None
-        from_us = verdict.time_us + rule.after_s.earliest_s * SECOND_US
-        until_us = verdict.time_us + rule.after_s.latest_s * SECOND_US
+        from_us = verdict.time_us + cross.after_s.earliest_s * SECOND_US
+        until_us = verdict.time_us + cross.after_s.latest_s * SECOND_US
         room.roster.report(CrossAccepted(*head, cross.quantity, from_us, until_us))
         text = f"A cross of {cross.quantity} in {cross.instrument} has been announced."
         for member in room.roster.members():
@@ -58,7 +70,7 @@ class Crosses:
             room.roster.report(notice)
 
     def on_ended(self, ended: CrossEnded) -> None:
-        cross = self.open.pop(ended.number)
+        cross = self._take(ended.number)
         if not ended.was_followed:
             text = f"No order marked :x followed request {cross.client_id} for {cross.quantity}."
             kind = AlertKind.CROSS_NOT_FOLLOWED

@@ -5,8 +5,8 @@ from typing import Final, final
 from burza.model.calendar import Calendar
 from burza.model.families import Request
 from burza.model.listings import instrument_on
-from burza.model.messages import Instrument, Listing, Refusal
-from burza.model.refusals import refuse
+from burza.model.messages import Instrument, Listing, Refusal, WaitingMarker
+from burza.model.refusals import Code, refusal, refuse
 from burza.model.roster import Roster
 from burza.model.service import Context
 from burza.model.topics import Topic
@@ -26,13 +26,19 @@ class Room:
         self.listings: dict[str, Listing] = {}
         self.killed: set[str] = set()
         self.suspended: set[str] = set()
+        # The kill switch's markers that are yet to be confirmed, oldest first.
+        self.markers: list[WaitingMarker] = []
 
     def instrument(self, symbol: str) -> Instrument:
         return instrument_on(self.listings[symbol], self.calendar.day_of(self.now_us))
 
     def may_trade(self, member: str) -> bool:
-        is_barred = member in self.killed or member in self.suspended
-        return self.roster.has(member) and not is_barred
+        return self.roster.has(member) and self.check_member(member) is None
+
+    def check_member(self, member: str) -> Refusal | None:
+        if member in self.killed:
+            return refusal(Code.MEMBER_KILLED, member)
+        return refusal(Code.MEMBER_SUSPENDED, member) if member in self.suspended else None
 
     def new_number(self) -> int:
         self.last_number += 1

@@ -17,7 +17,6 @@ from burza.model.messages import (
     Verdict,
     WaitingMarker,
 )
-from burza.model.refusals import Code, refusal
 from burza.model.service import Context, Service, unexpected
 from burza.model.topics import Topic
 from burza.negotiation.blocks import Blocks
@@ -31,10 +30,9 @@ class Negotiation(Service):
         self._blocks = Blocks(self._room)
         self._crosses = Crosses(self._room, context.channel(Topic.ALERTS))
         self._kill_switch = context.channel(Topic.KILL_SWITCH_INBOX)
-        self._markers: list[WaitingMarker] = []
 
     def due_us(self) -> int:
-        return self._blocks.due_us()
+        return self._blocks.due_us
 
     def apply(self, message: Message) -> None:
         self._advance(getattr(message, "time_us", 0))
@@ -46,11 +44,11 @@ class Negotiation(Service):
         elif isinstance(message, CrossEnded):
             self._crosses.on_ended(message)
         elif isinstance(message, MemberSwitched):
-            _set(self._room.killed, message.member, message.killed)
-            self._markers.append(WaitingMarker(message.request_id, message.member, 0))
+            marker = WaitingMarker(message.request_id, message.member, message.killed, 0)
+            self._room.markers.append(marker)
         elif not isinstance(message, Tick):
             self._on_reference_data(message)
-        self._confirm_markers(self._blocks.end_lapsed())
+        self._obey_markers()
 
     def _advance(self, time_us: int) -> None:
         room = self._room
@@ -60,8 +58,8 @@ class Negotiation(Service):
         room.now_us = max(room.now_us, time_us)
 
     def _on_request(self, request: Request) -> None:
-        if request.member in self._room.suspended:
-            self._room.refuse(request, refusal(Code.MEMBER_SUSPENDED, request.member))
+        if refused := self._room.check_member(request.member):
+            self._room.refuse(request, refused)
         elif isinstance(request, AnnounceCross):
             self._crosses.request(request)
         elif isinstance(request, OfferBlock):
@@ -71,18 +69,24 @@ class Negotiation(Service):
         else:
             raise unexpected(request)
 
-    def _confirm_markers(self, just_closed: int) -> None:
-        """A kill is confirmed when its member has no offer left, not even one with matching."""
-        room, waiting = self._room, []
-        if self._markers:
-            self._markers[-1].closed += just_closed
-        for marker in self._markers:
-            if marker.member in room.killed and self._blocks.involves(marker.member):
-                waiting.append(marker)
+    def _obey_markers(self) -> None:
+        """A kill is confirmed when its member has no offer left, not even one with matching.
+
+        The member's later markers wait behind it, so that a quick revival saves no offer.
+        """
+        room, waiting = self._room, set[str]()
+        for marker in list(room.markers):
+            if marker.member in waiting:
+                continue
+            if marker.killed != (marker.member in room.killed):
+                _set(room.killed, marker.member, marker.killed)
+                self._blocks.end_lapsed()
+            if marker.killed and self._blocks.involves(marker.member):
+                waiting.add(marker.member)
             else:
+                room.markers.remove(marker)
                 confirmation = SwitchConfirmed(room.now_us, marker.request_id, 0, marker.closed)
                 self._kill_switch.send(confirmation)
-        self._markers = waiting
 
     def _on_reference_data(self, message: Message) -> None:
         room = self._room
@@ -92,6 +96,7 @@ class Negotiation(Service):
             member = message.admission.member
             room.roster.admit(member.member, message.admission.partition)
             _set(room.suspended, member.member, not member.active)
+            self._blocks.end_lapsed()
         else:
             raise unexpected(message)
 
@@ -106,7 +111,7 @@ class Negotiation(Service):
             sorted(room.suspended),
             list(self._crosses.open.values()),
             list(self._blocks.open.values()),
-            self._markers,
+            room.markers,
         )
 
     def restore(self, state: Message) -> None:
@@ -118,9 +123,11 @@ class Negotiation(Service):
         room.roster.restore(state.member_partitions)
         room.killed = set(state.killed_members)
         room.suspended = set(state.suspended_members)
-        self._crosses.open = {each.number: each for each in state.crosses}
-        self._blocks.open = {each.block_id: each for each in state.blocks}
-        self._markers = state.markers
+        room.markers = state.markers
+        for cross in state.crosses:
+            self._crosses.keep(cross)
+        for offer in state.blocks:
+            self._blocks.keep(offer)
 
 
 def _set(members: set[str], member: str, is_in: bool) -> None:

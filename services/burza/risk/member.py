@@ -40,6 +40,7 @@ class MemberRisk:
         if not self._seen or self._seen[-1].day < today:
             self._seen = [seen for seen in self._seen if seen.day >= oldest_day]
             self._seen.append(SeenRequests(today, {}))
+            self._drop_exemptions_before(today)
         self._seen[-1].digests[client_id] = digest
 
     def count_order(self, now_us: int) -> bool:
@@ -48,11 +49,13 @@ class MemberRisk:
         if limit is None:
             return True
         times = self._counted_times_us
-        if len(times) >= limit:
-            if now_us - times[-limit] < SECOND_US:
-                return False
-            del times[: len(times) - limit + 1]
+        if len(times) >= limit and now_us - times[-limit] < SECOND_US:
+            return False
         times.append(now_us)
+        # Half at a time, so that an order costs the same however high the limit is.
+        half = len(times) // 2
+        if now_us - times[half] >= SECOND_US:
+            del times[: half + 1]
         return True
 
     def set_limits(self, instrument: str, limits: Limits) -> Refusal | None:
@@ -61,12 +64,18 @@ class MemberRisk:
             return refusal(Code.INVALID_QUANTITY, limits.max_quantity, 1)
         if limits.max_value is not None and limits.max_value <= 0:
             return refusal(Code.INVALID_PRICE, format_price(limits.max_value))
-        self._own_limits[instrument] = limits
+        if limits == Limits():
+            self._own_limits.pop(instrument, None)
+        else:
+            self._own_limits[instrument] = limits
         return None
 
     def exempt(self, client_id: str, exemption: Exemption) -> None:
-        kept = {key: each for key, each in self._exemptions.items() if each.day >= exemption.day}
-        self._exemptions = kept | {client_id: exemption}
+        self._drop_exemptions_before(exemption.day)
+        self._exemptions[client_id] = exemption
+
+    def _drop_exemptions_before(self, day: int) -> None:
+        self._exemptions = {key: each for key, each in self._exemptions.items() if each.day >= day}
 
     def limits_for(
         self, request: Instruction, instrument: Instrument, is_free: bool, today: int

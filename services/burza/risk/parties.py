@@ -1,7 +1,9 @@
 """Checks an order's account, trader and short codes: ZSE trading manual 8 and its annex."""
 
 from burza.model import short_codes
-from burza.model.messages import AccountNumber, AccountType, Duties, Member, Parties, Refusal
+from burza.model.messages import AccountType, Duties, Member, Parties, Refusal
+from burza.model.names import MAX_NAME_LENGTH
+from burza.model.parties import check_number, usual_account
 from burza.model.refusals import Code, refusal
 
 
@@ -23,10 +25,8 @@ def admit(parties: Parties, member: Member, duties: Duties, is_quote: bool) -> R
     if kind is None or kind.is_for_quotes != is_quote:
         allowed = [each for each, k in duties.account_types.items() if k.is_for_quotes == is_quote]
         return refusal(Code.INVALID_ACCOUNT, f"type {letter or 'missing'}", ", ".join(allowed))
-    if parties.settlement_account and kind.number is AccountNumber.NEVER:
-        return refusal(Code.INVALID_ACCOUNT, parties.settlement_account, f"none with type {letter}")
-    if not parties.settlement_account and kind.number is AccountNumber.REQUIRED:
-        return refusal(Code.INVALID_ACCOUNT, "no settlement account", f"one with type {letter}")
+    if refused := check_number(letter, kind.number, parties.settlement_account):
+        return refused
     if parties.trader not in member.traders or parties.trader in member.suspended_traders:
         return refusal(Code.UNKNOWN_TRADER, parties.trader)
     if duties.short_codes_due_s is not None:
@@ -35,8 +35,7 @@ def admit(parties: Parties, member: Member, duties: Duties, is_quote: bool) -> R
     elif parties.client_code or parties.decision_code or parties.execution_code:
         return refusal(Code.UNSUPPORTED_TERM, "short codes")
     if not parties.settlement_account:
-        default = member.position_accounts[0]
-        parties.settlement_account = member.settlement_accounts.get(letter, default)
+        parties.settlement_account = usual_account(member, letter)
     return None
 
 
@@ -68,4 +67,4 @@ def _check_code(field: str, code: str) -> Refusal | None:
 
 
 def _wrong(field: str, value: str, limit: str) -> Refusal:
-    return refusal(Code.INVALID_SHORT_CODE, f"{field} {value}", limit)
+    return refusal(Code.INVALID_SHORT_CODE, f"{field} {value[:MAX_NAME_LENGTH]}", limit)

@@ -121,7 +121,8 @@ class Risk(Service):
             # A member that may not trade still owes its filings. The regulatory service answers.
             self._reports.send(request)
             return None
-        if member.killed or not member.member.active:
+        # It may also want to lower its limits before it trades again.
+        if (member.killed or not member.member.active) and not isinstance(request, SetLimits):
             code = Code.MEMBER_KILLED if member.killed else Code.MEMBER_SUSPENDED
             return refusal(code, request.member)
         listed = self._listed.get(request.instrument)

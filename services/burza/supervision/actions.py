@@ -3,6 +3,8 @@
 The words are stored, so a rebuild must find the same: change none that a release has written.
 """
 
+from enum import Enum
+
 from burza.model import messages as m
 from burza.model.calendar import date_of
 from burza.model.families import Command
@@ -36,23 +38,44 @@ def describe(command: Command) -> str:
             return f"{_verb(command.active)} trader {command.trader} of {command.member}"
         case m.GrantException():
             order = f"{command.member}'s request {command.client_id} in {command.instrument}"
-            return f"let {order} exceed the maximums: {command.reason}"
+            limits = command.limits
+            size = f"{limits.max_quantity} and a value of {format_price(limits.max_value or 0)}"
+            return f"let {order} have a quantity of {size}: {command.reason}"
         case m.CancelTrade():
             return f"cancel trade {command.trade_number} in {command.instrument}: {command.reason}"
         case m.CorrectTrade():
             side = f"the {command.side.value} side of trade {command.trade_number}"
-            account = f"{command.account_type} {command.settlement_account}"
+            account = f"{command.account_type} {command.settlement_account}".rstrip()
             return f"put {side} in {command.instrument} on account {account}"
         case m.RerunAuction():
             return f"run the auction in {command.instrument} again: {command.reason}"
     raise unexpected(command)
 
 
+def describe_changes(symbol: str, changes: list[m.Change]) -> str:
+    return "; ".join(_change(symbol, change) for change in changes)
+
+
 def _change(symbol: str, change: m.Change) -> str:
-    if change.changed == ["listed"] and not change.particulars.listed:
-        return f"delist {symbol}{_from(change.from_day)}"
+    if change.changed == ["listed"]:
+        verb = "relist" if change.particulars.listed else "delist"
+        return f"{verb} {symbol}{_from(change.from_day)}"
+    values = ", ".join(_particular(change.particulars, name) for name in change.changed)
     until = "" if change.last_day is None else f" to {date_of(change.last_day)}"
-    return f"change {', '.join(change.changed)} of {symbol}{_from(change.from_day)}{until}"
+    return f"give {symbol} {values or 'nothing new'}{_from(change.from_day)}{until}"
+
+
+def _particular(particulars: m.Particulars, name: str) -> str:
+    value = getattr(particulars, name)
+    if isinstance(value, Enum):
+        value = value.value
+    elif isinstance(value, bool):
+        value = "yes" if value else "no"
+    elif isinstance(value, list):
+        value = " ".join(value)
+    elif value is not None and name in ("tick", "reference_price"):
+        value = format_price(value)
+    return f"{name} {'none' if value in (None, '') else value}"
 
 
 def _from(day: int | None) -> str:

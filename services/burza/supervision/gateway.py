@@ -3,32 +3,31 @@
 from hashlib import blake2b
 from typing import Final
 
+from burza.model.calendar import Calendar
 from burza.model.directory import Directory
 from burza.model.families import Command, Message
 from burza.model.messages import Alert, CommandAnswered, VenueRules
+from burza.model.recent import ANSWERS_KEPT_US, Recent
 from burza.model.refusals import Code, RefusedError, check_name
 from burza.model.service import Context, View, unexpected
 from burza.model.topics import Topic
-from burza.runtime import store
+from burza.rpc.history import latest
 from burza.runtime.appender import Appender
 from burza.runtime.clock import Clock
 from burza.runtime.log.interface import Log, Partition
 from burza.runtime.runner import Runner
 
 _INBOX: Final = Partition(Topic.SUPERVISION_INBOX.value, 0)
-_ALERTS: Final = Partition(Topic.ALERTS.value, 0)
 
 
 class CommandAnswers(View):
     def __init__(self, context: Context) -> None:
-        self.all: list[CommandAnswered] = []
-        self.by_digest: dict[bytes, CommandAnswered] = {}
+        self.by_digest: Recent[bytes, CommandAnswered] = Recent(ANSWERS_KEPT_US)
 
     def apply(self, message: Message) -> None:
         if not isinstance(message, CommandAnswered):
             raise unexpected(message)
-        self.all.append(message)
-        self.by_digest.setdefault(message.digest, message)
+        self.by_digest.add(message.digest, message, message.time_us)
 
 
 class SupervisionGateway:
@@ -41,7 +40,7 @@ class SupervisionGateway:
         answers: Runner[CommandAnswers],
     ) -> None:
         self.clock = clock
-        self.timezone = directory.shard.header.timezone
+        self.calendar = Calendar(directory.shard.header.timezone)
         self._log = log
         self._appender = appender
         self._directory = directory
@@ -54,17 +53,19 @@ class SupervisionGateway:
         command.time_us, command.digest = 0, b""
         digest = blake2b(repr(command).encode(), digest_size=16).digest()
         command.time_us, command.digest = self.clock.now_us(), digest
-        if digest not in self._answers.service.by_digest:
+        if self._answers.service.by_digest.get(digest) is None:
             self._appender.put(_INBOX, command, trace)
 
     async def answer(self, command: Command) -> CommandAnswered:
-        while command.digest not in self._answers.service.by_digest:
+        while (answer := self._answers.service.by_digest.get(command.digest)) is None:
             await self._answers.next_batch()
-        return self._answers.service.by_digest[command.digest]
+        return answer
 
     async def command(self, command: Command, trace: bytes | None = None) -> CommandAnswered:
         self.send(command, trace)
-        return await self.answer(command)
+        answer = await self.answer(command)
+        await self._directory.catch_up()  # A member that was just admitted may trade at once.
+        return answer
 
     async def directory(self) -> Directory:
         await self._directory.catch_up()
@@ -75,11 +76,14 @@ class SupervisionGateway:
             raise RefusedError(Code.INVALID_PARTICULARS, "the venue has no rules yet")
         return rules
 
-    async def actions(self) -> list[CommandAnswered]:
-        await self._answers.catch_up()
-        return self._answers.service.all
+    async def actions(self, day: int | None = None) -> list[CommandAnswered]:
+        topic = Topic.SUPERVISION_ANSWERS
+        return await latest(
+            self._log, topic, CommandAnswered, lambda a: self._is_on(a.time_us, day)
+        )
 
-    async def alerts(self) -> list[Alert]:
-        return [
-            each for each in await store.read_all(self._log, _ALERTS) if isinstance(each, Alert)
-        ]
+    async def alerts(self, day: int | None = None) -> list[Alert]:
+        return await latest(self._log, Topic.ALERTS, Alert, lambda a: self._is_on(a.time_us, day))
+
+    def _is_on(self, time_us: int, day: int | None) -> bool:
+        return day is None or self.calendar.day_of(time_us) == day

@@ -1,14 +1,14 @@
 """`burza.v1.SupervisionService`."""
 
-from collections.abc import Callable
 from typing import Any, Final
 
 from burza.model import fields
 from burza.model import messages as m
-from burza.model.calendar import Calendar, date_of
+from burza.model.calendar import date_of
 from burza.model.listings import instrument_on
+from burza.model.names import shortened
 from burza.model.prices import format_price
-from burza.model.refusals import RefusedError
+from burza.model.refusals import Code, RefusedError
 from burza.rpc.service import Fields, RpcService, Unary, fields_of, timestamp
 from burza.runtime.grpc_server import Context, refusal_message, traceparent_of
 from burza.runtime.telemetry.setup import Telemetry
@@ -17,7 +17,6 @@ from burza.supervision.gateway import SupervisionGateway
 from burza.supervision.protobuf import to_command
 from burza.v1 import supervision_pb2 as pb
 
-MAX_ROWS: Final = 2000
 _SERVICE: Final = pb.DESCRIPTOR.services_by_name["SupervisionService"]
 
 
@@ -25,7 +24,6 @@ class SupervisionService(RpcService):
     def __init__(self, gateway: SupervisionGateway, telemetry: Telemetry) -> None:
         self._gateway = gateway
         self._tracing = telemetry.tracing
-        self._calendar = Calendar(gateway.timezone)
         queries: dict[str, Unary] = {
             "GetInstruments": self._instruments,
             "GetMembers": self._members,
@@ -41,52 +39,46 @@ class SupervisionService(RpcService):
                 try:
                     command = to_command(request, await self._gateway.rules())
                     answer = await self._gateway.command(command, header_of(span))
-                    time_us, refused = answer.time_us, answer.refusal
                 except RefusedError as error:
-                    time_us, refused = self._gateway.clock.now_us(), error.refusal
-            return {"answer": _answer(time_us, refused)}
+                    now_us = self._gateway.clock.now_us()
+                    answer = m.CommandAnswered(now_us, "", b"", "", "", error.refusal)
+            return {"answer": _answer(answer)}
 
         return serve
 
     async def _instruments(self, request: pb.GetInstrumentsRequest, context: Context) -> Fields:
-        today = self._calendar.day_of(self._gateway.clock.now_us())
+        today = self._gateway.calendar.day_of(self._gateway.clock.now_us())
         day = fields.day(request.date) if request.date else today
-        listings = (await self._gateway.directory()).listings.values()
-        wanted = [each for each in listings if request.instrument in ("", each.instrument.symbol)]
-        return {"instruments": [_instrument(each, max(day, today)) for each in wanted]}
+        if day < today:
+            raise RefusedError(Code.INVALID_DATE, request.date, date_of(today))
+        listings = (await self._gateway.directory()).listings
+        if request.instrument and request.instrument not in listings:
+            raise RefusedError(Code.UNKNOWN_INSTRUMENT, shortened(request.instrument))
+        wanted = [listings[request.instrument]] if request.instrument else listings.values()
+        return {"instruments": [_instrument(each, day) for each in wanted]}
 
     async def _members(self, request: pb.GetMembersRequest, context: Context) -> Fields:
         members = [each.member for each in (await self._gateway.directory()).admissions.values()]
         return {"members": [fields_of(member, *m.Member.FIELDS) for member in members]}
 
     async def _actions(self, request: pb.GetActionsRequest, context: Context) -> Fields:
-        is_wanted = self._on(request.date)
-        return {
-            "actions": [
-                _answer(each.time_us, each.refusal) | fields_of(each, "supervisor", "action")
-                for each in await self._gateway.actions()
-                if is_wanted(each.time_us)
-            ][-MAX_ROWS:]
-        }
+        actions = await self._gateway.actions(fields.day(request.date) if request.date else None)
+        return {"actions": [_answer(each) | fields_of(each, "supervisor") for each in actions]}
 
     async def _alerts(self, request: pb.GetAlertsRequest, context: Context) -> Fields:
-        is_wanted = self._on(request.date)
+        alerts = await self._gateway.alerts(fields.day(request.date) if request.date else None)
         return {
             "alerts": [
                 {"time": timestamp(each.time_us), "kind": each.kind.value}
                 | fields_of(each, "member", "instrument", "text")
-                for each in await self._gateway.alerts()
-                if is_wanted(each.time_us)
-            ][-MAX_ROWS:]
+                for each in alerts
+            ]
         }
 
-    def _on(self, date: str) -> Callable[[int], bool]:
-        day = fields.day(date) if date else None
-        return lambda time_us: day is None or self._calendar.day_of(time_us) == day
 
-
-def _answer(time_us: int, refused: m.Refusal | None) -> Fields:
-    return {"time": timestamp(time_us), "refused": refusal_message(refused) if refused else None}
+def _answer(answer: m.CommandAnswered) -> Fields:
+    refused = refusal_message(answer.refusal) if answer.refusal else None
+    return {"time": timestamp(answer.time_us), "action": answer.action, "refused": refused}
 
 
 def _instrument(listing: m.Listing, day: int) -> Fields:

@@ -1,5 +1,6 @@
 """Lists instruments, and changes them by order or by review."""
 
+from collections.abc import Container
 from typing import Final
 
 from burza.model.calendar import date_of
@@ -10,11 +11,14 @@ from burza.model.messages import (
     DayCleared,
     InstrumentChanged,
     InstrumentListed,
+    Kind,
     Listing,
     ListInstrument,
+    Particulars,
     Refusal,
     RegisterEntry,
     ReviewInstrument,
+    TradingModel,
     VenueRules,
 )
 from burza.model.refusals import Code, refusal
@@ -29,20 +33,26 @@ _FIXED: Final = ("symbol", "kind", "reference_price")
 
 
 class Instruments:
-    def __init__(self, office: Office) -> None:
+    def __init__(self, office: Office, members: Container[str]) -> None:
         self.entries: dict[str, RegisterEntry] = {}
         self._office = office
+        self._members = members
 
-    def list(self, command: ListInstrument) -> Refusal | None:
+    def admit(self, command: ListInstrument) -> Refusal | None:
         office, given = self._office, command.particulars
+        first_day = office.today if command.from_day is None else command.from_day
         if given.symbol in self.entries:
             return refusal(Code.ALREADY_EXISTS, given.symbol)
+        if first_day < office.today:
+            return refusal(Code.INVALID_DATE, date_of(first_day), date_of(office.today))
         if fault := fault_in(office.rules, given):
             return refusal(Code.INVALID_PARTICULARS, fault)
+        if refused := self._check_names(given):
+            return refused
         first, changes = given.copy(), []
-        if command.from_day is not None and command.from_day > office.today:
+        if first_day > office.today:
             first.listed = False
-            changes.append(Change(command.from_day, ["listed"], given))
+            changes.append(Change(first_day, ["listed"], given))
         partition = len(self.entries) % len(office.matching)
         listing = Listing(instrument_of(office.rules, first), partition)
         entry = self.entries[given.symbol] = RegisterEntry(listing, first, changes, [])
@@ -50,13 +60,33 @@ class Instruments:
         self._tell(InstrumentListed(office.now_us, entry.listing, given), partition)
         return None
 
-    def change(self, command: ChangeInstrument) -> Refusal | None:
-        change = command.change
+    def change(self, command: ChangeInstrument) -> Refusal | list[Change]:
+        entry, change = self.entries[command.instrument], command.change
         if not change.changed:
             return refusal(Code.EMPTY_AMENDMENT)
         if fixed := [name for name in change.changed if name in _FIXED]:
             return refusal(Code.INVALID_PARTICULARS, f"{fixed[0]} cannot change")
-        return self._check_days(change) or self._add(self.entries[command.instrument], change)
+        if refused := self._check_days(change) or self._check_names(change.particulars):
+            return refused
+        after = register.particulars_on(entry, change.from_day)
+        after = after.merged(change.particulars, change.changed)
+        if change.last_day is None and reviews.is_misplaced(after, self._office.rules):
+            if "model" in change.changed:
+                why = "its kind, segment, index or market maker keeps it in continuous trading"
+                return refusal(Code.INVALID_PARTICULARS, why)
+            after.model = TradingModel.ZSE_CONTINUOUS
+            change = Change(change.from_day, [*change.changed, "model"], after)
+        return self._add(entry, change) or [change]
+
+    def _check_names(self, given: Particulars) -> Refusal | None:
+        for member in given.market_makers or []:
+            if member not in self._members:
+                return refusal(Code.UNKNOWN_MEMBER, member)
+        for symbol, entry in self.entries.items() if given.isin else ():
+            isins = [entry.particulars.isin, *(each.particulars.isin for each in entry.changes)]
+            if symbol != given.symbol and given.isin in isins:
+                return refusal(Code.ALREADY_EXISTS, f"{given.isin}, as {symbol}")
+        return None
 
     def _check_days(self, change: Change) -> Refusal | None:
         office = self._office
@@ -73,53 +103,69 @@ class Instruments:
             return refusal(Code.INVALID_DATE, date_of(change.last_day), date_of(latest))
         return None
 
-    def review(self, command: ReviewInstrument) -> Refusal | None:
+    def review(self, command: ReviewInstrument) -> Refusal | list[Change]:
         office, entry = self._office, self.entries[command.instrument]
-        today, rules = office.today, office.rules
-        if rules.reviews is None:
+        if office.rules.reviews is None:
             return refusal(Code.UNSUPPORTED_TERM, "a review")
-        if command.from_day is not None and command.from_day <= today:
-            return refusal(Code.INVALID_DATE, date_of(command.from_day), date_of(today + 1))
-        found = register.particulars_on(entry, today).copy()
+        if command.from_day is not None and command.from_day <= office.today:
+            return refusal(Code.INVALID_DATE, date_of(command.from_day), date_of(office.today + 1))
         changes = []
-        if command.market_cap is not None:
-            day = command.from_day or reviews.next_tier_day(today)
-            turnover = command.average_turnover
-            if turnover is None:
-                turnover = reviews.average_turnover(entry.history, date_of(day).year - 1)
-            if turnover is None:
-                return refusal(Code.MISSING_TERM, "market_cap", "with average_turnover")
-            kind = rules.kinds[found.kind.value]
-            found.size_tier = reviews.size_tier(kind, command.market_cap, turnover)
-            changes.append(Change(day, ["size_tier"], found))
-        if command.average_trades is not None:
-            if len(rules.kinds[found.kind.value].tick_bands) < 2:
-                return refusal(Code.INVALID_PARTICULARS, f"a {found.kind.value} has no tick bands")
-            found.tick_band = reviews.tick_band(rules.reviews, command.average_trades)
-            day = command.from_day or reviews.next_band_day(today)
-            changes.append(Change(day, ["tick_band"], found))
+        for found in (self._size_tier(entry, command), self._tick_band(entry, command)):
+            if isinstance(found, Refusal):
+                return found
+            changes += [found] if found else []
+        if not changes:
+            return refusal(Code.MISSING_TERM, "a review", "with market_cap or average_trades")
         refusals = [self._add(entry, change) for change in changes]
-        return next(filter(None, refusals), None) if changes else refusal(Code.EMPTY_AMENDMENT)
+        return next(filter(None, refusals), changes)
 
-    def on_day_cleared(self, cleared: DayCleared) -> str | None:
-        """Return what a review has changed, if one has."""
+    def _size_tier(
+        self, entry: RegisterEntry, command: ReviewInstrument
+    ) -> Change | Refusal | None:
+        """ZSE trading manual 12.2."""
+        if command.market_cap is None:
+            return None
+        office = self._office
+        day = command.from_day or reviews.next_tier_day(office.today)
+        found = register.particulars_on(entry, day).copy()
+        tiers = office.rules.kinds[found.kind.value].max_order
+        if len(tiers) < 2:
+            return refusal(Code.INVALID_PARTICULARS, f"a {found.kind.value} has no size tiers")
+        turnover = command.average_turnover
+        if turnover is None:
+            turnover = reviews.average_turnover(entry.history, day, office.calendar)
+        if turnover is None and any(tier.min_turnover for tier in tiers):
+            return refusal(Code.MISSING_TERM, "market_cap", "with average_turnover")
+        found.size_tier = reviews.size_tier(tiers, command.market_cap, turnover or 0)
+        return Change(day, ["size_tier"], found)
+
+    def _tick_band(
+        self, entry: RegisterEntry, command: ReviewInstrument
+    ) -> Change | Refusal | None:
+        """ZSE trading manual 6. An ETF is in the last band, or has a flat tick."""
+        rules = self._office.rules.reviews
+        if command.average_trades is None or rules is None:
+            return None
+        day = command.from_day or reviews.next_band_day(self._office.today)
+        found = register.particulars_on(entry, day).copy()
+        if found.kind is not Kind.SHARE or found.tick is not None:
+            return refusal(Code.INVALID_PARTICULARS, "only a share without a flat tick has a band")
+        found.tick_band = reviews.tick_band(rules, command.average_trades)
+        return Change(day, ["tick_band"], found)
+
+    def on_day_cleared(self, cleared: DayCleared) -> Change | None:
+        """Return what a review has changed. A day comes again if a trade of it is cancelled."""
         office, entry, day = self._office, self.entries[cleared.instrument], cleared.figures.day
-        entry.history = [each for each in entry.history if each.day > day - _HISTORY_DAYS]
+        entry.history = [each for each in entry.history if day - _HISTORY_DAYS < each.day < day]
         entry.history.append(cleared.figures)
         next_day = office.calendar.next_trading_day(day)
-        lasting = [change for change in entry.changes if change.last_day is None]
-        planned = register.particulars_on(
-            RegisterEntry(entry.listing, entry.particulars, lasting, []), next_day
-        )
+        planned = register.particulars_on(entry, next_day, is_lasting=True)
         found = planned.copy()
         findings = reviews.after_close(day, planned, entry.history, office.rules, office.calendar)
         for name, value in findings.items():
             setattr(found, name, value)
-        changed = found.differences(planned)
-        if not changed or self._add(entry, Change(next_day, changed, found)):
-            return None
-        what = f"model {found.model.value}, liquidity class {found.liquidity_class}"
-        return f"{cleared.instrument} has {what} from {date_of(next_day)}"
+        change = Change(next_day, found.differences(planned), found)
+        return change if change.changed and self._add(entry, change) is None else None
 
     def check_rules(self, rules: VenueRules) -> Refusal | None:
         for symbol, entry in self.entries.items():

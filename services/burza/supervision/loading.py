@@ -23,11 +23,6 @@ def additions(venue: Venue, directory: Directory, may_change_rules: bool) -> lis
         _check_same("the venue", directory.rules, venue.rules)
     if directory.rules != venue.rules:
         commands.append(ConfigureVenue(*_head(), venue.rules))
-    for particulars in venue.particulars:
-        if first := directory.first_particulars.get(particulars.symbol):
-            _check_same(f"instrument {particulars.symbol}", first, particulars)
-        else:
-            commands.append(ListInstrument(*_head(), particulars))
     for member in venue.members:
         if admitted := directory.first_members.get(member.member):
             # These two follow from the rules of the day on which it was admitted.
@@ -35,6 +30,12 @@ def additions(venue: Venue, directory: Directory, may_change_rules: bool) -> lis
             _check_same(f"member {member.member}", admitted, member.merged(admitted, derived))
         else:
             commands.append(AdmitMember(*_head(), member))
+    # After the members, among whom their market makers must be.
+    for particulars in venue.particulars:
+        if first := directory.first_particulars.get(particulars.symbol):
+            _check_same(f"instrument {particulars.symbol}", first, particulars)
+        else:
+            commands.append(ListInstrument(*_head(), particulars))
     return commands
 
 

@@ -9,10 +9,12 @@ from burza.model.messages import (
     MemberChanged,
     Refusal,
     SetTrader,
+    VenueRules,
 )
 from burza.model.refusals import Code, refusal
 from burza.supervision.office import Office
-from burza.supervision.rules import fault_in_member
+from burza.supervision.rules import fault_in_member, new_member
+from burza.supervision.venue_file import MAX_TRADERS
 
 
 class Members:
@@ -55,11 +57,25 @@ class Members:
         if trader not in member.traders:
             if not command.active:
                 return refusal(Code.UNKNOWN_TRADER, trader)
+            if len(member.traders) >= MAX_TRADERS:
+                return refusal(Code.INVALID_PARTICULARS, f"more than {MAX_TRADERS} traders")
             member.traders = [*member.traders, trader]
         others = [each for each in member.suspended_traders if each != trader]
         member.suspended_traders = others if command.active else [*others, trader]
         self._replace(member)
         return None
+
+    def follow(self, old: VenueRules, new: VenueRules) -> None:
+        """The venue's rate changes for every member that has no capacity of its own."""
+        for admission in list(self.admissions.values()):
+            member = admission.member.copy()
+            before, after = (
+                new_member(rules, "", "", member.position_accounts).max_orders_per_second
+                for rules in (old, new)
+            )
+            if member.max_orders_per_second == before != after:
+                member.max_orders_per_second = after
+                self._replace(member)
 
     def _replace(self, member: Member) -> None:
         admission = Admission(member, self.admissions[member.member].partition)

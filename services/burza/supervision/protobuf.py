@@ -32,7 +32,11 @@ def _name(field: str, text: str) -> str:
 def _names(field: str, texts: Any, most: int) -> list[str]:
     if not 0 < len(texts) <= most:
         raise RefusedError(Code.MALFORMED_REQUEST, f"{len(texts)} {field}", f"1 to {most}")
-    return [_name(field, text) for text in texts]
+    names = [_name(field, text) for text in texts]
+    if len(set(names)) < len(names):
+        twice = next(name for name in names if names.count(name) > 1)
+        raise RefusedError(Code.MALFORMED_REQUEST, f"{twice} twice among the {field}")
+    return names
 
 
 def _reason(text: str) -> str:
@@ -66,6 +70,12 @@ def _day(text: str) -> int | None:
     return fields.near_day(text) if text else None
 
 
+def _needed_day(field: str, text: str) -> int:
+    if not text:
+        raise RefusedError(Code.MALFORMED_REQUEST, f"no {field}", "YYYY-MM-DD")
+    return fields.near_day(text)
+
+
 _PARTICULARS: Final[dict[str, Callable[[Any], Any]]] = {
     "name": lambda text: _name("name", text),
     "model": lambda text: _word("model", m.TradingModel, text),
@@ -92,14 +102,18 @@ def _change(sent: pb.ChangeInstrumentRequest, rules: m.VenueRules) -> m.Change:
     changed = [field.name for field, _ in sent.particulars.ListFields()]
     if sent.no_market_makers and "market_makers" not in changed:
         changed.append("market_makers")
+    if sent.relist:
+        changed.append("listed")
     particulars = _particulars(sent.instrument, sent.particulars, rules)
-    return m.Change(fields.near_day(sent.from_date), changed, particulars, _day(sent.last_date))
+    return m.Change(
+        _needed_day("from_date", sent.from_date), changed, particulars, _day(sent.last_date)
+    )
 
 
 def _delisting(sent: pb.DelistInstrumentRequest, rules: m.VenueRules) -> m.Change:
     particulars = _particulars(sent.instrument, pb.Particulars(), rules)
     particulars.listed = False
-    return m.Change(fields.near_day(sent.from_date), ["listed"], particulars)
+    return m.Change(_needed_day("from_date", sent.from_date), ["listed"], particulars)
 
 
 def _member(sent: pb.AdmitMemberRequest, rules: m.VenueRules) -> m.Member:
@@ -118,7 +132,7 @@ def _action(sent: pb.DeclareCorporateActionRequest) -> m.CorporateAction:
     if min(sent.old_shares, sent.new_shares) < 0:
         raise RefusedError(Code.INVALID_QUANTITY, min(sent.old_shares, sent.new_shares), 1)
     shares = (sent.old_shares or 1, sent.new_shares or 1)
-    return m.CorporateAction(fields.near_day(sent.ex_date), *shares, _amount(sent.cash) or 0)
+    return m.CorporateAction(_needed_day("ex_date", sent.ex_date), *shares, _amount(sent.cash) or 0)
 
 
 def to_command(sent: Any, rules: m.VenueRules) -> Command:
@@ -138,6 +152,8 @@ def to_command(sent: Any, rules: m.VenueRules) -> Command:
             return m.ChangeInstrument(*head, sent.instrument, _delisting(sent, rules))
         case pb.ReviewInstrumentRequest():
             market_cap = sent.market_cap if sent.HasField("market_cap") else None
+            if sent.market_cap < 0:
+                raise RefusedError(Code.MALFORMED_REQUEST, f"market_cap {market_cap}", "0 or more")
             averages = (_amount(sent.average_turnover), _amount(sent.average_trades))
             return m.ReviewInstrument(
                 *head, sent.instrument, market_cap, *averages, _day(sent.from_date)
@@ -161,7 +177,9 @@ def to_command(sent: Any, rules: m.VenueRules) -> Command:
         case pb.CorrectTradeRequest():
             side = (sent.instrument, sent.trade_number, SIDES.read("side", sent.side))
             letter = _name("account_type", sent.account_type)
-            account = _name("settlement_account", sent.settlement_account)
+            account = sent.settlement_account and _name(
+                "settlement_account", sent.settlement_account
+            )
             return m.CorrectTrade(*head, *side, letter, account)
         case pb.RerunAuctionRequest():
             return m.RerunAuction(*head, sent.instrument, _reason(sent.reason))

@@ -1,17 +1,23 @@
 """What each instrument is, and will be, as the changes ordered for it come into force."""
 
+from typing import Final
+
 from burza.model.listings import instrument_on
 from burza.model.messages import Change, Listing, Particulars, RegisterEntry, VenueRules, Version
 from burza.supervision.rules import fault_in, instrument_of
 
+# Every service is sent all of an instrument's versions in one record.
+MAX_CHANGES_AHEAD: Final = 100
 
-def particulars_on(entry: RegisterEntry, day: int) -> Particulars:
+
+def particulars_on(entry: RegisterEntry, day: int, is_lasting: bool = False) -> Particulars:
     """Lasting changes apply by their days, and a temporary one lies over them all."""
     particulars = entry.particulars
     for change in sorted(
         entry.changes, key=lambda each: (each.last_day is not None, each.from_day)
     ):
-        if change.from_day <= day and (change.last_day is None or day <= change.last_day):
+        holds = change.last_day is None or (not is_lasting and day <= change.last_day)
+        if holds and change.from_day <= day:
             particulars = particulars.merged(change.particulars, change.changed)
     return particulars
 
@@ -23,10 +29,22 @@ def fault_ahead(entry: RegisterEntry, rules: VenueRules, today: int) -> str | No
 
 def add_change(entry: RegisterEntry, change: Change, rules: VenueRules, today: int) -> str | None:
     """Return why the change is not allowed, in which case it is not added."""
+    _absorb_past(entry, today)
+    if len(entry.changes) >= MAX_CHANGES_AHEAD:
+        return f"more than {MAX_CHANGES_AHEAD} changes that are yet to come"
     entry.changes.append(change)
     if fault := fault_ahead(entry, rules, today):
         entry.changes.pop()
     return fault
+
+
+def _absorb_past(entry: RegisterEntry, today: int) -> None:
+    entry.particulars = particulars_on(entry, today, is_lasting=True)
+    entry.changes = [
+        each
+        for each in entry.changes
+        if (each.from_day > today if each.last_day is None else each.last_day >= today)
+    ]
 
 
 def plan(entry: RegisterEntry, rules: VenueRules, today: int) -> Listing:

@@ -10,17 +10,18 @@ from burza.model.calendar import Calendar, date_of, day_number
 from burza.model.messages import (
     DayFigures,
     Kind,
-    KindRules,
     Particulars,
     ReviewRules,
+    SizeTier,
     TradingModel,
     VenueRules,
 )
 from burza.model.prices import ONE
-from burza.supervision.rules import fault_in
+from burza.supervision.rules import segments_for
 
 _MONDAY: Final = 0
 _FRIDAY: Final = 4
+_NEW_LISTING_DAYS: Final = 28
 _EQUITY_MODELS: Final = (TradingModel.ZSE_CONTINUOUS, TradingModel.ZSE_LOW_LIQUIDITY)
 
 Findings = dict[str, Any]
@@ -61,10 +62,9 @@ def _half_year_reviewed(day: int, next_day: int) -> tuple[int, int]:
 def _period(
     history: list[DayFigures], start: int, end: int, calendar: Calendar
 ) -> list[DayFigures]:
-    """Nothing, unless the instrument has been here since the period's first trading day."""
-    if not history or history[0].day > calendar.next_trading_day(start - 1):
-        return []
-    return [each for each in history if start <= each.day < end]
+    """Nothing, unless the instrument was here on the period's first trading day."""
+    days = [each for each in history if start <= each.day < end]
+    return days if days and days[0].day <= calendar.next_trading_day(start - 1) else []
 
 
 def _is_liquid(days: list[DayFigures], reviews: ReviewRules) -> bool:
@@ -73,11 +73,19 @@ def _is_liquid(days: list[DayFigures], reviews: ReviewRules) -> bool:
     return trades >= reviews.daily_trades * count or turnover >= reviews.daily_turnover * count
 
 
+def is_misplaced(given: Particulars, rules: VenueRules) -> bool:
+    """Whether it is in the low-liquidity model, though it must always trade continuously."""
+    return given.model is TradingModel.ZSE_LOW_LIQUIDITY and _always_continuous(given, rules)
+
+
 def _always_continuous(given: Particulars, rules: VenueRules) -> bool:
-    """3. The kinds and groups already keep ETFs and the upper segments out of the other model."""
+    """3. The venue's kinds and groups say so of ETFs and of the upper segments."""
     moved = given.copy()
     moved.model = TradingModel.ZSE_LOW_LIQUIDITY
-    return given.in_index or bool(given.market_makers) or fault_in(rules, moved) is not None
+    model = rules.models.get(moved.model.value)
+    if given.in_index or given.market_makers or model is None or given.kind not in model.kinds:
+        return True
+    return bool(given.segment) and given.segment not in segments_for(rules, moved)
 
 
 def _is_fast_tracked(week: list[DayFigures], reviews: ReviewRules) -> bool:
@@ -90,26 +98,37 @@ def _is_fast_tracked(week: list[DayFigures], reviews: ReviewRules) -> bool:
 
 
 def _liquidity_class(days: list[DayFigures], reviews: ReviewRules) -> int:
-    """4.1: the days with trades give the class, and too little turnover lowers it by one."""
+    """4.1: the first class whose two conditions both hold."""
     traded, turnover = sum(each.trades > 0 for each in days), sum(each.turnover for each in days)
     for number, rule in enumerate(reviews.classes, 1):
-        if traded * 100 >= rule.days_percent * len(days):
-            return number if turnover > rule.turnover * len(days) else number + 1
+        if traded * 100 >= rule.days_percent * len(days) and turnover > rule.turnover * len(days):
+            return number
     return len(reviews.classes) + 1
 
 
-def average_turnover(history: list[DayFigures], year: int) -> int | None:
-    """12.2.1: over that year or, for an instrument listed since, over all its days."""
-    days = [each for each in history if date_of(each.day).year == year] or history
-    return sum(each.turnover for each in days) // len(days) if days else None
+def average_turnover(history: list[DayFigures], for_day: int, calendar: Calendar) -> int | None:
+    """12.2.1: over the year before that day's, or else over a new listing's first four weeks.
+
+    None until that time is over.
+    """
+    if not history:
+        return None
+    year, first_day = date_of(for_day).year, history[0].day
+    start, end = day_number(date(year - 1, 1, 1)), day_number(date(year, 1, 1))
+    if first_day + _NEW_LISTING_DAYS > end:
+        start, end = first_day, first_day + _NEW_LISTING_DAYS
+    days = [each for each in history if start <= each.day < end]
+    if not days or calendar.next_trading_day(history[-1].day) < end:
+        return None
+    return sum(each.turnover for each in days) // len(days)
 
 
-def size_tier(kind: KindRules, market_cap: int, turnover: int) -> int:
+def size_tier(tiers: list[SizeTier], market_cap: int, turnover: int) -> int:
     """The first row whose two conditions both hold."""
-    for number, tier in enumerate(kind.max_order, 1):
+    for number, tier in enumerate(tiers, 1):
         if market_cap >= tier.min_market_cap and turnover >= tier.min_turnover:
             return number
-    return max(1, len(kind.max_order))
+    return len(tiers)
 
 
 def tick_band(reviews: ReviewRules, average_trades: int) -> int:

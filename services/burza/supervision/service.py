@@ -7,6 +7,7 @@ from burza.model.families import Command, Message
 from burza.model.messages import (
     AdmitMember,
     CancelTrade,
+    Change,
     ChangeInstrument,
     ChangeMember,
     CommandAnswered,
@@ -23,16 +24,20 @@ from burza.model.messages import (
     Refusal,
     RerunAuction,
     ReviewInstrument,
+    SeenCommand,
     SetStatus,
     SetTrader,
     SupervisionState,
     TradingStatus,
     VenueConfigured,
 )
+from burza.model.parties import check_number
+from burza.model.recent import IDS_KEPT_US, Recent
 from burza.model.refusals import Code, refusal
-from burza.model.service import Channel, Context, Service, unexpected
+from burza.model.service import Context, Service, unexpected
 from burza.model.topics import Topic
-from burza.supervision.actions import describe
+from burza.supervision.actions import describe, describe_changes
+from burza.supervision.halts import Halts
 from burza.supervision.instruments import Instruments
 from burza.supervision.members import Members
 from burza.supervision.office import Office
@@ -44,10 +49,11 @@ _FOR_THE_WHOLE_MARKET: Final = (TradingStatus.ACTIVE, TradingStatus.HALTED)
 class Supervision(Service):
     def __init__(self, context: Context) -> None:
         self._office = Office(context)
-        self._instruments = Instruments(self._office)
         self._members = Members(self._office)
+        self._instruments = Instruments(self._office, self._members.admissions)
+        self._halts = Halts()
         self._answers = context.channel(Topic.SUPERVISION_ANSWERS)
-        self._digests: dict[str, bytes] = {}
+        self._seen: Recent[str, SeenCommand] = Recent(IDS_KEPT_US)
         self._open: dict[str, OpenCommand] = {}
 
     def apply(self, message: Message) -> None:
@@ -58,22 +64,27 @@ class Supervision(Service):
             self._on_command(message)
         elif isinstance(message, CommandConfirmed):
             self._on_confirmation(message)
-        elif action := self._instruments.on_day_cleared(message):
+        elif change := self._instruments.on_day_cleared(message):
+            action = describe_changes(message.instrument, [change])
             self._answers.send(CommandAnswered(now_us, "", b"", REVIEWER, action))
 
     def _on_command(self, command: Command) -> None:
-        first = self._digests.get(command.request_id)
-        if first == command.digest:
+        own_id, now_us = command.request_id, self._office.now_us
+        seen = self._seen.add(own_id, SeenCommand(now_us, own_id, command.digest), now_us)
+        if first := self._open.get(own_id) or seen:
+            if first.digest != command.digest:
+                self._answer(command, describe(command), refusal(Code.DUPLICATE_CLIENT_ID, own_id))
             return
-        if first is None:
-            self._digests[command.request_id] = command.digest
-            refused = self._check_names(command) or self._obey(command)
-            if command.request_id in self._open:
-                return
-        else:
-            refused = refusal(Code.DUPLICATE_CLIENT_ID, command.request_id)
+        outcome = self._check_names(command) or self._obey(command)
+        if isinstance(outcome, list):
+            assert isinstance(command, ChangeInstrument | ReviewInstrument)
+            self._answer(command, describe_changes(command.instrument, outcome), None)
+        elif own_id not in self._open:
+            self._answer(command, describe(command), outcome)
+
+    def _answer(self, command: Command | OpenCommand, action: str, refused: Refusal | None) -> None:
         head = (self._office.now_us, command.request_id, command.digest, command.supervisor)
-        self._answers.send(CommandAnswered(*head, describe(command), refused))
+        self._answers.send(CommandAnswered(*head, action, refused))
 
     def _check_names(self, command: Command) -> Refusal | None:
         if self._office.venue_rules is None and not isinstance(command, ConfigureVenue):
@@ -86,13 +97,14 @@ class Supervision(Service):
         is_for_all = isinstance(command, SetStatus) and command.status in _FOR_THE_WHOLE_MARKET
         return None if is_for_all and not symbol else refusal(Code.UNKNOWN_INSTRUMENT, symbol)
 
-    def _obey(self, command: Command) -> Refusal | None:
+    def _obey(self, command: Command) -> Refusal | list[Change] | None:
+        """Return the changes that it makes to an instrument, if that is what it does."""
         office = self._office
         match command:
             case ConfigureVenue():
                 return self._configure(command)
             case ListInstrument():
-                return self._instruments.list(command)
+                return self._list(command)
             case ChangeInstrument():
                 return self._instruments.change(command)
             case ReviewInstrument():
@@ -108,17 +120,12 @@ class Supervision(Service):
             case DeclareCorporateAction() if command.action.ex_day <= office.today:
                 tomorrow = date_of(office.today + 1)
                 return refusal(Code.INVALID_DATE, date_of(command.action.ex_day), tomorrow)
-            case CorrectTrade() if command.account_type not in office.rules.duties.account_types:
-                allowed = ", ".join(office.rules.duties.account_types)
-                return refusal(Code.INVALID_ACCOUNT, f"type {command.account_type}", allowed)
-            case (
-                SetStatus()
-                | DeclareCorporateAction()
-                | CancelTrade()
-                | CorrectTrade()
-                | RerunAuction()
-            ):
-                self._forward(command, self._partitions_of(command.instrument))
+            case CorrectTrade() if refused := self._check_account(command):
+                return refused
+            case SetStatus():
+                self._set_status(command)
+            case DeclareCorporateAction() | CancelTrade() | CorrectTrade() | RerunAuction():
+                self._forward(command, command.instrument, command)
             case _:
                 raise unexpected(command)
         return None
@@ -127,6 +134,8 @@ class Supervision(Service):
         office, rules = self._office, command.rules
         if refused := self._instruments.check_rules(rules):
             return refused
+        if office.venue_rules is not None:
+            self._members.follow(office.venue_rules, rules)
         office.venue_rules = rules
         office.calendar.add_holidays(rules.holidays)
         office.tell(VenueConfigured(office.now_us, rules))
@@ -138,28 +147,56 @@ class Supervision(Service):
             self._instruments.replan(entry)
         return None
 
-    def _partitions_of(self, symbol: str) -> list[Channel]:
-        matching = self._office.matching
-        return (
-            [matching[self._instruments.entries[symbol].listing.partition]] if symbol else matching
-        )
+    def _list(self, command: ListInstrument) -> Refusal | None:
+        refused = self._instruments.admit(command)
+        if refused is None and self._halts.is_market_halted:
+            self._forward_status(command, command.particulars.symbol, TradingStatus.HALTED)
+        return refused
 
-    def _forward(self, command: Command, channels: list[Channel]) -> None:
-        """Such a command is answered only when it has taken effect everywhere."""
-        head = (command.request_id, command.supervisor, describe(command))
-        self._open[command.request_id] = OpenCommand(*head, len(channels))
+    def _check_account(self, command: CorrectTrade) -> Refusal | None:
+        letter, types = command.account_type, self._office.rules.duties.account_types
+        if letter not in types:
+            return refusal(Code.INVALID_ACCOUNT, f"type {letter}", ", ".join(types))
+        return check_number(letter, types[letter].number, command.settlement_account)
+
+    def _set_status(self, command: SetStatus) -> None:
+        if command.instrument:
+            pending = self._forward(command, command.instrument, command)
+            pending.instrument, pending.status = command.instrument, command.status
+            return
+        self._halts.is_market_halted = command.status is TradingStatus.HALTED
+        if self._halts.is_market_halted:
+            self._forward(command, "", command)
+        else:
+            for symbol, status in self._halts.to_resume(self._instruments.entries):
+                self._forward_status(command, symbol, status)
+
+    def _forward_status(self, command: Command, symbol: str, status: TradingStatus) -> None:
+        head = (command.time_us, command.request_id, command.digest, command.supervisor)
+        self._forward(command, symbol, SetStatus(*head, symbol, status))
+
+    def _forward(self, command: Command, symbol: str, order: Command) -> OpenCommand:
+        """Pass an order to an instrument's partition, or to all. The answer waits for them."""
+        channels = self._office.matching
+        if symbol:
+            channels = [channels[self._instruments.entries[symbol].listing.partition]]
+        head = (command.request_id, command.digest, command.supervisor, describe(command))
+        pending = self._open.setdefault(command.request_id, OpenCommand(*head, 0))
+        pending.unconfirmed += len(channels)
         for channel in channels:
-            channel.send(command)
+            channel.send(order)
+        return pending
 
     def _on_confirmation(self, confirmation: CommandConfirmed) -> None:
-        request_id = confirmation.request_id
-        command = self._open[request_id]
+        command = self._open[confirmation.request_id]
         command.unconfirmed -= 1
         command.refusal = command.refusal or confirmation.refusal
-        if not command.unconfirmed:
-            del self._open[request_id]
-            head = (self._office.now_us, request_id, self._digests[request_id], command.supervisor)
-            self._answers.send(CommandAnswered(*head, command.action, command.refusal))
+        if command.unconfirmed:
+            return
+        del self._open[command.request_id]
+        if command.status is not None and command.refusal is None:
+            self._halts.note(command.instrument, command.status)
+        self._answer(command, command.action, command.refusal)
 
     def snapshot(self) -> Message:
         return SupervisionState(
@@ -167,7 +204,9 @@ class Supervision(Service):
             list(self._instruments.entries.values()),
             list(self._members.admissions.values()),
             self._office.calendar.holidays(),
-            self._digests,
+            self._seen.values(),
+            self._halts.is_market_halted,
+            self._halts.own,
             list(self._open.values()),
             self._office.venue_rules,
         )
@@ -180,5 +219,7 @@ class Supervision(Service):
         self._instruments.entries = {each.particulars.symbol: each for each in state.entries}
         for admission in state.admissions:
             self._members.keep(admission)
-        self._digests = state.digests
+        for seen in state.seen:
+            self._seen.add(seen.request_id, seen, seen.time_us)
+        self._halts.is_market_halted, self._halts.own = state.is_market_halted, state.own_statuses
         self._open = {each.request_id: each for each in state.open_commands}

@@ -29,6 +29,7 @@ class KillRequest(_message.Message):
     LEGAL_BASIS_FIELD_NUMBER: _builtins.int
     request_id: _builtins.str
     position_account: _builtins.str
+    """The member's account at the clearing house."""
     legal_basis: _builtins.str
     """The clause of the clearing house's rules, in at most 1,000 characters."""
     def __init__(
@@ -54,6 +55,7 @@ class ReviveRequest(_message.Message):
     POSITION_ACCOUNT_FIELD_NUMBER: _builtins.int
     request_id: _builtins.str
     position_account: _builtins.str
+    """An account that is killed."""
     def __init__(
         self,
         *,
@@ -312,6 +314,132 @@ class SwitchRecord(_message.Message):
     def WhichOneof(self, oneof_group: _Never) -> None: ...
 
 Global___SwitchRecord: _TypeAlias = SwitchRecord  # noqa: Y015
+
+@_typing.final
+class StreamTradesRequest(_message.Message):
+    DESCRIPTOR: _descriptor.Descriptor
+
+    DATE_FIELD_NUMBER: _builtins.int
+    MEMBER_FIELD_NUMBER: _builtins.int
+    INSTRUMENT_FIELD_NUMBER: _builtins.int
+    date: _builtins.str
+    """YYYY-MM-DD. Empty for today."""
+    member: _builtins.str
+    """Empty for all."""
+    instrument: _builtins.str
+    """Empty for all."""
+    def __init__(
+        self,
+        *,
+        date: _builtins.str = ...,
+        member: _builtins.str = ...,
+        instrument: _builtins.str = ...,
+    ) -> None: ...
+    _HasFieldArgType: _TypeAlias = _Never  # noqa: Y015
+    def HasField(self, field_name: _HasFieldArgType) -> _builtins.bool: ...
+    _ClearFieldArgType: _TypeAlias = _typing.Literal["date", b"date", "instrument", b"instrument", "member", b"member"]  # noqa: Y015
+    def ClearField(self, field_name: _ClearFieldArgType) -> None: ...
+    def WhichOneof(self, oneof_group: _Never) -> None: ...
+
+Global___StreamTradesRequest: _TypeAlias = StreamTradesRequest  # noqa: Y015
+
+@_typing.final
+class StreamTradesResponse(_message.Message):
+    DESCRIPTOR: _descriptor.Descriptor
+
+    ENTRIES_FIELD_NUMBER: _builtins.int
+    @_builtins.property
+    def entries(self) -> _containers.RepeatedCompositeFieldContainer[Global___TradeEntry]: ...
+    def __init__(
+        self,
+        *,
+        entries: _abc.Iterable[Global___TradeEntry] | None = ...,
+    ) -> None: ...
+    _HasFieldArgType: _TypeAlias = _Never  # noqa: Y015
+    def HasField(self, field_name: _HasFieldArgType) -> _builtins.bool: ...
+    _ClearFieldArgType: _TypeAlias = _typing.Literal["entries", b"entries"]  # noqa: Y015
+    def ClearField(self, field_name: _ClearFieldArgType) -> None: ...
+    def WhichOneof(self, oneof_group: _Never) -> None: ...
+
+Global___StreamTradesResponse: _TypeAlias = StreamTradesResponse  # noqa: Y015
+
+@_typing.final
+class TradeEntry(_message.Message):
+    """A later entry for the same instrument and trade number takes the place of earlier ones."""
+
+    DESCRIPTOR: _descriptor.Descriptor
+
+    TIME_FIELD_NUMBER: _builtins.int
+    ENTRY_FIELD_NUMBER: _builtins.int
+    INSTRUMENT_FIELD_NUMBER: _builtins.int
+    TRADE_NUMBER_FIELD_NUMBER: _builtins.int
+    KIND_FIELD_NUMBER: _builtins.int
+    QUANTITY_FIELD_NUMBER: _builtins.int
+    PRICE_FIELD_NUMBER: _builtins.int
+    VALUE_FIELD_NUMBER: _builtins.int
+    CURRENCY_FIELD_NUMBER: _builtins.int
+    BUYER_FIELD_NUMBER: _builtins.int
+    BUYER_ACCOUNT_TYPE_FIELD_NUMBER: _builtins.int
+    BUYER_ACCOUNT_FIELD_NUMBER: _builtins.int
+    SELLER_FIELD_NUMBER: _builtins.int
+    SELLER_ACCOUNT_TYPE_FIELD_NUMBER: _builtins.int
+    SELLER_ACCOUNT_FIELD_NUMBER: _builtins.int
+    TRADE_DATE_FIELD_NUMBER: _builtins.int
+    SETTLEMENT_DATE_FIELD_NUMBER: _builtins.int
+    SUPERVISOR_FIELD_NUMBER: _builtins.int
+    entry: _builtins.str
+    """trade, correction or cancellation."""
+    instrument: _builtins.str
+    trade_number: _builtins.int
+    kind: _builtins.str
+    """continuous, auction, trade-at-close or block."""
+    quantity: _builtins.int
+    price: _builtins.str
+    """For debt, in percent of the quantity."""
+    value: _builtins.str
+    """For debt it leaves out accrued interest."""
+    currency: _builtins.str
+    buyer: _builtins.str
+    buyer_account_type: _builtins.str
+    buyer_account: _builtins.str
+    seller: _builtins.str
+    seller_account_type: _builtins.str
+    seller_account: _builtins.str
+    trade_date: _builtins.str
+    settlement_date: _builtins.str
+    supervisor: _builtins.str
+    """Who ordered a correction or cancellation."""
+    @_builtins.property
+    def time(self) -> _timestamp_pb2.Timestamp: ...
+    def __init__(
+        self,
+        *,
+        time: _timestamp_pb2.Timestamp | None = ...,
+        entry: _builtins.str = ...,
+        instrument: _builtins.str = ...,
+        trade_number: _builtins.int = ...,
+        kind: _builtins.str = ...,
+        quantity: _builtins.int = ...,
+        price: _builtins.str = ...,
+        value: _builtins.str = ...,
+        currency: _builtins.str = ...,
+        buyer: _builtins.str = ...,
+        buyer_account_type: _builtins.str = ...,
+        buyer_account: _builtins.str = ...,
+        seller: _builtins.str = ...,
+        seller_account_type: _builtins.str = ...,
+        seller_account: _builtins.str = ...,
+        trade_date: _builtins.str = ...,
+        settlement_date: _builtins.str = ...,
+        supervisor: _builtins.str = ...,
+    ) -> None: ...
+    _HasFieldArgType: _TypeAlias = _typing.Literal["time", b"time"]  # noqa: Y015
+    def HasField(self, field_name: _HasFieldArgType) -> _builtins.bool: ...
+    _ClearFieldArgType: _TypeAlias = _typing.Literal["buyer", b"buyer", "buyer_account", b"buyer_account", "buyer_account_type", b"buyer_account_type", "currency", b"currency", "entry", b"entry", "instrument", b"instrument", "kind", b"kind", "price", b"price", "quantity", b"quantity", "seller", b"seller", "seller_account", b"seller_account", "seller_account_type", b"seller_account_type", "settlement_date", b"settlement_date", "supervisor", b"supervisor", "time", b"time", "trade_date", b"trade_date", "trade_number", b"trade_number", "value", b"value"]  # noqa: Y015
+    def ClearField(self, field_name: _ClearFieldArgType) -> None: ...
+    def WhichOneof(self, oneof_group: _Never) -> None: ...
+
+Global___TradeEntry: _TypeAlias = TradeEntry  # noqa: Y015
 
 @_typing.final
 class StreamPositionsRequest(_message.Message):

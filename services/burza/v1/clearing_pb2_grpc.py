@@ -26,10 +26,10 @@ if _version_not_supported:
 
 
 class ClearingServiceStub:
-    """The clearing house's kill switch (ZSE trading manual, section 14), and its positions.
+    """The clearing house's kill switch (ZSE trading manual, section 14), its trades and positions.
 
     A request that has been stored completes even if its caller has gone. Sent again under the same
-    request id, it acts once and gets its first answer.
+    request id within 30 days, it acts once and gets its first answer.
     """
 
     def __init__(self, channel):
@@ -58,6 +58,11 @@ class ClearingServiceStub:
                 request_serializer=burza_dot_v1_dot_clearing__pb2.GetSwitchHistoryRequest.SerializeToString,
                 response_deserializer=burza_dot_v1_dot_clearing__pb2.GetSwitchHistoryResponse.FromString,
                 _registered_method=True)
+        self.StreamTrades = channel.unary_stream(
+                '/burza.v1.ClearingService/StreamTrades',
+                request_serializer=burza_dot_v1_dot_clearing__pb2.StreamTradesRequest.SerializeToString,
+                response_deserializer=burza_dot_v1_dot_clearing__pb2.StreamTradesResponse.FromString,
+                _registered_method=True)
         self.StreamPositions = channel.unary_stream(
                 '/burza.v1.ClearingService/StreamPositions',
                 request_serializer=burza_dot_v1_dot_clearing__pb2.StreamPositionsRequest.SerializeToString,
@@ -66,10 +71,10 @@ class ClearingServiceStub:
 
 
 class ClearingServiceServicer:
-    """The clearing house's kill switch (ZSE trading manual, section 14), and its positions.
+    """The clearing house's kill switch (ZSE trading manual, section 14), its trades and positions.
 
     A request that has been stored completes even if its caller has gone. Sent again under the same
-    request id, it acts once and gets its first answer.
+    request id within 30 days, it acts once and gets its first answer.
     """
 
     def Kill(self, request, context):
@@ -95,6 +100,13 @@ class ClearingServiceServicer:
 
     def GetSwitchHistory(self, request, context):
         """Show the requests and their answers: the latest 2,000.
+        """
+        context.set_code(grpc.StatusCode.UNIMPLEMENTED)
+        context.set_details('Method not implemented!')
+        raise NotImplementedError('Method not implemented!')
+
+    def StreamTrades(self, request, context):
+        """Show a day's cleared trades, with the corrections and cancellations made on that day.
         """
         context.set_code(grpc.StatusCode.UNIMPLEMENTED)
         context.set_details('Method not implemented!')
@@ -130,6 +142,11 @@ def add_ClearingServiceServicer_to_server(servicer, server):
                     request_deserializer=burza_dot_v1_dot_clearing__pb2.GetSwitchHistoryRequest.FromString,
                     response_serializer=burza_dot_v1_dot_clearing__pb2.GetSwitchHistoryResponse.SerializeToString,
             ),
+            'StreamTrades': grpc.unary_stream_rpc_method_handler(
+                    servicer.StreamTrades,
+                    request_deserializer=burza_dot_v1_dot_clearing__pb2.StreamTradesRequest.FromString,
+                    response_serializer=burza_dot_v1_dot_clearing__pb2.StreamTradesResponse.SerializeToString,
+            ),
             'StreamPositions': grpc.unary_stream_rpc_method_handler(
                     servicer.StreamPositions,
                     request_deserializer=burza_dot_v1_dot_clearing__pb2.StreamPositionsRequest.FromString,
@@ -144,10 +161,10 @@ def add_ClearingServiceServicer_to_server(servicer, server):
 
  # This class is part of an EXPERIMENTAL API.
 class ClearingService:
-    """The clearing house's kill switch (ZSE trading manual, section 14), and its positions.
+    """The clearing house's kill switch (ZSE trading manual, section 14), its trades and positions.
 
     A request that has been stored completes even if its caller has gone. Sent again under the same
-    request id, it acts once and gets its first answer.
+    request id within 30 days, it acts once and gets its first answer.
     """
 
     @staticmethod
@@ -248,6 +265,33 @@ class ClearingService:
             '/burza.v1.ClearingService/GetSwitchHistory',
             burza_dot_v1_dot_clearing__pb2.GetSwitchHistoryRequest.SerializeToString,
             burza_dot_v1_dot_clearing__pb2.GetSwitchHistoryResponse.FromString,
+            options,
+            channel_credentials,
+            insecure,
+            call_credentials,
+            compression,
+            wait_for_ready,
+            timeout,
+            metadata,
+            _registered_method=True)
+
+    @staticmethod
+    def StreamTrades(request,
+            target,
+            options=(),
+            channel_credentials=None,
+            call_credentials=None,
+            insecure=False,
+            compression=None,
+            wait_for_ready=None,
+            timeout=None,
+            metadata=None):
+        return grpc.experimental.unary_stream(
+            request,
+            target,
+            '/burza.v1.ClearingService/StreamTrades',
+            burza_dot_v1_dot_clearing__pb2.StreamTradesRequest.SerializeToString,
+            burza_dot_v1_dot_clearing__pb2.StreamTradesResponse.FromString,
             options,
             channel_credentials,
             insecure,

@@ -27,10 +27,10 @@ GRPC_GENERATED_VERSION: str
 GRPC_VERSION: str
 
 class ClearingServiceStub:
-    """The clearing house's kill switch (ZSE trading manual, section 14), and its positions.
+    """The clearing house's kill switch (ZSE trading manual, section 14), its trades and positions.
 
     A request that has been stored completes even if its caller has gone. Sent again under the same
-    request id, it acts once and gets its first answer.
+    request id within 30 days, it acts once and gets its first answer.
     """
 
     @_typing.overload
@@ -45,15 +45,17 @@ class ClearingServiceStub:
     """Show the accounts that are killed, or being revived."""
     GetSwitchHistory: _grpc.UnaryUnaryMultiCallable[_clearing_pb2.GetSwitchHistoryRequest, _clearing_pb2.GetSwitchHistoryResponse]
     """Show the requests and their answers: the latest 2,000."""
+    StreamTrades: _grpc.UnaryStreamMultiCallable[_clearing_pb2.StreamTradesRequest, _clearing_pb2.StreamTradesResponse]
+    """Show a day's cleared trades, with the corrections and cancellations made on that day."""
     StreamPositions: _grpc.UnaryStreamMultiCallable[_clearing_pb2.StreamPositionsRequest, _clearing_pb2.StreamPositionsResponse]
     """Show net positions by account and day, from the trade until the day after its settlement."""
 
 @_typing.type_check_only
 class ClearingServiceAsyncStub(ClearingServiceStub):
-    """The clearing house's kill switch (ZSE trading manual, section 14), and its positions.
+    """The clearing house's kill switch (ZSE trading manual, section 14), its trades and positions.
 
     A request that has been stored completes even if its caller has gone. Sent again under the same
-    request id, it acts once and gets its first answer.
+    request id within 30 days, it acts once and gets its first answer.
     """
 
     def __init__(self, channel: _aio.Channel) -> None: ...
@@ -65,14 +67,16 @@ class ClearingServiceAsyncStub(ClearingServiceStub):
     """Show the accounts that are killed, or being revived."""
     GetSwitchHistory: _aio.UnaryUnaryMultiCallable[_clearing_pb2.GetSwitchHistoryRequest, _clearing_pb2.GetSwitchHistoryResponse]  # type: ignore[assignment]
     """Show the requests and their answers: the latest 2,000."""
+    StreamTrades: _aio.UnaryStreamMultiCallable[_clearing_pb2.StreamTradesRequest, _clearing_pb2.StreamTradesResponse]  # type: ignore[assignment]
+    """Show a day's cleared trades, with the corrections and cancellations made on that day."""
     StreamPositions: _aio.UnaryStreamMultiCallable[_clearing_pb2.StreamPositionsRequest, _clearing_pb2.StreamPositionsResponse]  # type: ignore[assignment]
     """Show net positions by account and day, from the trade until the day after its settlement."""
 
 class ClearingServiceServicer(metaclass=_abc_1.ABCMeta):
-    """The clearing house's kill switch (ZSE trading manual, section 14), and its positions.
+    """The clearing house's kill switch (ZSE trading manual, section 14), its trades and positions.
 
     A request that has been stored completes even if its caller has gone. Sent again under the same
-    request id, it acts once and gets its first answer.
+    request id within 30 days, it acts once and gets its first answer.
     """
 
     @_abc_1.abstractmethod
@@ -106,6 +110,14 @@ class ClearingServiceServicer(metaclass=_abc_1.ABCMeta):
         context: _ServicerContext,
     ) -> _typing.Union[_clearing_pb2.GetSwitchHistoryResponse, _abc.Awaitable[_clearing_pb2.GetSwitchHistoryResponse]]:
         """Show the requests and their answers: the latest 2,000."""
+
+    @_abc_1.abstractmethod
+    def StreamTrades(
+        self,
+        request: _clearing_pb2.StreamTradesRequest,
+        context: _ServicerContext,
+    ) -> _typing.Union[_abc.Iterator[_clearing_pb2.StreamTradesResponse], _abc.AsyncIterator[_clearing_pb2.StreamTradesResponse]]:
+        """Show a day's cleared trades, with the corrections and cancellations made on that day."""
 
     @_abc_1.abstractmethod
     def StreamPositions(

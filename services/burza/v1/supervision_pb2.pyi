@@ -212,6 +212,7 @@ class ChangeInstrumentRequest(_message.Message):
     FROM_DATE_FIELD_NUMBER: _builtins.int
     LAST_DATE_FIELD_NUMBER: _builtins.int
     NO_MARKET_MAKERS_FIELD_NUMBER: _builtins.int
+    RELIST_FIELD_NUMBER: _builtins.int
     request_id: _builtins.str
     supervisor: _builtins.str
     instrument: _builtins.str
@@ -221,6 +222,8 @@ class ChangeInstrumentRequest(_message.Message):
     """For a liquidity class that holds only for a time, of at most 10 trading days."""
     no_market_makers: _builtins.bool
     """Take every market maker off it."""
+    relist: _builtins.bool
+    """Have a delisted instrument trade again, or call off its delisting."""
     @_builtins.property
     def particulars(self) -> Global___Particulars:
         """Those that are set change. The kind and the reference price cannot."""
@@ -235,10 +238,11 @@ class ChangeInstrumentRequest(_message.Message):
         from_date: _builtins.str = ...,
         last_date: _builtins.str = ...,
         no_market_makers: _builtins.bool = ...,
+        relist: _builtins.bool = ...,
     ) -> None: ...
     _HasFieldArgType: _TypeAlias = _typing.Literal["particulars", b"particulars"]  # noqa: Y015
     def HasField(self, field_name: _HasFieldArgType) -> _builtins.bool: ...
-    _ClearFieldArgType: _TypeAlias = _typing.Literal["from_date", b"from_date", "instrument", b"instrument", "last_date", b"last_date", "no_market_makers", b"no_market_makers", "particulars", b"particulars", "request_id", b"request_id", "supervisor", b"supervisor"]  # noqa: Y015
+    _ClearFieldArgType: _TypeAlias = _typing.Literal["from_date", b"from_date", "instrument", b"instrument", "last_date", b"last_date", "no_market_makers", b"no_market_makers", "particulars", b"particulars", "relist", b"relist", "request_id", b"request_id", "supervisor", b"supervisor"]  # noqa: Y015
     def ClearField(self, field_name: _ClearFieldArgType) -> None: ...
     def WhichOneof(self, oneof_group: _Never) -> None: ...
 
@@ -327,7 +331,7 @@ class SetStatusRequest(_message.Message):
     request_id: _builtins.str
     supervisor: _builtins.str
     instrument: _builtins.str
-    """Empty to halt or resume the whole market."""
+    """Empty for the whole market. Resuming that leaves instruments with halts of their own halted."""
     status: Global___TradingStatus.ValueType
     def __init__(
         self,
@@ -646,6 +650,7 @@ class CorrectTradeRequest(_message.Message):
     side: _terms_pb2.Side.ValueType
     account_type: _builtins.str
     settlement_account: _builtins.str
+    """As on an order: in Zagreb only for a segregated client."""
     def __init__(
         self,
         *,
@@ -671,6 +676,9 @@ class CommandAnswer(_message.Message):
 
     TIME_FIELD_NUMBER: _builtins.int
     REFUSED_FIELD_NUMBER: _builtins.int
+    ACTION_FIELD_NUMBER: _builtins.int
+    action: _builtins.str
+    """What is on the record, with whatever a review has found."""
     @_builtins.property
     def time(self) -> _timestamp_pb2.Timestamp: ...
     @_builtins.property
@@ -682,10 +690,11 @@ class CommandAnswer(_message.Message):
         *,
         time: _timestamp_pb2.Timestamp | None = ...,
         refused: _refusal_pb2.Refusal | None = ...,
+        action: _builtins.str = ...,
     ) -> None: ...
     _HasFieldArgType: _TypeAlias = _typing.Literal["refused", b"refused", "time", b"time"]  # noqa: Y015
     def HasField(self, field_name: _HasFieldArgType) -> _builtins.bool: ...
-    _ClearFieldArgType: _TypeAlias = _typing.Literal["refused", b"refused", "time", b"time"]  # noqa: Y015
+    _ClearFieldArgType: _TypeAlias = _typing.Literal["action", b"action", "refused", b"refused", "time", b"time"]  # noqa: Y015
     def ClearField(self, field_name: _ClearFieldArgType) -> None: ...
     def WhichOneof(self, oneof_group: _Never) -> None: ...
 

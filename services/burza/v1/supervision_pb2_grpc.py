@@ -29,7 +29,7 @@ class SupervisionServiceStub:
     """What market supervisors can order and look up. Dates are YYYY-MM-DD.
 
     Each command records who gave it, and is answered once it has taken effect or is sure to on its
-    date. Sent again under the same request id, it acts once and gets its first answer.
+    date. Sent again under the same request id within 30 days, it acts once and gets its first answer.
     """
 
     def __init__(self, channel):
@@ -129,7 +129,7 @@ class SupervisionServiceServicer:
     """What market supervisors can order and look up. Dates are YYYY-MM-DD.
 
     Each command records who gave it, and is answered once it has taken effect or is sure to on its
-    date. Sent again under the same request id, it acts once and gets its first answer.
+    date. Sent again under the same request id within 30 days, it acts once and gets its first answer.
     """
 
     def ListInstrument(self, request, context):
@@ -352,7 +352,7 @@ class SupervisionService:
     """What market supervisors can order and look up. Dates are YYYY-MM-DD.
 
     Each command records who gave it, and is answered once it has taken effect or is sure to on its
-    date. Sent again under the same request id, it acts once and gets its first answer.
+    date. Sent again under the same request id within 30 days, it acts once and gets its first answer.
     """
 
     @staticmethod

@@ -30,7 +30,7 @@ class SupervisionServiceStub:
     """What market supervisors can order and look up. Dates are YYYY-MM-DD.
 
     Each command records who gave it, and is answered once it has taken effect or is sure to on its
-    date. Sent again under the same request id, it acts once and gets its first answer.
+    date. Sent again under the same request id within 30 days, it acts once and gets its first answer.
     """
 
     @_typing.overload
@@ -79,7 +79,7 @@ class SupervisionServiceAsyncStub(SupervisionServiceStub):
     """What market supervisors can order and look up. Dates are YYYY-MM-DD.
 
     Each command records who gave it, and is answered once it has taken effect or is sure to on its
-    date. Sent again under the same request id, it acts once and gets its first answer.
+    date. Sent again under the same request id within 30 days, it acts once and gets its first answer.
     """
 
     def __init__(self, channel: _aio.Channel) -> None: ...
@@ -124,7 +124,7 @@ class SupervisionServiceServicer(metaclass=_abc_1.ABCMeta):
     """What market supervisors can order and look up. Dates are YYYY-MM-DD.
 
     Each command records who gave it, and is answered once it has taken effect or is sure to on its
-    date. Sent again under the same request id, it acts once and gets its first answer.
+    date. Sent again under the same request id within 30 days, it acts once and gets its first answer.
     """
 
     @_abc_1.abstractmethod

@@ -44,7 +44,7 @@ def write_message(out: BytesWriter, message: Message, origin: m.Origin) -> None:
         wire.write_head(out, 0x718428A7DB117DAF, origin)
         _write_cleared_trade(out, message)
     elif isinstance(message, m.ClearingState):
-        wire.write_head(out, -0x39ACA2409F5144B5, origin)
+        wire.write_head(out, -0x131BEFC6C2268D09, origin)
         _write_clearing_state(out, message)
     elif isinstance(message, m.SwitchAccount):
         wire.write_head(out, 0x5B6575379F6A2C71, origin)
@@ -59,10 +59,10 @@ def write_message(out: BytesWriter, message: Message, origin: m.Origin) -> None:
         wire.write_head(out, 0x7EE6DDB981CEC79, origin)
         _write_switch_answered(out, message)
     elif isinstance(message, m.MailSent):
-        wire.write_head(out, -0x45445AB623DF3EF0, origin)
+        wire.write_head(out, 0x44BBA1C92AAD98A2, origin)
         _write_mail_sent(out, message)
     elif isinstance(message, m.KillSwitchState):
-        wire.write_head(out, -0x30EA02CCD0FA6D34, origin)
+        wire.write_head(out, 0x9D8C6B66F6F349E, origin)
         _write_kill_switch_state(out, message)
     elif isinstance(message, m.DepthCleared):
         wire.write_head(out, 0x38CC14C8B52AB0AA, origin)
@@ -116,7 +116,7 @@ def write_message(out: BytesWriter, message: Message, origin: m.Origin) -> None:
         wire.write_head(out, -0x606047CF00065A3C, origin)
         _write_cross_ended(out, message)
     elif isinstance(message, m.NegotiationState):
-        wire.write_head(out, 0x108D14FEBE5385B2, origin)
+        wire.write_head(out, -0x14D54FF2135B6B6B, origin)
         _write_negotiation_state(out, message)
     elif isinstance(message, m.InstrumentListed):
         wire.write_head(out, -0x29B0A0B71D9DEE77, origin)
@@ -278,7 +278,7 @@ def write_message(out: BytesWriter, message: Message, origin: m.Origin) -> None:
         wire.write_head(out, 0x2FD365C0012AF760, origin)
         _write_command_answered(out, message)
     elif isinstance(message, m.SupervisionState):
-        wire.write_head(out, 0x2F3F4DE0AF38964F, origin)
+        wire.write_head(out, 0x6E8B1891B2BE6219, origin)
         _write_supervision_state(out, message)
     elif isinstance(message, m.VenueConfigured):
         wire.write_head(out, -0x3F264AFC2EC86D78, origin)
@@ -333,7 +333,7 @@ def read_message(source: Source, fingerprint: i64, origin: m.Origin) -> Message 
     if fingerprint == 0x718428A7DB117DAF:
         source.read_origin(origin)
         return _read_cleared_trade(source)
-    if fingerprint == -0x39ACA2409F5144B5:
+    if fingerprint == -0x131BEFC6C2268D09:
         source.read_origin(origin)
         return _read_clearing_state(source)
     if fingerprint == 0x5B6575379F6A2C71:
@@ -348,10 +348,10 @@ def read_message(source: Source, fingerprint: i64, origin: m.Origin) -> Message 
     if fingerprint == 0x7EE6DDB981CEC79:
         source.read_origin(origin)
         return _read_switch_answered(source)
-    if fingerprint == -0x45445AB623DF3EF0:
+    if fingerprint == 0x44BBA1C92AAD98A2:
         source.read_origin(origin)
         return _read_mail_sent(source)
-    if fingerprint == -0x30EA02CCD0FA6D34:
+    if fingerprint == 0x9D8C6B66F6F349E:
         source.read_origin(origin)
         return _read_kill_switch_state(source)
     if fingerprint == 0x38CC14C8B52AB0AA:
@@ -405,7 +405,7 @@ def read_message(source: Source, fingerprint: i64, origin: m.Origin) -> Message 
     if fingerprint == -0x606047CF00065A3C:
         source.read_origin(origin)
         return _read_cross_ended(source)
-    if fingerprint == 0x108D14FEBE5385B2:
+    if fingerprint == -0x14D54FF2135B6B6B:
         source.read_origin(origin)
         return _read_negotiation_state(source)
     if fingerprint == -0x29B0A0B71D9DEE77:
@@ -567,7 +567,7 @@ def read_message(source: Source, fingerprint: i64, origin: m.Origin) -> Message 
     if fingerprint == 0x2FD365C0012AF760:
         source.read_origin(origin)
         return _read_command_answered(source)
-    if fingerprint == 0x2F3F4DE0AF38964F:
+    if fingerprint == 0x6E8B1891B2BE6219:
         source.read_origin(origin)
         return _read_supervision_state(source)
     if fingerprint == -0x3F264AFC2EC86D78:
@@ -1371,6 +1371,7 @@ def _write_ledger_state(out: BytesWriter, value: m.LedgerState) -> None:
     for trades_item in value.trades:
         _write_open_trade(out, trades_item)
     wire.write_index(out, 0)
+    wire.write_long(out, value.closed_day)
 
 
 def _read_ledger_state(source: Source) -> m.LedgerState:
@@ -1378,6 +1379,7 @@ def _read_ledger_state(source: Source) -> m.LedgerState:
         _read_instrument(source),
         source.read_long(),
         [_read_open_trade(source) for _ in source.items()],
+        source.read_long(),
     )
 
 
@@ -1386,11 +1388,11 @@ def _write_clearing_state(out: BytesWriter, value: m.ClearingState) -> None:
     for ledgers_item in value.ledgers:
         _write_ledger_state(out, ledgers_item)
     wire.write_index(out, 0)
-    wire.start_block(out, len(value.member_partitions))
-    for key, member_partitions_item in value.member_partitions.items():
-        wire.write_string(out, key)
-        wire.write_long(out, member_partitions_item)
+    wire.start_block(out, len(value.admissions))
+    for admissions_item in value.admissions:
+        _write_admission(out, admissions_item)
     wire.write_index(out, 0)
+    wire.write_long(out, value.time_us)
     wire.start_block(out, len(value.holidays))
     for holidays_item in value.holidays:
         wire.write_long(out, holidays_item)
@@ -1400,7 +1402,8 @@ def _write_clearing_state(out: BytesWriter, value: m.ClearingState) -> None:
 def _read_clearing_state(source: Source) -> m.ClearingState:
     return m.ClearingState(
         [_read_ledger_state(source) for _ in source.items()],
-        {source.read_string(): source.read_long() for _ in source.items()},
+        [_read_admission(source) for _ in source.items()],
+        source.read_long(),
         [source.read_long() for _ in source.items()],
     )
 
@@ -1495,10 +1498,20 @@ def _read_switch_answered(source: Source) -> m.SwitchAnswered:
 def _write_mail_sent(out: BytesWriter, value: m.MailSent) -> None:
     wire.write_long(out, value.time_us)
     wire.write_string(out, value.request_id)
+    wire.write_long(out, value.answered_us)
 
 
 def _read_mail_sent(source: Source) -> m.MailSent:
-    return m.MailSent(source.read_long(), source.read_string())
+    return m.MailSent(source.read_long(), source.read_string(), source.read_long())
+
+
+def _write_seen_switch(out: BytesWriter, value: m.SeenSwitch) -> None:
+    wire.write_long(out, value.time_us)
+    _write_switch_request(out, value.request)
+
+
+def _read_seen_switch(source: Source) -> m.SeenSwitch:
+    return m.SeenSwitch(source.read_long(), _read_switch_request(source))
 
 
 def _write_open_switch(out: BytesWriter, value: m.OpenSwitch) -> None:
@@ -1510,6 +1523,7 @@ def _write_open_switch(out: BytesWriter, value: m.OpenSwitch) -> None:
     wire.write_long(out, value.unconfirmed)
     wire.write_long(out, value.cancelled_orders)
     wire.write_long(out, value.closed_offers)
+    wire.write_long(out, value.confirmed_us)
 
 
 def _read_open_switch(source: Source) -> m.OpenSwitch:
@@ -1519,6 +1533,7 @@ def _read_open_switch(source: Source) -> m.OpenSwitch:
         source.read_name(),
         source.read_boolean(),
         source.read_boolean(),
+        source.read_long(),
         source.read_long(),
         source.read_long(),
         source.read_long(),
@@ -1536,7 +1551,7 @@ def _write_kill_switch_state(out: BytesWriter, value: m.KillSwitchState) -> None
     wire.write_index(out, 0)
     wire.start_block(out, len(value.requests))
     for requests_item in value.requests:
-        _write_switch_request(out, requests_item)
+        _write_seen_switch(out, requests_item)
     wire.write_index(out, 0)
     wire.start_block(out, len(value.open_switches))
     for open_switches_item in value.open_switches:
@@ -1555,7 +1570,7 @@ def _read_kill_switch_state(source: Source) -> m.KillSwitchState:
     return m.KillSwitchState(
         [_read_admission(source) for _ in source.items()],
         [source.read_string() for _ in source.items()],
-        [_read_switch_request(source) for _ in source.items()],
+        [_read_seen_switch(source) for _ in source.items()],
         [_read_open_switch(source) for _ in source.items()],
         [source.read_long() for _ in source.items()],
         _read_window(source) if source.is_present() else None,
@@ -2101,6 +2116,7 @@ def _write_open_cross(out: BytesWriter, value: m.OpenCross) -> None:
     wire.write_string(out, value.client_id)
     wire.write_bytes(out, value.digest)
     wire.write_long(out, value.quantity)
+    _write_window(out, value.after_s)
 
 
 def _read_open_cross(source: Source) -> m.OpenCross:
@@ -2111,6 +2127,7 @@ def _read_open_cross(source: Source) -> m.OpenCross:
         source.read_string(),
         source.read_bytes(),
         source.read_long(),
+        _read_window(source),
     )
 
 
@@ -2165,11 +2182,14 @@ def _read_open_block(source: Source) -> m.OpenBlock:
 def _write_waiting_marker(out: BytesWriter, value: m.WaitingMarker) -> None:
     wire.write_string(out, value.request_id)
     wire.write_string(out, value.member)
+    wire.write_boolean(out, value.killed)
     wire.write_long(out, value.closed)
 
 
 def _read_waiting_marker(source: Source) -> m.WaitingMarker:
-    return m.WaitingMarker(source.read_string(), source.read_name(), source.read_long())
+    return m.WaitingMarker(
+        source.read_string(), source.read_name(), source.read_boolean(), source.read_long()
+    )
 
 
 def _write_negotiation_state(out: BytesWriter, value: m.NegotiationState) -> None:
@@ -4165,22 +4185,40 @@ def _read_command_answered(source: Source) -> m.CommandAnswered:
 
 def _write_open_command(out: BytesWriter, value: m.OpenCommand) -> None:
     wire.write_string(out, value.request_id)
+    wire.write_bytes(out, value.digest)
     wire.write_string(out, value.supervisor)
     wire.write_string(out, value.action)
     wire.write_long(out, value.unconfirmed)
     wire.write_index(out, 0 if value.refusal is None else 1)
     if value.refusal is not None:
         _write_refusal(out, value.refusal)
+    wire.write_string(out, value.instrument)
+    wire.write_index(out, 0 if value.status is None else 1)
+    if value.status is not None:
+        _write_trading_status(out, value.status)
 
 
 def _read_open_command(source: Source) -> m.OpenCommand:
     return m.OpenCommand(
         source.read_string(),
+        source.read_bytes(),
         source.read_string(),
         source.read_string(),
         source.read_long(),
         _read_refusal(source) if source.is_present() else None,
+        source.read_name(),
+        _read_trading_status(source) if source.is_present() else None,
     )
+
+
+def _write_seen_command(out: BytesWriter, value: m.SeenCommand) -> None:
+    wire.write_long(out, value.time_us)
+    wire.write_string(out, value.request_id)
+    wire.write_bytes(out, value.digest)
+
+
+def _read_seen_command(source: Source) -> m.SeenCommand:
+    return m.SeenCommand(source.read_long(), source.read_string(), source.read_bytes())
 
 
 def _write_register_entry(out: BytesWriter, value: m.RegisterEntry) -> None:
@@ -4219,10 +4257,18 @@ def _write_supervision_state(out: BytesWriter, value: m.SupervisionState) -> Non
     for holidays_item in value.holidays:
         wire.write_long(out, holidays_item)
     wire.write_index(out, 0)
-    wire.start_block(out, len(value.digests))
-    for key, digests_item in value.digests.items():
+    wire.start_block(out, len(value.seen))
+    for seen_item in value.seen:
+        _write_seen_command(out, seen_item)
+    wire.write_index(out, 0)
+    wire.write_boolean(out, value.is_market_halted)
+    wire.start_block(out, len(value.own_statuses))
+    for key, own_statuses_item in value.own_statuses.items():
         wire.write_string(out, key)
-        wire.write_bytes(out, digests_item)
+        wire.start_block(out, len(own_statuses_item))
+        for own_statuses_item_item in own_statuses_item:
+            _write_trading_status(out, own_statuses_item_item)
+        wire.write_index(out, 0)
     wire.write_index(out, 0)
     wire.start_block(out, len(value.open_commands))
     for open_commands_item in value.open_commands:
@@ -4239,7 +4285,12 @@ def _read_supervision_state(source: Source) -> m.SupervisionState:
         [_read_register_entry(source) for _ in source.items()],
         [_read_admission(source) for _ in source.items()],
         [source.read_long() for _ in source.items()],
-        {source.read_string(): source.read_bytes() for _ in source.items()},
+        [_read_seen_command(source) for _ in source.items()],
+        source.read_boolean(),
+        {
+            source.read_string(): [_read_trading_status(source) for _ in source.items()]
+            for _ in source.items()
+        },
         [_read_open_command(source) for _ in source.items()],
         _read_venue_rules(source) if source.is_present() else None,
     )

@@ -1,0 +1,30 @@
+"""Keeps a halt of the whole market apart from what was ordered for single instruments.
+
+Matching knows only each instrument's status, and being set active lifts all of them.
+"""
+
+from collections.abc import Iterable
+
+from burza.model.messages import TradingStatus
+
+
+class Halts:
+    def __init__(self) -> None:
+        self.is_market_halted = False
+        self.own: dict[str, list[TradingStatus]] = {}
+
+    def note(self, symbol: str, status: TradingStatus) -> None:
+        """Matching has given this one instrument this status."""
+        if status is TradingStatus.ACTIVE:
+            self.own.pop(symbol, None)
+        elif status not in self.own.setdefault(symbol, []):
+            self.own[symbol].append(status)
+
+    def to_resume(self, symbols: Iterable[str]) -> list[tuple[str, TradingStatus]]:
+        """What ends the market's halt. An instrument stopped for its own reasons stays stopped."""
+        return [
+            (symbol, status)
+            for symbol in symbols
+            if self.own.get(symbol) in (None, [TradingStatus.SOLD_OUT])
+            for status in (TradingStatus.ACTIVE, *self.own.get(symbol, []))
+        ]
