@@ -28,6 +28,7 @@ class Order:
         self.terms = terms
         self.price = market_price(side) if terms.price is None else terms.price
         self.open_quantity = terms.quantity
+        self.filled = 0
         # The part of the open quantity that an iceberg does not show.
         self.hidden = 0
         # Higher for an order that took its place in time later.

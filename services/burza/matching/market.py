@@ -276,6 +276,7 @@ class Market:
         return None
 
     def _fill(self, order: Order, quantity: int, price: int) -> None:
+        order.filled += quantity
         left = order.open_quantity - quantity
         order.resize(left, min(order.hidden, left))
         if left == 0 and not order.is_quote:

@@ -72,6 +72,11 @@ def _enter(model: Model, desk: Desk, request: EnterOrder) -> Refusal | None:
 
 
 def _amend(model: Model, desk: Desk, order: Order, request: AmendOrder) -> Refusal | None:
+    if request.is_total:
+        # Only here is it known, since a fill may have crossed the amendment on its way.
+        if request.terms.quantity <= order.filled:
+            return refusal(Code.INVALID_QUANTITY, request.terms.quantity, order.filled + 1)
+        request.terms.quantity -= order.filled
     if order.terms.text or request.terms.text:
         terms = order.open_terms().merged(request.terms, request.changed)
         if refused := desk.check_marked(model, terms):

@@ -45,6 +45,7 @@ def _saved(order: Order, place: Place) -> OrderState:
         order.last_day,
         place,
         order.session,
+        order.filled,
     )
 
 
@@ -78,6 +79,7 @@ def _restored(market: Market, saved: OrderState) -> Order:
     order.stamp = saved.stamp
     order.last_day = saved.last_day
     order.session = saved.session
+    order.filled = saved.filled
     return order
 
 

@@ -2509,6 +2509,7 @@ class AmendOrder(Instruction):
         "terms",
         "limits",
         "session",
+        "is_total",
     )
 
     def __init__(
@@ -2523,6 +2524,7 @@ class AmendOrder(Instruction):
         terms: Terms,
         limits: Limits | None = None,
         session: str = "",
+        is_total: bool = False,
     ) -> None:
         self.time_us = time_us
         self.member = member
@@ -2539,6 +2541,8 @@ class AmendOrder(Instruction):
         self.limits = limits
         # The connection whose loss deletes it, if it is not persistent.
         self.session = session
+        # The quantity includes what has been filled, as in FIX.
+        self.is_total = is_total
 
 
 @final
@@ -3077,6 +3081,7 @@ class OrderState(Value):
         "refilled",
         "is_held",
         "is_inactive",
+        "filled",
     )
 
     def __init__(
@@ -3095,6 +3100,7 @@ class OrderState(Value):
         refilled: int = 0,
         is_held: bool = False,
         is_inactive: bool = False,
+        filled: int = 0,
     ) -> None:
         self.order_id = order_id
         self.member = member
@@ -3110,6 +3116,7 @@ class OrderState(Value):
         self.refilled = refilled
         self.is_held = is_held
         self.is_inactive = is_inactive
+        self.filled = filled
 
 
 @final
@@ -3422,6 +3429,9 @@ class OpenOrder(Value):
         "last_day",
         "is_held",
         "is_inactive",
+        "filled_quantity",
+        "average_price",
+        "value_remainder",
     )
 
     def __init__(
@@ -3435,6 +3445,9 @@ class OpenOrder(Value):
         last_day: int,
         is_held: bool = False,
         is_inactive: bool = False,
+        filled_quantity: int = 0,
+        average_price: int = 0,
+        value_remainder: int = 0,
     ) -> None:
         self.instrument = instrument
         self.client_id = client_id
@@ -3445,6 +3458,11 @@ class OpenOrder(Value):
         self.last_day = last_day
         self.is_held = is_held
         self.is_inactive = is_inactive
+        self.filled_quantity = filled_quantity
+        # Of its fills, rounded down.
+        self.average_price = average_price
+        # What that rounding left of their value, which itself may not fit a long.
+        self.value_remainder = value_remainder
 
 
 @final

@@ -17,6 +17,7 @@ class Topic(Enum):
     MATCHING_INBOX = "matching.inbox"
     MATCHING_EVENTS = "matching.events"
     REPORTS = "reports"
+    FIX_SESSIONS = "fix.sessions"
     TRADES = "trades"
     DEPTH = "depth"
     STATUS = "status"
@@ -29,7 +30,7 @@ class Topic(Enum):
     SENT_MAIL = "sent-mail"
 
 
-_BY_MEMBER = {Topic.RISK_INBOX, Topic.REPORTS}
+_BY_MEMBER = {Topic.RISK_INBOX, Topic.REPORTS, Topic.FIX_SESSIONS}
 _BY_INSTRUMENT = {
     Topic.MATCHING_INBOX,
     Topic.MATCHING_EVENTS,

@@ -32,6 +32,7 @@ class TlsFiles:
         self._paths = (cert, key, ca)
         self._stamps = self._stat()
         self._material = self._read()
+        self._mutual: tuple[Material, ssl.SSLContext] | None = None
 
     def current(self) -> Material:
         """Files that are half replaced, or wrong, leave the last good ones in use."""
@@ -66,6 +67,20 @@ class TlsFiles:
         context = ssl.create_default_context(ssl.Purpose.CLIENT_AUTH)
         context.load_cert_chain(*self._paths[:2])
         return context
+
+    def mutual_context(self) -> ssl.SSLContext:
+        """For one connection, whose client must show a certificate that the authority signed."""
+        material = self.current()
+        if self._mutual is None or self._mutual[0] is not material:
+            try:
+                context = self.server_context()
+                context.load_verify_locations(cadata=material.authorities.decode("ascii", "ignore"))
+                context.verify_mode = ssl.CERT_REQUIRED
+                self._mutual = (material, context)
+            except OSError:  # The files are being replaced again.
+                if self._mutual is None:
+                    raise
+        return self._mutual[1]
 
     def _stat(self) -> list[tuple[int, int, int] | None]:
         return [stamp_of(path) for path in self._paths]

@@ -32,7 +32,7 @@ def write_message(out: BytesWriter, message: Message, origin: m.Origin) -> None:
         wire.write_head(out, -0x489A355236655131, origin)
         _write_order_filled(out, message)
     elif isinstance(message, m.AmendOrder):
-        wire.write_head(out, -0x21027A1029CD82F0, origin)
+        wire.write_head(out, -0x4347BE78313B4387, origin)
         _write_amend_order(out, message)
     elif isinstance(message, m.OrderAmended):
         wire.write_head(out, -0x77F5106269FAA628, origin)
@@ -218,13 +218,13 @@ def write_message(out: BytesWriter, message: Message, origin: m.Origin) -> None:
         wire.write_head(out, 0x79932CDC324F9DF8, origin)
         _write_risk_state(out, message)
     elif isinstance(message, m.MatchingState):
-        wire.write_head(out, -0x2ADB21737829E746, origin)
+        wire.write_head(out, -0x161CB06FDCB11A63, origin)
         _write_matching_state(out, message)
     elif isinstance(message, m.MarketDataState):
         wire.write_head(out, -0x529D8983B78D3F37, origin)
         _write_market_data_state(out, message)
     elif isinstance(message, m.ReportIndexState):
-        wire.write_head(out, -0x7ABF506701096C1E, origin)
+        wire.write_head(out, 0x75B513EF4A39E610, origin)
         _write_report_index_state(out, message)
     elif isinstance(message, m.SetStatus):
         wire.write_head(out, 0x30BB9C4107D26238, origin)
@@ -321,7 +321,7 @@ def read_message(source: Source, fingerprint: i64, origin: m.Origin) -> Message 
     if fingerprint == -0x489A355236655131:
         source.read_origin(origin)
         return _read_order_filled(source)
-    if fingerprint == -0x21027A1029CD82F0:
+    if fingerprint == -0x4347BE78313B4387:
         source.read_origin(origin)
         return _read_amend_order(source)
     if fingerprint == -0x77F5106269FAA628:
@@ -507,13 +507,13 @@ def read_message(source: Source, fingerprint: i64, origin: m.Origin) -> Message 
     if fingerprint == 0x79932CDC324F9DF8:
         source.read_origin(origin)
         return _read_risk_state(source)
-    if fingerprint == -0x2ADB21737829E746:
+    if fingerprint == -0x161CB06FDCB11A63:
         source.read_origin(origin)
         return _read_matching_state(source)
     if fingerprint == -0x529D8983B78D3F37:
         source.read_origin(origin)
         return _read_market_data_state(source)
-    if fingerprint == -0x7ABF506701096C1E:
+    if fingerprint == 0x75B513EF4A39E610:
         source.read_origin(origin)
         return _read_report_index_state(source)
     if fingerprint == 0x30BB9C4107D26238:
@@ -2969,6 +2969,7 @@ def _write_amend_order(out: BytesWriter, value: m.AmendOrder) -> None:
     if value.limits is not None:
         _write_limits(out, value.limits)
     wire.write_string(out, value.session)
+    wire.write_boolean(out, value.is_total)
 
 
 def _read_amend_order(source: Source) -> m.AmendOrder:
@@ -2983,6 +2984,7 @@ def _read_amend_order(source: Source) -> m.AmendOrder:
         _read_terms(source),
         _read_limits(source) if source.is_present() else None,
         source.read_string(),
+        source.read_boolean(),
     )
 
 
@@ -3425,6 +3427,7 @@ def _write_order_state(out: BytesWriter, value: m.OrderState) -> None:
     wire.write_long(out, value.refilled)
     wire.write_boolean(out, value.is_held)
     wire.write_boolean(out, value.is_inactive)
+    wire.write_long(out, value.filled)
 
 
 def _read_order_state(source: Source) -> m.OrderState:
@@ -3443,6 +3446,7 @@ def _read_order_state(source: Source) -> m.OrderState:
         source.read_long(),
         source.read_boolean(),
         source.read_boolean(),
+        source.read_long(),
     )
 
 
@@ -3718,6 +3722,9 @@ def _write_open_order(out: BytesWriter, value: m.OpenOrder) -> None:
     wire.write_long(out, value.last_day)
     wire.write_boolean(out, value.is_held)
     wire.write_boolean(out, value.is_inactive)
+    wire.write_long(out, value.filled_quantity)
+    wire.write_long(out, value.average_price)
+    wire.write_long(out, value.value_remainder)
 
 
 def _read_open_order(source: Source) -> m.OpenOrder:
@@ -3731,6 +3738,9 @@ def _read_open_order(source: Source) -> m.OpenOrder:
         source.read_long(),
         source.read_boolean(),
         source.read_boolean(),
+        source.read_long(),
+        source.read_long(),
+        source.read_long(),
     )
 
 
