@@ -19,6 +19,7 @@ from burza.cli.options import F, option, tls_options
 from burza.exchange import CLEARING, KILL_SWITCH, SWITCH_ANSWERS, Exchange, prepare_log
 from burza.model.errors import InputError
 from burza.model.messages import ClockMode
+from burza.monitoring import Monitor
 from burza.order_entry.grpc_service import OrderEntryService
 from burza.rpc.access import CertificateGuard
 from burza.rpc.identity import Withdrawals
@@ -167,6 +168,7 @@ class Server:
         self._exchange = await stack.enter_async_context(exchange.running())
         await self._catch_up(exchange)
         addresses = Addresses(await self._serve_grpc(stack, exchange), metrics)
+        self._background.append(Monitor(exchange).run)
         self._is_serving = True
         logger.info("ready", services=list(self.names), grpc=addresses.grpc, metrics=metrics)
         if self.activity:
@@ -194,7 +196,8 @@ class Server:
             return None
         host, port = self.settings.host, self.settings.grpc_port
         guard, tls = self.settings.guard(), self.settings.tls
-        adders = {service.name: partial(service.add_to, guard=guard) for service in services}
+        streams = exchange.telemetry.metrics.connections.labels("grpc")
+        adders = {s.name: partial(s.add_to, guard=guard, streams=streams) for s in services}
         server = serve_grpc(host, port, adders, tls.server_credentials() if tls else None)
         return f"{host}:{await stack.enter_async_context(server)}"
 
@@ -202,6 +205,7 @@ class Server:
         [switch], [answers] = exchange.runners_of(KILL_SWITCH), exchange.runners_of(SWITCH_ANSWERS)
         mailer = Mailer(self.settings.mail(), exchange.log, exchange.clock, answers, switch)
         self._background.append(mailer.run)
+        exchange.telemetry.metrics.unsent_notices.set_function(lambda: len(mailer.unsent()))
         trades = exchange.runners_of(CLEARING)
         gateway, telemetry = exchange.kill_switch, exchange.telemetry
         return ClearingService(exchange.log, gateway, switch, trades, mailer, telemetry)

@@ -9,6 +9,7 @@ from google.protobuf.descriptor import MethodDescriptor, ServiceDescriptor
 from google.protobuf.message import DecodeError
 from google.protobuf.message_factory import GetMessageClass
 from google.protobuf.timestamp_pb2 import Timestamp
+from prometheus_client import Gauge
 
 from burza.model.refusals import RefusedError, explain
 from burza.runtime.grpc_server import Context
@@ -49,15 +50,18 @@ class RpcService:
         self.name: str = descriptor.full_name
         self._methods = {each: methods[each.name] for each in descriptor.methods}
 
-    def add_to(self, server: grpc.aio.Server, guard: Guard | None = None) -> None:
+    def add_to(
+        self, server: grpc.aio.Server, guard: Guard | None = None, streams: Gauge | None = None
+    ) -> None:
+        streams = streams or Gauge("streams", "Counted for nobody.", registry=None)
         handlers = {
-            method.name: _handler(method, serve, guard or Guard())
+            method.name: _handler(method, serve, guard or Guard(), streams)
             for method, serve in self._methods.items()
         }
         server.add_generic_rpc_handlers([grpc.method_handlers_generic_handler(self.name, handlers)])
 
 
-def _handler(method: MethodDescriptor, serve: Any, guard: Guard) -> Any:
+def _handler(method: MethodDescriptor, serve: Any, guard: Guard, streams: Gauge) -> Any:
     request_type, response_type = map(GetMessageClass, (method.input_type, method.output_type))
     name = method.full_name
 
@@ -77,6 +81,7 @@ def _handler(method: MethodDescriptor, serve: Any, guard: Guard) -> Any:
             await _abort(context, error)
 
     async def streaming(data: Any, context: Context) -> AsyncIterator[bytes]:
+        streams.inc()
         try:
             guard.check(name, context)
             is_many = method.client_streaming
@@ -89,6 +94,8 @@ def _handler(method: MethodDescriptor, serve: Any, guard: Guard) -> Any:
                     yield response_type(**fields).SerializeToString()
         except _ENDS_A_CALL as error:
             await _abort(context, error)
+        finally:
+            streams.dec()
 
     if not method.server_streaming:
         return grpc.unary_unary_rpc_method_handler(unary)
