@@ -100,6 +100,10 @@ class Mailer:
         self._read_up_to = {_SENT: 0, _ANSWERS: 0}
         self._reading = asyncio.Lock()
 
+    def unsent_count(self) -> int:
+        """As of the last look."""
+        return len(self._unsent)
+
     async def unsent(self) -> list[SwitchAnswered]:
         """The kills of which no process has told the regulator yet, oldest first."""
         async with self._reading:

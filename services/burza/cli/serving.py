@@ -205,7 +205,7 @@ class Server:
         [switch], [answers] = exchange.runners_of(KILL_SWITCH), exchange.runners_of(SWITCH_ANSWERS)
         mailer = Mailer(self.settings.mail(), exchange.log, exchange.clock, answers, switch)
         self._background.append(mailer.run)
-        exchange.telemetry.metrics.unsent_notices.set_function(lambda: len(mailer.unsent()))
+        exchange.telemetry.metrics.unsent_notices.set_function(mailer.unsent_count)
         trades = exchange.runners_of(CLEARING)
         gateway, telemetry = exchange.kill_switch, exchange.telemetry
         return ClearingService(exchange.log, gateway, switch, trades, mailer, telemetry)
