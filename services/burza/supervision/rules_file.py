@@ -173,11 +173,12 @@ def _block(node: Node) -> BlockRule:
 
 
 def _iceberg(node: Node) -> IcebergRule:
-    keys = node.mapping(IcebergRule.FIELDS)
+    keys = node.mapping(("min_value", "min_peak_percent"), ("min_peak_value",))
     percent = keys["min_peak_percent"].price(low=0)
     if percent > HUNDRED_PERCENT:
         raise keys["min_peak_percent"].wrong("at most 100")
-    return IcebergRule(keys["min_value"].price(low=0), percent)
+    peak_value = keys["min_peak_value"].price(low=0) if "min_peak_value" in keys else None
+    return IcebergRule(keys["min_value"].price(low=0), percent, peak_value)
 
 
 def _kind(node: Node) -> KindRules:
