@@ -28,9 +28,18 @@ class Topic(Enum):
     KILL_SWITCH_INBOX = "kill-switch.inbox"
     KILL_SWITCH_ANSWERS = "kill-switch.answers"
     SENT_MAIL = "sent-mail"
+    REGULATORY_EVENTS = "regulatory.events"
+    # The only topic with personal identifiers, and the only one whose records expire.
+    IDENTIFIERS = "regulatory.identifiers"
 
 
-_BY_MEMBER = {Topic.RISK_INBOX, Topic.REPORTS, Topic.FIX_SESSIONS}
+_BY_MEMBER = {
+    Topic.RISK_INBOX,
+    Topic.REPORTS,
+    Topic.FIX_SESSIONS,
+    Topic.REGULATORY_EVENTS,
+    Topic.IDENTIFIERS,
+}
 _BY_INSTRUMENT = {
     Topic.MATCHING_INBOX,
     Topic.MATCHING_EVENTS,
