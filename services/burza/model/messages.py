@@ -7,7 +7,16 @@ from typing import ClassVar, final
 
 from mypy_extensions import mypyc_attr
 
-from burza.model.families import Answer, Command, Instruction, Message, Report, Request, Value
+from burza.model.families import (
+    Answer,
+    Command,
+    Filing,
+    Instruction,
+    Message,
+    Report,
+    Request,
+    Value,
+)
 
 
 class Entry(Enum):
@@ -124,6 +133,24 @@ class AccountNumber(Enum):
     NEVER = "never"
     OPTIONAL = "optional"
     REQUIRED = "required"
+
+
+class CodeKind(Enum):
+    """What a short code stands for. TRADER is a trader id, which stands for a person."""
+
+    LEI = "lei"
+    NATIONAL_ID = "national-id"
+    ALGORITHM = "algorithm"
+    TRADER = "trader"
+
+
+class CodeUse(Enum):
+    """Whom an order names: its client, a person or algorithm that decided, or its trader."""
+
+    CLIENT = "client"
+    PERSON = "person"
+    ALGORITHM = "algorithm"
+    TRADER = "trader"
 
 
 class CancelReason(Enum):
@@ -1933,6 +1960,326 @@ class DutiesSet(Message):
 
     def __init__(self, time_us: int, duties: Duties) -> None:
         self.time_us = time_us
+        self.duties = duties
+
+
+@final
+@mypyc_attr(acyclic=True)
+class RatioCounts(Value):
+    """What one member has sent and traded in one instrument on one day."""
+
+    FIELDS: ClassVar[tuple[str, ...]] = (
+        "member",
+        "instrument",
+        "orders",
+        "order_volume",
+        "transactions",
+        "transaction_volume",
+    )
+
+    def __init__(
+        self,
+        member: str,
+        instrument: str,
+        orders: int,
+        order_volume: int,
+        transactions: int,
+        transaction_volume: int,
+    ) -> None:
+        self.member = member
+        self.instrument = instrument
+        self.orders = orders
+        self.order_volume = order_volume
+        self.transactions = transactions
+        self.transaction_volume = transaction_volume
+
+
+@final
+@mypyc_attr(acyclic=True)
+class RatiosCounted(Message):
+    """A day's figures. A further record for it, of reports that came late, adds to this one."""
+
+    FIELDS: ClassVar[tuple[str, ...]] = (
+        "time_us",
+        "day",
+        "counts",
+        "max_by_number",
+        "max_by_volume",
+    )
+
+    def __init__(
+        self,
+        time_us: int,
+        day: int,
+        counts: RatioCounts,
+        max_by_number: int | None = None,
+        max_by_volume: int | None = None,
+    ) -> None:
+        self.time_us = time_us
+        self.day = day
+        self.counts = counts
+        self.max_by_number = max_by_number
+        self.max_by_volume = max_by_volume
+
+
+@final
+@mypyc_attr(acyclic=True)
+class CodeMapping(Value):
+    """That a code has been mapped, without saying to whom."""
+
+    FIELDS: ClassVar[tuple[str, ...]] = ("kind", "code", "from_day")
+
+    def __init__(self, kind: CodeKind, code: str, from_day: int) -> None:
+        self.kind = kind
+        self.code = code
+        self.from_day = from_day
+
+
+@final
+@mypyc_attr(acyclic=True)
+class FileShortCodes(Filing):
+    """A member has mapped these codes. Its digest is keyed, so it betrays no identifier."""
+
+    FIELDS: ClassVar[tuple[str, ...]] = (
+        "time_us",
+        "member",
+        "client_id",
+        "digest",
+        "instrument",
+        "mappings",
+    )
+
+    def __init__(
+        self,
+        time_us: int,
+        member: str,
+        client_id: str,
+        digest: bytes,
+        instrument: str,
+        mappings: list[CodeMapping],
+    ) -> None:
+        self.time_us = time_us
+        self.member = member
+        self.client_id = client_id
+        self.digest = digest
+        # Empty.
+        self.instrument = instrument
+        self.mappings = mappings
+
+
+@final
+@mypyc_attr(acyclic=True)
+class IdentifiersFiled(Message):
+    """Whom the codes of the filing with this digest stand for. No other record holds that."""
+
+    FIELDS: ClassVar[tuple[str, ...]] = ("time_us", "member", "digest", "mappings", "identifiers")
+
+    def __init__(
+        self,
+        time_us: int,
+        member: str,
+        digest: bytes,
+        mappings: list[CodeMapping],
+        identifiers: list[str],
+    ) -> None:
+        self.time_us = time_us
+        self.member = member
+        self.digest = digest
+        self.mappings = mappings
+        # One for each mapping.
+        self.identifiers = identifiers
+
+
+@final
+@mypyc_attr(acyclic=True)
+class ShortSale(Value):
+    """A sale of borrowed securities, or a purchase to return them."""
+
+    FIELDS: ClassVar[tuple[str, ...]] = (
+        "trade_day",
+        "instrument",
+        "side",
+        "quantity",
+        "price",
+        "trade_number",
+    )
+
+    def __init__(
+        self,
+        trade_day: int,
+        instrument: str,
+        side: Side,
+        quantity: int,
+        price: int,
+        trade_number: int | None = None,
+    ) -> None:
+        self.trade_day = trade_day
+        self.instrument = instrument
+        self.side = side
+        self.quantity = quantity
+        self.price = price
+        self.trade_number = trade_number
+
+
+@final
+@mypyc_attr(acyclic=True)
+class FileShortSales(Filing):
+    """A member's notice of short sales."""
+
+    FIELDS: ClassVar[tuple[str, ...]] = (
+        "time_us",
+        "member",
+        "client_id",
+        "digest",
+        "instrument",
+        "sales",
+    )
+
+    def __init__(
+        self,
+        time_us: int,
+        member: str,
+        client_id: str,
+        digest: bytes,
+        instrument: str,
+        sales: list[ShortSale],
+    ) -> None:
+        self.time_us = time_us
+        self.member = member
+        self.client_id = client_id
+        self.digest = digest
+        # Empty.
+        self.instrument = instrument
+        self.sales = sales
+
+
+@final
+@mypyc_attr(acyclic=True)
+class ShortSaleNoted(Message):
+    """One row of a notice. It is late if its time is after the deadline."""
+
+    FIELDS: ClassVar[tuple[str, ...]] = ("time_us", "member", "client_id", "sale", "due_us")
+
+    def __init__(
+        self, time_us: int, member: str, client_id: str, sale: ShortSale, due_us: int
+    ) -> None:
+        self.time_us = time_us
+        self.member = member
+        # The notice's.
+        self.client_id = client_id
+        self.sale = sale
+        self.due_us = due_us
+
+
+@final
+@mypyc_attr(acyclic=True)
+class MissingCode(Value):
+    """A code that orders have used, and that has no fitting mapping."""
+
+    FIELDS: ClassVar[tuple[str, ...]] = ("use", "code", "first_day")
+
+    def __init__(self, use: CodeUse, code: str, first_day: int) -> None:
+        self.use = use
+        self.code = code
+        self.first_day = first_day
+
+
+@final
+@mypyc_attr(acyclic=True)
+class KnownMapping(Value):
+    """A mapping that has been filed."""
+
+    FIELDS: ClassVar[tuple[str, ...]] = ("mapping", "filed_day")
+
+    def __init__(self, mapping: CodeMapping, filed_day: int) -> None:
+        self.mapping = mapping
+        self.filed_day = filed_day
+
+
+@final
+@mypyc_attr(acyclic=True)
+class MemberCodesState(Value):
+    """One member's short codes."""
+
+    FIELDS: ClassVar[tuple[str, ...]] = ("member", "known", "missing")
+
+    def __init__(self, member: str, known: list[KnownMapping], missing: list[MissingCode]) -> None:
+        self.member = member
+        self.known = known
+        self.missing = missing
+
+
+@final
+@mypyc_attr(acyclic=True)
+class TallyState(Value):
+    """The counting for one member and instrument."""
+
+    FIELDS: ClassVar[tuple[str, ...]] = (
+        "counts",
+        "traded_buys",
+        "traded_sells",
+        "immediate_order_id",
+        "was_warned",
+    )
+
+    def __init__(
+        self,
+        counts: RatioCounts,
+        traded_buys: list[str],
+        traded_sells: list[str],
+        immediate_order_id: int,
+        was_warned: bool,
+    ) -> None:
+        self.counts = counts
+        # Client ids of what is open, and has counted as a transaction.
+        self.traded_buys = traded_buys
+        self.traded_sells = traded_sells
+        self.immediate_order_id = immediate_order_id
+        self.was_warned = was_warned
+
+
+@final
+@mypyc_attr(acyclic=True)
+class CountingDayState(Value):
+    """A day whose ratios have not been published."""
+
+    FIELDS: ClassVar[tuple[str, ...]] = ("day", "is_late", "due_us", "tallies")
+
+    def __init__(self, day: int, is_late: bool, due_us: int, tallies: list[TallyState]) -> None:
+        self.day = day
+        self.is_late = is_late
+        self.due_us = due_us
+        self.tallies = tallies
+
+
+@final
+@mypyc_attr(acyclic=True)
+class RegulatoryState(Message):
+    """A snapshot of a regulatory partition."""
+
+    FIELDS: ClassVar[tuple[str, ...]] = (
+        "time_us",
+        "holidays",
+        "days",
+        "codes",
+        "codes_due_us",
+        "duties",
+    )
+
+    def __init__(
+        self,
+        time_us: int,
+        holidays: list[int],
+        days: list[CountingDayState],
+        codes: list[MemberCodesState],
+        codes_due_us: int,
+        duties: Duties | None = None,
+    ) -> None:
+        self.time_us = time_us
+        self.holidays = holidays
+        self.days = days
+        self.codes = codes
+        self.codes_due_us = codes_due_us
         self.duties = duties
 
 

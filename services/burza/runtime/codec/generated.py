@@ -136,6 +136,24 @@ def write_message(out: BytesWriter, message: Message, origin: m.Origin) -> None:
     elif isinstance(message, m.DutiesSet):
         wire.write_head(out, -0x5C5F84ABDEB47236, origin)
         _write_duties_set(out, message)
+    elif isinstance(message, m.RatiosCounted):
+        wire.write_head(out, 0x71E47F6B976B8D5, origin)
+        _write_ratios_counted(out, message)
+    elif isinstance(message, m.FileShortCodes):
+        wire.write_head(out, -0x3E1806DC7786A245, origin)
+        _write_file_short_codes(out, message)
+    elif isinstance(message, m.IdentifiersFiled):
+        wire.write_head(out, 0x6CB4BBA99D8A931F, origin)
+        _write_identifiers_filed(out, message)
+    elif isinstance(message, m.FileShortSales):
+        wire.write_head(out, -0x7DF92E830DAC9859, origin)
+        _write_file_short_sales(out, message)
+    elif isinstance(message, m.ShortSaleNoted):
+        wire.write_head(out, 0x21C69649A842828A, origin)
+        _write_short_sale_noted(out, message)
+    elif isinstance(message, m.RegulatoryState):
+        wire.write_head(out, 0x5A3855F5D0C1619A, origin)
+        _write_regulatory_state(out, message)
     elif isinstance(message, m.OrderRestated):
         wire.write_head(out, 0x11D5722B2583BAB9, origin)
         _write_order_restated(out, message)
@@ -426,6 +444,24 @@ def read_message(source: Source, fingerprint: i64, origin: m.Origin) -> Message 
     if fingerprint == -0x5C5F84ABDEB47236:
         source.read_origin(origin)
         return _read_duties_set(source)
+    if fingerprint == 0x71E47F6B976B8D5:
+        source.read_origin(origin)
+        return _read_ratios_counted(source)
+    if fingerprint == -0x3E1806DC7786A245:
+        source.read_origin(origin)
+        return _read_file_short_codes(source)
+    if fingerprint == 0x6CB4BBA99D8A931F:
+        source.read_origin(origin)
+        return _read_identifiers_filed(source)
+    if fingerprint == -0x7DF92E830DAC9859:
+        source.read_origin(origin)
+        return _read_file_short_sales(source)
+    if fingerprint == 0x21C69649A842828A:
+        source.read_origin(origin)
+        return _read_short_sale_noted(source)
+    if fingerprint == 0x5A3855F5D0C1619A:
+        source.read_origin(origin)
+        return _read_regulatory_state(source)
     if fingerprint == 0x11D5722B2583BAB9:
         source.read_origin(origin)
         return _read_order_restated(source)
@@ -918,6 +954,54 @@ def _read_account_number(source: Source) -> m.AccountNumber:
     if index == 2:
         return m.AccountNumber.REQUIRED
     raise wire.DecodeError(f"AccountNumber has no symbol {index}")
+
+
+def _write_code_kind(out: BytesWriter, value: m.CodeKind) -> None:
+    if value is m.CodeKind.LEI:
+        wire.write_index(out, 0)
+    elif value is m.CodeKind.NATIONAL_ID:
+        wire.write_index(out, 1)
+    elif value is m.CodeKind.ALGORITHM:
+        wire.write_index(out, 2)
+    elif value is m.CodeKind.TRADER:
+        wire.write_index(out, 3)
+
+
+def _read_code_kind(source: Source) -> m.CodeKind:
+    index = source.read_word()
+    if index == 0:
+        return m.CodeKind.LEI
+    if index == 1:
+        return m.CodeKind.NATIONAL_ID
+    if index == 2:
+        return m.CodeKind.ALGORITHM
+    if index == 3:
+        return m.CodeKind.TRADER
+    raise wire.DecodeError(f"CodeKind has no symbol {index}")
+
+
+def _write_code_use(out: BytesWriter, value: m.CodeUse) -> None:
+    if value is m.CodeUse.CLIENT:
+        wire.write_index(out, 0)
+    elif value is m.CodeUse.PERSON:
+        wire.write_index(out, 1)
+    elif value is m.CodeUse.ALGORITHM:
+        wire.write_index(out, 2)
+    elif value is m.CodeUse.TRADER:
+        wire.write_index(out, 3)
+
+
+def _read_code_use(source: Source) -> m.CodeUse:
+    index = source.read_word()
+    if index == 0:
+        return m.CodeUse.CLIENT
+    if index == 1:
+        return m.CodeUse.PERSON
+    if index == 2:
+        return m.CodeUse.ALGORITHM
+    if index == 3:
+        return m.CodeUse.TRADER
+    raise wire.DecodeError(f"CodeUse has no symbol {index}")
 
 
 def _write_cancel_reason(out: BytesWriter, value: m.CancelReason) -> None:
@@ -2595,6 +2679,281 @@ def _write_duties_set(out: BytesWriter, value: m.DutiesSet) -> None:
 
 def _read_duties_set(source: Source) -> m.DutiesSet:
     return m.DutiesSet(source.read_long(), _read_duties(source))
+
+
+def _write_ratio_counts(out: BytesWriter, value: m.RatioCounts) -> None:
+    wire.write_string(out, value.member)
+    wire.write_string(out, value.instrument)
+    wire.write_long(out, value.orders)
+    wire.write_long(out, value.order_volume)
+    wire.write_long(out, value.transactions)
+    wire.write_long(out, value.transaction_volume)
+
+
+def _read_ratio_counts(source: Source) -> m.RatioCounts:
+    return m.RatioCounts(
+        source.read_name(),
+        source.read_name(),
+        source.read_long(),
+        source.read_long(),
+        source.read_long(),
+        source.read_long(),
+    )
+
+
+def _write_ratios_counted(out: BytesWriter, value: m.RatiosCounted) -> None:
+    wire.write_long(out, value.time_us)
+    wire.write_long(out, value.day)
+    _write_ratio_counts(out, value.counts)
+    wire.write_index(out, 0 if value.max_by_number is None else 1)
+    if value.max_by_number is not None:
+        wire.write_long(out, value.max_by_number)
+    wire.write_index(out, 0 if value.max_by_volume is None else 1)
+    if value.max_by_volume is not None:
+        wire.write_long(out, value.max_by_volume)
+
+
+def _read_ratios_counted(source: Source) -> m.RatiosCounted:
+    return m.RatiosCounted(
+        source.read_long(),
+        source.read_long(),
+        _read_ratio_counts(source),
+        source.read_long() if source.is_present() else None,
+        source.read_long() if source.is_present() else None,
+    )
+
+
+def _write_code_mapping(out: BytesWriter, value: m.CodeMapping) -> None:
+    _write_code_kind(out, value.kind)
+    wire.write_string(out, value.code)
+    wire.write_long(out, value.from_day)
+
+
+def _read_code_mapping(source: Source) -> m.CodeMapping:
+    return m.CodeMapping(_read_code_kind(source), source.read_string(), source.read_long())
+
+
+def _write_file_short_codes(out: BytesWriter, value: m.FileShortCodes) -> None:
+    wire.write_long(out, value.time_us)
+    wire.write_string(out, value.member)
+    wire.write_string(out, value.client_id)
+    wire.write_bytes(out, value.digest)
+    wire.write_string(out, value.instrument)
+    wire.start_block(out, len(value.mappings))
+    for mappings_item in value.mappings:
+        _write_code_mapping(out, mappings_item)
+    wire.write_index(out, 0)
+
+
+def _read_file_short_codes(source: Source) -> m.FileShortCodes:
+    return m.FileShortCodes(
+        source.read_long(),
+        source.read_name(),
+        source.read_string(),
+        source.read_bytes(),
+        source.read_name(),
+        [_read_code_mapping(source) for _ in source.items()],
+    )
+
+
+def _write_identifiers_filed(out: BytesWriter, value: m.IdentifiersFiled) -> None:
+    wire.write_long(out, value.time_us)
+    wire.write_string(out, value.member)
+    wire.write_bytes(out, value.digest)
+    wire.start_block(out, len(value.mappings))
+    for mappings_item in value.mappings:
+        _write_code_mapping(out, mappings_item)
+    wire.write_index(out, 0)
+    wire.start_block(out, len(value.identifiers))
+    for identifiers_item in value.identifiers:
+        wire.write_string(out, identifiers_item)
+    wire.write_index(out, 0)
+
+
+def _read_identifiers_filed(source: Source) -> m.IdentifiersFiled:
+    return m.IdentifiersFiled(
+        source.read_long(),
+        source.read_name(),
+        source.read_bytes(),
+        [_read_code_mapping(source) for _ in source.items()],
+        [source.read_string() for _ in source.items()],
+    )
+
+
+def _write_short_sale(out: BytesWriter, value: m.ShortSale) -> None:
+    wire.write_long(out, value.trade_day)
+    wire.write_string(out, value.instrument)
+    _write_side(out, value.side)
+    wire.write_long(out, value.quantity)
+    wire.write_price(out, value.price)
+    wire.write_index(out, 0 if value.trade_number is None else 1)
+    if value.trade_number is not None:
+        wire.write_long(out, value.trade_number)
+
+
+def _read_short_sale(source: Source) -> m.ShortSale:
+    return m.ShortSale(
+        source.read_long(),
+        source.read_name(),
+        _read_side(source),
+        source.read_long(),
+        source.read_price(),
+        source.read_long() if source.is_present() else None,
+    )
+
+
+def _write_file_short_sales(out: BytesWriter, value: m.FileShortSales) -> None:
+    wire.write_long(out, value.time_us)
+    wire.write_string(out, value.member)
+    wire.write_string(out, value.client_id)
+    wire.write_bytes(out, value.digest)
+    wire.write_string(out, value.instrument)
+    wire.start_block(out, len(value.sales))
+    for sales_item in value.sales:
+        _write_short_sale(out, sales_item)
+    wire.write_index(out, 0)
+
+
+def _read_file_short_sales(source: Source) -> m.FileShortSales:
+    return m.FileShortSales(
+        source.read_long(),
+        source.read_name(),
+        source.read_string(),
+        source.read_bytes(),
+        source.read_name(),
+        [_read_short_sale(source) for _ in source.items()],
+    )
+
+
+def _write_short_sale_noted(out: BytesWriter, value: m.ShortSaleNoted) -> None:
+    wire.write_long(out, value.time_us)
+    wire.write_string(out, value.member)
+    wire.write_string(out, value.client_id)
+    _write_short_sale(out, value.sale)
+    wire.write_long(out, value.due_us)
+
+
+def _read_short_sale_noted(source: Source) -> m.ShortSaleNoted:
+    return m.ShortSaleNoted(
+        source.read_long(),
+        source.read_name(),
+        source.read_string(),
+        _read_short_sale(source),
+        source.read_long(),
+    )
+
+
+def _write_missing_code(out: BytesWriter, value: m.MissingCode) -> None:
+    _write_code_use(out, value.use)
+    wire.write_string(out, value.code)
+    wire.write_long(out, value.first_day)
+
+
+def _read_missing_code(source: Source) -> m.MissingCode:
+    return m.MissingCode(_read_code_use(source), source.read_string(), source.read_long())
+
+
+def _write_known_mapping(out: BytesWriter, value: m.KnownMapping) -> None:
+    _write_code_mapping(out, value.mapping)
+    wire.write_long(out, value.filed_day)
+
+
+def _read_known_mapping(source: Source) -> m.KnownMapping:
+    return m.KnownMapping(_read_code_mapping(source), source.read_long())
+
+
+def _write_member_codes_state(out: BytesWriter, value: m.MemberCodesState) -> None:
+    wire.write_string(out, value.member)
+    wire.start_block(out, len(value.known))
+    for known_item in value.known:
+        _write_known_mapping(out, known_item)
+    wire.write_index(out, 0)
+    wire.start_block(out, len(value.missing))
+    for missing_item in value.missing:
+        _write_missing_code(out, missing_item)
+    wire.write_index(out, 0)
+
+
+def _read_member_codes_state(source: Source) -> m.MemberCodesState:
+    return m.MemberCodesState(
+        source.read_name(),
+        [_read_known_mapping(source) for _ in source.items()],
+        [_read_missing_code(source) for _ in source.items()],
+    )
+
+
+def _write_tally_state(out: BytesWriter, value: m.TallyState) -> None:
+    _write_ratio_counts(out, value.counts)
+    wire.start_block(out, len(value.traded_buys))
+    for traded_buys_item in value.traded_buys:
+        wire.write_string(out, traded_buys_item)
+    wire.write_index(out, 0)
+    wire.start_block(out, len(value.traded_sells))
+    for traded_sells_item in value.traded_sells:
+        wire.write_string(out, traded_sells_item)
+    wire.write_index(out, 0)
+    wire.write_long(out, value.immediate_order_id)
+    wire.write_boolean(out, value.was_warned)
+
+
+def _read_tally_state(source: Source) -> m.TallyState:
+    return m.TallyState(
+        _read_ratio_counts(source),
+        [source.read_string() for _ in source.items()],
+        [source.read_string() for _ in source.items()],
+        source.read_long(),
+        source.read_boolean(),
+    )
+
+
+def _write_counting_day_state(out: BytesWriter, value: m.CountingDayState) -> None:
+    wire.write_long(out, value.day)
+    wire.write_boolean(out, value.is_late)
+    wire.write_long(out, value.due_us)
+    wire.start_block(out, len(value.tallies))
+    for tallies_item in value.tallies:
+        _write_tally_state(out, tallies_item)
+    wire.write_index(out, 0)
+
+
+def _read_counting_day_state(source: Source) -> m.CountingDayState:
+    return m.CountingDayState(
+        source.read_long(),
+        source.read_boolean(),
+        source.read_long(),
+        [_read_tally_state(source) for _ in source.items()],
+    )
+
+
+def _write_regulatory_state(out: BytesWriter, value: m.RegulatoryState) -> None:
+    wire.write_long(out, value.time_us)
+    wire.start_block(out, len(value.holidays))
+    for holidays_item in value.holidays:
+        wire.write_long(out, holidays_item)
+    wire.write_index(out, 0)
+    wire.start_block(out, len(value.days))
+    for days_item in value.days:
+        _write_counting_day_state(out, days_item)
+    wire.write_index(out, 0)
+    wire.start_block(out, len(value.codes))
+    for codes_item in value.codes:
+        _write_member_codes_state(out, codes_item)
+    wire.write_index(out, 0)
+    wire.write_long(out, value.codes_due_us)
+    wire.write_index(out, 0 if value.duties is None else 1)
+    if value.duties is not None:
+        _write_duties(out, value.duties)
+
+
+def _read_regulatory_state(source: Source) -> m.RegulatoryState:
+    return m.RegulatoryState(
+        source.read_long(),
+        [source.read_long() for _ in source.items()],
+        [_read_counting_day_state(source) for _ in source.items()],
+        [_read_member_codes_state(source) for _ in source.items()],
+        source.read_long(),
+        _read_duties(source) if source.is_present() else None,
+    )
 
 
 def _write_order_accepted(out: BytesWriter, value: m.OrderAccepted) -> None:

@@ -1,0 +1,1 @@
+"""Order-to-trade ratios, short codes, short sales, and the records kept for the regulator."""

@@ -1,0 +1,153 @@
+"""Finds the short codes that orders use and nobody has mapped: ZSE trading manual, annex 7."""
+
+from __future__ import annotations
+
+from typing import Final, final
+
+from burza.model.calendar import NEVER_US, date_of
+from burza.model.messages import (
+    AlertKind,
+    CodeUse,
+    FileShortCodes,
+    MemberCodesState,
+    MissingCode,
+    Parties,
+)
+from burza.regulatory.mappings import Mappings, decision_use, execution_use, is_standard, plain
+from burza.regulatory.office import Office
+
+_CODES_IN_A_NOTICE: Final = 10
+
+
+@final
+class Completeness:
+    def __init__(self, office: Office) -> None:
+        self.due_us = NEVER_US
+        self._office = office
+        self._members: dict[str, MemberCodes] = {}
+
+    def missing(self) -> dict[str, list[MissingCode]]:
+        """By member, for those that have any."""
+        return {name: own.missing() for name, own in self._members.items() if own.is_incomplete()}
+
+    def deadline_after(self, time_us: int) -> int:
+        duties, calendar = self._office.duties, self._office.calendar
+        if duties is None or duties.short_codes_due_s is None:
+            return NEVER_US
+        day = calendar.day_of(time_us)
+        if not calendar.is_trading_day(day) or calendar.at(day, duties.short_codes_due_s) < time_us:
+            day = calendar.next_trading_day(day)
+        return calendar.at(day, duties.short_codes_due_s)
+
+    def note(self, member: str, parties: Parties | None, day: int) -> None:
+        duties = self._office.duties
+        if parties is None or duties is None or duties.short_codes_due_s is None:
+            return
+        own = self._of(member)
+        own.note(parties, day)
+        if self.due_us == NEVER_US and own.is_incomplete():
+            self._plan(self._office.now_us)
+
+    def file(self, filing: FileShortCodes, today: int) -> int:
+        """Return how many codes it maps after their deadline."""
+        own = self._of(filing.member)
+        for mapping in filing.mappings:
+            own.mappings.add(mapping, today)
+        late = {each.code for each in own.take_mapped() if self._is_overdue(each)}
+        return len(late)
+
+    def on_due(self, until_us: int) -> None:
+        """After downtime until then, one notice does for all the deadlines that have passed."""
+        missing = self.missing()
+        for member, codes in missing.items():
+            self._office.warn(AlertKind.SHORT_CODES_MISSING, member, "", _notice(codes))
+        self.due_us = NEVER_US
+        if missing:
+            self._plan(until_us)
+
+    def _plan(self, time_us: int) -> None:
+        # A filing on the stroke of the deadline is in time.
+        self.due_us = min(self.deadline_after(time_us) + 1, NEVER_US)
+
+    def _is_overdue(self, code: MissingCode) -> bool:
+        office = self._office
+        return self.deadline_after(office.calendar.at(code.first_day, 0)) < office.now_us
+
+    def _of(self, member: str) -> MemberCodes:
+        own = self._members.get(member)
+        if own is None:
+            own = self._members[member] = MemberCodes()
+        return own
+
+    def snapshot(self) -> list[MemberCodesState]:
+        return [
+            MemberCodesState(member, own.mappings.all(), own.missing())
+            for member, own in self._members.items()
+        ]
+
+    def restore(self, members: list[MemberCodesState], due_us: int) -> None:
+        self.due_us = due_us
+        for saved in members:
+            own = self._of(saved.member)
+            for known in saved.known:
+                own.mappings.add(known.mapping, known.filed_day)
+            for each in saved.missing:
+                own.missing_in(each.use)[each.code] = each
+
+
+@final
+class MemberCodes:
+    def __init__(self) -> None:
+        self.mappings = Mappings()
+        self._clients: dict[str, MissingCode] = {}
+        self._persons: dict[str, MissingCode] = {}
+        self._algorithms: dict[str, MissingCode] = {}
+        self._traders: dict[str, MissingCode] = {}
+
+    def note(self, parties: Parties, day: int) -> None:
+        if parties.client_code:
+            self._note_code(CodeUse.CLIENT, parties.client_code, day)
+        if parties.decision_code:
+            self._note_code(decision_use(parties), parties.decision_code, day)
+        if parties.execution_code:
+            self._note_code(execution_use(parties), parties.execution_code, day)
+        else:
+            # Annex 5: the trader is taken to have decided, and must be mapped in place of a code.
+            self._note(CodeUse.TRADER, parties.trader, day)
+
+    def _note_code(self, use: CodeUse, code: str, day: int) -> None:
+        if not is_standard(code):
+            self._note(use, plain(code), day)
+
+    def _note(self, use: CodeUse, code: str, day: int) -> None:
+        missing = self.missing_in(use)
+        if code not in missing and self.mappings.find(use, code, day) is None:
+            missing[code] = MissingCode(use, code, day)
+
+    def missing_in(self, use: CodeUse) -> dict[str, MissingCode]:
+        """Not one table by use, as an enum is slow to hash and this runs for every order."""
+        if use is CodeUse.TRADER:
+            return self._traders
+        if use is CodeUse.CLIENT:
+            return self._clients
+        return self._persons if use is CodeUse.PERSON else self._algorithms
+
+    def missing(self) -> list[MissingCode]:
+        return [each for use in CodeUse for each in self.missing_in(use).values()]
+
+    def is_incomplete(self) -> bool:
+        return bool(self._traders or self._clients or self._persons or self._algorithms)
+
+    def take_mapped(self) -> list[MissingCode]:
+        """Those that were missing, and are no longer."""
+        mapped = [m for m in self.missing() if self.mappings.find(m.use, m.code, m.first_day)]
+        for each in mapped:
+            del self.missing_in(each.use)[each.code]
+        return mapped
+
+
+def _notice(codes: list[MissingCode]) -> str:
+    named = ", ".join([f"{each.use.value} {each.code}" for each in codes[:_CODES_IN_A_NOTICE]])
+    more = f" and {len(codes) - _CODES_IN_A_NOTICE:,} more" if codes[_CODES_IN_A_NOTICE:] else ""
+    since = date_of(min([each.first_day for each in codes]))
+    return f"Short codes in use since {since} were not mapped by the deadline: {named}{more}."

@@ -1,0 +1,129 @@
+"""Keeps each day's order-to-trade ratios until it is over, and holds them to the maximums."""
+
+from __future__ import annotations
+
+from typing import Final, final
+
+from burza.model.calendar import NEVER_US, SECOND_US, date_of
+from burza.model.families import Report
+from burza.model.messages import AlertKind, CountingDayState, RatioCounts, RatiosCounted
+from burza.regulatory.office import Office
+from burza.regulatory.tally import Tally, exceeds, format_ratio
+
+# After downtime, the tick that ends a day comes before what matching still has to say of that day.
+_GRACE_US: Final = 300 * SECOND_US
+
+
+@final
+class Ratios:
+    def __init__(self, office: Office) -> None:
+        self.due_us = NEVER_US
+        self._office = office
+        self._days: dict[int, CountingDay] = {}
+
+    def unpublished(self, day: int) -> list[RatioCounts]:
+        counting = self._days.get(day)
+        return [] if counting is None else [tally.counts() for tally in counting.tallies()]
+
+    def maximums(self) -> tuple[int | None, int | None]:
+        """By number, and by volume."""
+        duties = self._office.duties
+        if duties is None:
+            return None, None
+        return duties.max_ratio_by_number, duties.max_ratio_by_volume
+
+    def count(self, report: Report, day: int) -> None:
+        counting = self._days.get(day)
+        if counting is None:
+            now_us, end_us = self._office.now_us, self._end_us(day)
+            is_late = end_us <= now_us
+            counting = self._open(day, is_late, now_us + _GRACE_US if is_late else end_us)
+        tally = counting.tally_of(report.member, report.instrument)
+        tally.count(report)
+        if not tally.was_warned and not counting.is_late and self._is_excessive(tally):
+            tally.was_warned = True
+            self._warn(tally, "So far today, the order-to-trade ratio is")
+
+    def on_due(self, until_us: int) -> None:
+        for day, counting in list(self._days.items()):
+            if counting.due_us == self.due_us == self._end_us(day):
+                counting.due_us = until_us + _GRACE_US
+            elif counting.due_us == self.due_us:
+                self._publish(day, self._days.pop(day))
+        self.due_us = min([each.due_us for each in self._days.values()], default=NEVER_US)
+
+    def _publish(self, day: int, counting: CountingDay) -> None:
+        office = self._office
+        by_number, by_volume = self.maximums()
+        for tally in counting.tallies():
+            office.events.send(
+                RatiosCounted(office.now_us, day, tally.counts(), by_number, by_volume)
+            )
+            # Article 3(2): a breach is judged over the whole day.
+            if not counting.is_late and self._is_excessive(tally):
+                self._warn(tally, f"Breach: the order-to-trade ratio of {date_of(day)} was")
+
+    def _open(self, day: int, is_late: bool, due_us: int) -> CountingDay:
+        counting = self._days[day] = CountingDay(is_late, due_us)
+        self.due_us = min(self.due_us, due_us)
+        return counting
+
+    def _end_us(self, day: int) -> int:
+        return self._office.calendar.at(day + 1, 0)
+
+    def _is_excessive(self, tally: Tally) -> bool:
+        by_number, by_volume = self.maximums()
+        return exceeds(tally.orders, tally.transactions, by_number) or exceeds(
+            tally.order_volume, tally.transaction_volume, by_volume
+        )
+
+    def _warn(self, tally: Tally, opening: str) -> None:
+        by_number, by_volume = self.maximums()
+        excesses = [
+            f"{format_ratio(sent, traded)} by {way} (the maximum is {maximum})"
+            for way, sent, traded, maximum in [
+                ("number", tally.orders, tally.transactions, by_number),
+                ("volume", tally.order_volume, tally.transaction_volume, by_volume),
+            ]
+            if exceeds(sent, traded, maximum)
+        ]
+        text = f"{opening} {' and '.join(excesses)}."
+        self._office.warn(AlertKind.RATIO_EXCEEDED, tally.member, tally.instrument, text)
+
+    def snapshot(self) -> list[CountingDayState]:
+        return [
+            CountingDayState(
+                day, each.is_late, each.due_us, [tally.snapshot() for tally in each.tallies()]
+            )
+            for day, each in self._days.items()
+        ]
+
+    def restore(self, days: list[CountingDayState]) -> None:
+        for saved in days:
+            counting = self._open(saved.day, saved.is_late, saved.due_us)
+            for tally in saved.tallies:
+                counting.tally_of(tally.counts.member, tally.counts.instrument).restore(tally)
+
+
+@final
+class CountingDay:
+    def __init__(self, is_late: bool, due_us: int) -> None:
+        # First its midnight, and then the end of its grace.
+        self.due_us = due_us
+        # Whether these are reports that came after their day, from a partition that lagged.
+        self.is_late = is_late
+        self._by_member: dict[str, dict[str, Tally]] = {}
+
+    def tally_of(self, member: str, instrument: str) -> Tally:
+        own = self._by_member.get(member)
+        if own is None:
+            own = self._by_member[member] = {}
+        tally = own.get(instrument)
+        if tally is None:
+            tally = own[instrument] = Tally(member, instrument)
+        return tally
+
+    def tallies(self) -> list[Tally]:
+        """Those with anything counted. An order that merely expires leaves an empty one."""
+        every = [tally for own in self._by_member.values() for tally in own.values()]
+        return [tally for tally in every if tally.orders or tally.transactions]
