@@ -30,6 +30,7 @@ from burza.model.topics import Topic
 from burza.negotiation.service import Negotiation
 from burza.order_entry.gateway import Gateway
 from burza.order_entry.index import ReportIndex
+from burza.regulatory.service import Regulatory
 from burza.risk.service import Risk
 from burza.runtime.appender import Appender
 from burza.runtime.clock import DrivenClock, clock_of, real_time_us
@@ -57,6 +58,7 @@ MARKET_DATA: Final = ServiceSpec("market-data", Topic.MATCHING_EVENTS, MarketDat
 CLEARING: Final = ServiceSpec("clearing", Topic.MATCHING_EVENTS, Clearing)
 SWITCH_ANSWERS: Final = ServiceSpec("switch-answers", Topic.KILL_SWITCH_ANSWERS, SwitchAnswers)
 REPORT_INDEX: Final = ServiceSpec("order-entry", Topic.REPORTS, ReportIndex, is_timed=True)
+REGULATORY: Final = ServiceSpec("regulatory", Topic.REPORTS, Regulatory, is_timed=True)
 
 # What a process runs for each name that it can be given, in the order in which an order passes.
 SERVICES: Final[dict[str, list[ServiceSpec[Service]]]] = {
@@ -67,6 +69,8 @@ SERVICES: Final[dict[str, list[ServiceSpec[Service]]]] = {
     "market-data": [MARKET_DATA],
     "clearing": [CLEARING, KILL_SWITCH, SWITCH_ANSWERS],
     "order-entry": [REPORT_INDEX, DIRECTORY],
+    # Filings go to risk, and are answered among the reports, as any request is.
+    "regulatory": [REGULATORY, REPORT_INDEX, DIRECTORY],
 }
 
 
