@@ -7,6 +7,7 @@ from typing import Any, Final
 from burza.files.yaml_file import Node
 from burza.model.messages import Phase
 from burza.model.prices import format_price
+from burza.scenario.ratios import named_in, read_ratios
 from burza.scenario.steps import Expect
 
 MARKET: Final = "market"
@@ -33,6 +34,7 @@ _READERS: Final[dict[str, Callable[[Node], Any]]] = {
     "rejected": lambda node: [each.name() for each in node.items()],
     "phase": lambda node: node.choice(Phase).value,
     "reference_price": lambda node: None if node.is_null else format_price(node.price()),
+    "otr": read_ratios,
 }
 
 
@@ -43,10 +45,11 @@ def read_expectation(node: Node) -> Expect:
 
 def differences(expect: Expect, found: dict[str, Any]) -> Iterator[str]:
     for key, expected in expect.values.items():
-        if found[key] != expected:
+        value = named_in(expected, found[key]) if key == "otr" else found[key]
+        if value != expected:
             yield f"{expect.place}: {key} differs"
             yield f"  expected {_spelt(expected)}"
-            yield f"  found    {_spelt(found[key])}"
+            yield f"  found    {_spelt(value)}"
 
 
 def _spelt(value: Any) -> str:

@@ -14,6 +14,7 @@ from burza.runtime.log.interface import Log, Partition
 from burza.runtime.log.memory import MemoryLog
 from burza.scenario import steps
 from burza.scenario.expectations import MARKET
+from burza.scenario.ratios import ratios_today
 from burza.scenario.reading import INSTRUMENT, START
 from burza.scenario.sending import Sender
 from burza.supervision.venue_file import Venue
@@ -67,6 +68,7 @@ class _Run:
         self.labels: dict[str, str] = {}
         self._exchange = exchange
         self._sender = Sender(exchange, venue)
+        self._members = [each.member for each in venue.members]
         self._refusals: list[Refused] = []
         self._read_up_to: dict[Topic, int] = {}
 
@@ -115,6 +117,7 @@ class _Run:
             "trades": [self._trade(each) for each in cleared],
             "rejected": [each.label for each in refusals if each.label is not None],
             **self._market(),
+            "otr": ratios_today(self._exchange, self._members),
         }
         now_us = self._exchange.clock.now_us()
         self.chapters.append(Chapter(now_us, [*events, *reports], refusals, found, expect))
