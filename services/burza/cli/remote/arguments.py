@@ -30,6 +30,15 @@ _USUAL_HELP: Final = {
     "supervisor": "Your name, for the record. With TLS it is that in your certificate.",
     "reason": "For the record, in at most 1,000 characters.",
 }
+# The service would refuse these by their numbers, which mean nothing on the command line.
+_NEEDED_CHOICES: Final = (
+    "EnterOrderRequest.side",
+    "Block.side",
+    "AnswerBlockRequest.action",
+    "ManageOrderRequest.action",
+    "SetStatusRequest.status",
+    "CorrectTradeRequest.side",
+)
 
 Way = tuple[FieldDescriptor, ...]
 
@@ -96,6 +105,7 @@ def _option(field: FieldDescriptor, is_own_id: bool) -> click.Option:
         settings["type"] = int
     elif field.enum_type is not None:
         settings["type"] = click.Choice(list(_symbols(field)), case_sensitive=False)
+        settings["required"] = field.full_name.removeprefix("burza.v1.") in _NEEDED_CHOICES
     elif is_map(field):
         settings["metavar"] = "KEY=VALUE"
     return click.Option([flag, field.name], help=text, **settings)

@@ -43,7 +43,7 @@ def _table(messages: list[Message]) -> Iterator[str]:
 def _row(message: Message, is_brief: bool) -> dict[str, str]:
     row = {}
     for name, text in _cells(message).items():
-        field = message.DESCRIPTOR.fields_by_name[name]
+        field: Any = message.DESCRIPTOR.fields_by_name[name]
         if is_brief and is_map(field) and len(getattr(message, name)) > _MAX_PAIRS_IN_A_CELL:
             row[name] = f"({len(getattr(message, name))} rows)"
         else:
