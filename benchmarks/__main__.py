@@ -52,7 +52,7 @@ def main(names: tuple[str, ...], rounds: int, quick: bool) -> None:
     print(f"Flow:    {flow.name}, {len(flow.commands):,} commands, {len(flow.trades):,} trades")
     print(f"Rounds:  {'one, too small to judge by' if quick else f'up to {rounds}'}\n")
     print_table(samples)
-    print("", *(f"{kind.__name__}: {inspect.getdoc(kind)}" for kind in kinds), sep="\n")
+    print("", *(f"{kind.__name__}: {_one_line(kind.__doc__)}" for kind in kinds), sep="\n")
 
 
 def _benchmarks_in(names: list[str] | tuple[str, ...]) -> list[type[Benchmark]]:
@@ -64,6 +64,10 @@ def _benchmarks_in(names: list[str] | tuple[str, ...]) -> list[type[Benchmark]]:
             if is_own and issubclass(kind, Benchmark):
                 kinds += [*kind.needs, kind]
     return list(dict.fromkeys(kinds))
+
+
+def _one_line(text: str | None) -> str:
+    return " ".join((text or "").split())
 
 
 def _processor() -> str:

@@ -1,5 +1,6 @@
 """What a module in `figures` provides: a `Benchmark`, which measures one or more figures."""
 
+import sys
 from abc import ABC, abstractmethod
 from collections.abc import Sequence
 from dataclasses import dataclass
@@ -40,3 +41,8 @@ class Benchmark(ABC):
     @abstractmethod
     def measure(self) -> dict[Figure, float]:
         """Measure one round. A wrong outcome must end the program, with a message."""
+
+
+def expect(what: str, found: object, due: object) -> None:
+    if found != due:
+        sys.exit(f"{what}: {found}, where {due} was due")

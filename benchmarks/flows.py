@@ -62,6 +62,14 @@ def write_flow(path: Path, commands: Iterable[Command]) -> Path:
     return path
 
 
+def repeated(commands: list[Command], times: int) -> list[Command]:
+    """Copies end to end, with labels of their own, squeezed into the time that one took."""
+    copies = [
+        each._replace(order=f"{each.order}.{copy}") for copy in range(times) for each in commands
+    ]
+    return [each._replace(time=commands[n // times].time) for n, each in enumerate(copies)]
+
+
 def synthetic_flow(seed: int, length: int, amend_share: float = 0.15) -> list[Command]:
     """Some of its amendments and cancellations come too late, and members meet themselves."""
     chance = random.Random(seed)

@@ -1,5 +1,6 @@
 """Price-time matching at its plainest, which shares no code with Burza and so can check it."""
 
+from collections.abc import Iterator
 from dataclasses import dataclass
 
 from benchmarks.flows import Command, Trade, cents
@@ -13,43 +14,55 @@ class _Order:
     price: int
 
 
+class _Book:
+    def __init__(self) -> None:
+        self.orders: dict[str, _Order] = {}
+        # For each side, by price, in order of arrival.
+        self._queues: dict[bool, dict[int, list[_Order]]] = {True: {}, False: {}}
+
+    def enter(self, order: _Order) -> Iterator[Trade]:
+        opposite = self._queues[not order.is_buy]
+        while order.quantity and opposite:
+            resting = opposite[min(opposite) if order.is_buy else max(opposite)][0]
+            buy, sell = (order, resting) if order.is_buy else (resting, order)
+            if buy.price < sell.price:
+                break
+            quantity = min(order.quantity, resting.quantity)
+            yield Trade(buy.label, sell.label, quantity, resting.price)
+            order.quantity -= quantity
+            resting.quantity -= quantity
+            if resting.quantity == 0:
+                self.remove(resting.label)
+        if order.quantity:
+            self.orders[order.label] = order
+            self._queues[order.is_buy].setdefault(order.price, []).append(order)
+
+    def remove(self, label: str) -> None:
+        if order := self.orders.pop(label, None):
+            queues = self._queues[order.is_buy]
+            queues[order.price].remove(order)
+            if not queues[order.price]:
+                del queues[order.price]
+
+
 def trades_of(commands: list[Command]) -> list[Trade]:
-    book: dict[str, _Order] = {}  # In order of arrival.
+    book = _Book()
     trades: list[Trade] = []
     for command in commands:
         label = command.order
         if command.action == "new":
             order = _Order(label, command.side == "buy", int(command.qty), cents(command.price))
-            trades += _enter(book, order)
+            trades += book.enter(order)
             if command.execution == "ioc":
-                book.pop(label, None)
+                book.remove(label)
         elif command.action == "cancel":
-            book.pop(label, None)
-        elif order := book.get(label):
+            book.remove(label)
+        elif order := book.orders.get(label):
             quantity = int(command.qty) if command.qty else order.quantity
             price = cents(command.price) if command.price else order.price
             if price == order.price and quantity <= order.quantity:
                 order.quantity = quantity
             else:
-                del book[label]
-                trades += _enter(book, _Order(label, order.is_buy, quantity, price))
-    return trades
-
-
-def _enter(book: dict[str, _Order], order: _Order) -> list[Trade]:
-    sign = 1 if order.is_buy else -1
-    opposite = (each for each in book.values() if each.is_buy != order.is_buy)
-    crossed = [each for each in opposite if sign * each.price <= sign * order.price]
-    trades = []
-    for resting in sorted(crossed, key=lambda each: sign * each.price):
-        quantity = min(order.quantity, resting.quantity)
-        buy, sell = (order, resting) if order.is_buy else (resting, order)
-        trades.append(Trade(buy.label, sell.label, quantity, resting.price))
-        order.quantity -= quantity
-        resting.quantity -= quantity
-        if resting.quantity == 0:
-            del book[resting.label]
-        if order.quantity == 0:
-            return trades
-    book[order.label] = order
+                book.remove(label)
+                trades += book.enter(_Order(label, order.is_buy, quantity, price))
     return trades

@@ -14,7 +14,8 @@ def print_table(samples: Mapping[Figure, list[float]]) -> None:
         if figure.yardstick is not None:
             judged /= medians[figure.yardstick]
             shown = f"1/{1 / judged:.1f}" if 0 < judged < 0.3 else f"{judged:.2f}"
-            ratio = f"{shown} of {figure.yardstick.name}"
+            is_above = figure.yardstick.name == rows[-1][0]
+            ratio = f"{shown} of {'the row above' if is_above else figure.yardstick.name}"
         median = f"{_rounded(medians[figure])} {figure.unit}"
         spread = f"{_rounded(min(values))} to {_rounded(max(values))}" if len(values) > 1 else ""
         rows.append([figure.name, median, spread, ratio, figure.verdict(judged)])

@@ -5,11 +5,11 @@ import sys
 import uuid
 from collections.abc import Iterator
 from contextlib import ExitStack, contextmanager
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import cached_property
 from itertools import zip_longest
 from pathlib import Path
-from typing import Final
+from typing import Final, Self
 
 from benchmarks import flows, plain_matcher
 from benchmarks.flows import Command, Trade
@@ -30,6 +30,9 @@ class Workload:
     is_quick: bool
     # For what must last until every round is over.
     cleanup: ExitStack
+
+    def of(self, path: Path, commands: list[Command], trades: list[Trade]) -> Self:
+        return replace(self, name=path.name, path=path, commands=commands, trades=trades)
 
     def size(self, full: int) -> int:
         return max(1, full // _QUICK_DIVISOR) if self.is_quick else full

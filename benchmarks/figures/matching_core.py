@@ -2,12 +2,12 @@
 
 import asyncio
 import sys
-import time
 from pathlib import Path
 
 from benchmarks.figure import Benchmark, Figure
 from benchmarks.figures.liquibook_binding import LIQUIBOOK, LiquibookBinding
 from benchmarks.flows import Trade, cents
+from benchmarks.market import timed
 from benchmarks.workload import Workload
 from burza.cli.process import opened_log
 from burza.matching.service import Matching
@@ -18,9 +18,8 @@ from burza.model.topics import Topic
 from burza.runtime.codec.records import decode
 from burza.runtime.header import require_header
 from burza.runtime.log.interface import Partition
-from burza.runtime.machine import OUTPUTS_BEFORE_CLEARING
 
-CORE = Figure("matching core", "commands/s", LIQUIBOOK, at_least=2)
+CORE = Figure("matching core", "commands/s", LIQUIBOOK, at_least=3)
 
 
 class MatchingCore(Benchmark):
@@ -44,16 +43,7 @@ class MatchingCore(Benchmark):
     def measure(self) -> dict[Figure, float]:
         context = Context(self._header, 0)
         matching = Matching(context)
-        apply, seconds = matching.apply, 0.0
-        # As in the service loop, a request has just been decoded, and its events soon go.
-        size = OUTPUTS_BEFORE_CLEARING // 2
-        for start in range(0, len(self._inbox), size):
-            messages = list(map(decode, self._inbox[start : start + size]))
-            started_s = time.perf_counter()
-            for message in messages:
-                apply(message)
-            context.clear()
-            seconds += time.perf_counter() - started_s
+        seconds = timed(matching, context, self._inbox)
         # The events are gone. The book and the counts stand for them.
         if matching.snapshot() != self._checked_state:
             sys.exit(f"{CORE.name} ended in another state than when its trades were checked")

@@ -1,0 +1,89 @@
+"""Sends a flow down a `Submit` stream, as fast as it is taken or at a fixed rate."""
+
+import asyncio
+import time
+from collections.abc import AsyncIterator
+from contextlib import asynccontextmanager
+from typing import Any, Final
+
+import grpc
+
+from benchmarks.flows import Command
+from burza.v1 import order_entry_pb2 as pb
+from burza.v1 import terms_pb2
+
+_BATCH: Final = 1000
+_BATCHES_IN_FLIGHT: Final = 16
+_SIDES: Final = {"buy": terms_pb2.SIDE_BUY, "sell": terms_pb2.SIDE_SELL}
+
+
+def serialized(commands: list[Command], symbol: str) -> list[bytes]:
+    """A batch of one for each command. Protobuf reads several of them, joined, as one batch."""
+    requests = (_request(each, symbol, f"{symbol}:{n}") for n, each in enumerate(commands))
+    return [pb.SubmitRequest(requests=[each]).SerializeToString() for each in requests]
+
+
+def _request(command: Command, symbol: str, own_id: str) -> pb.Request:
+    label = f"{symbol}-{command.order}"
+    head: dict[str, Any] = {"member": command.member, "instrument": symbol}
+    terms = terms_pb2.Terms(quantity=int(command.qty or 0), price=command.price or None)
+    if command.action == "new":
+        terms.parties.account_type = "P"
+        if command.execution:
+            terms.execution = terms_pb2.EXECUTION_IOC
+        return pb.Request(
+            enter={**head, "client_id": label, "side": _SIDES[command.side], "terms": terms}
+        )
+    head |= {"client_id": own_id, "order_client_id": label}
+    if command.action == "amend":
+        return pb.Request(amend={**head, "terms": terms})
+    return pb.Request(cancel=head)
+
+
+@asynccontextmanager
+async def _stream(address: str) -> AsyncIterator[Any]:
+    async with grpc.aio.insecure_channel(address, [("grpc.enable_http_proxy", 0)]) as channel:
+        await channel.channel_ready()
+        call = channel.stream_stream("/burza.v1.OrderEntryService/Submit")()
+        yield call
+        await call.done_writing()
+
+
+async def rate(address: str, requests: list[bytes]) -> float:
+    """Requests answered a second."""
+    batches = [b"".join(requests[n : n + _BATCH]) for n in range(0, len(requests), _BATCH)]
+    async with _stream(address) as call:
+        started_s = time.perf_counter()
+        for number in range(len(batches) + _BATCHES_IN_FLIGHT):
+            if number >= _BATCHES_IN_FLIGHT:
+                await call.read()
+            if number < len(batches):
+                await call.write(batches[number])
+        return len(requests) / (time.perf_counter() - started_s)
+
+
+async def latencies_ms(address: str, requests: list[bytes], per_second: float) -> list[float]:
+    """From the moment each request was due, so a stall counts against all that it holds up."""
+    sent: asyncio.Queue[range] = asyncio.Queue()
+    async with _stream(address) as call:
+        started_s = time.perf_counter()
+
+        async def send() -> None:
+            count = 0
+            while count < len(requests):
+                await asyncio.sleep(started_s + count / per_second - time.perf_counter())
+                due = int((time.perf_counter() - started_s) * per_second) + 1
+                batch = range(count, min(max(due, count + 1), count + _BATCH, len(requests)))
+                sent.put_nowait(batch)
+                await call.write(b"".join(requests[batch.start : batch.stop]))
+                count = batch.stop
+
+        sending = asyncio.create_task(send())
+        latencies: list[float] = []
+        while len(latencies) < len(requests):
+            batch = await sent.get()
+            await call.read()
+            elapsed_s = time.perf_counter() - started_s
+            latencies += [(elapsed_s - number / per_second) * 1000 for number in batch]
+        await sending
+    return latencies
