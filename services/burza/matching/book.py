@@ -33,7 +33,12 @@ class Order:
         self.hidden = 0
         # Higher for an order that took its place in time later.
         self.stamp = 0
+        # In the count of the stamps: when a new peak last sent it back, but left it its age.
+        self.refilled = 0
         self.last_day = 0
+        # Either keeps it out of every queue: its member's wish, or a limit outside a band.
+        self.is_held = False
+        self.is_inactive = False
         self.is_quote = False
         # The connection whose loss deletes it, unless it is persistent.
         self.session = ""
@@ -103,6 +108,22 @@ class Level:
         self.count += 1
         self.change(order.open_quantity, order.hidden)
 
+    def insert(self, order: Order) -> None:
+        """Put an order at the place that its turn gives it."""
+        later: list[Order] = []
+        other = self.last
+        while other is not None and turn_of(other) > turn_of(order):
+            later.append(other)
+            other = other.ahead
+        self.append(order)
+        for each in reversed(later):
+            self.send_back(each)
+
+    def send_back(self, order: Order) -> None:
+        if order is not self.last:
+            self.remove(order)
+            self.append(order)
+
     def remove(self, order: Order) -> None:
         if order.ahead is None:
             self.first = order.behind
@@ -161,6 +182,10 @@ class BookSide:
         """Put an order at the back of a price's queue."""
         self._level_at(price).append(order)
 
+    def insert(self, order: Order) -> None:
+        """Put an order into its price's queue, though others there may have a later turn."""
+        self._level_at(order.price).insert(order)
+
     def merge(self, orders: list[Order], price: int) -> None:
         """Put orders into a price's queue, each at the place that its stamp gives it."""
         queue = sorted([*self._level_at(price).orders(), *orders], key=stamp_of)
@@ -216,3 +241,7 @@ class Book:
 
 def stamp_of(order: Order) -> int:
     return order.stamp
+
+
+def turn_of(order: Order) -> int:
+    return max(order.stamp, order.refilled)

@@ -16,10 +16,12 @@ from burza.model.messages import (
     EnterOrder,
     EnterQuote,
     Instrument,
+    ManageOrder,
     OrderAccepted,
     OrderAmended,
     OrderCancelled,
     OrderFilled,
+    OrderManaged,
     OrderRestated,
     Party,
     QuoteAccepted,
@@ -47,7 +49,7 @@ class Market:
         self.floor = floor
         self.changed: list[Level] = []
         self.book = Book(self.changed)
-        # For orders that queue apart from the others, as those in trade at close do.
+        # For orders that queue apart from the others, as in trade at close or all-or-none.
         self.side_book = Book(self.changed)
         self.stops = Stops(self.changed)
         # By member, oldest first.
@@ -136,6 +138,22 @@ class Market:
                 order.terms,
                 previous_quantity,
                 kept_priority,
+                order.last_day,
+            )
+        )
+
+    def report_managed(self, order: Order, request: ManageOrder) -> None:
+        self.floor.report(
+            OrderManaged(
+                self.floor.now_us,
+                order.member,
+                self.symbol,
+                request.client_id,
+                request.digest,
+                order.order_id,
+                order.client_id,
+                order.side,
+                request.action,
                 order.last_day,
             )
         )

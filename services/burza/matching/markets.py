@@ -8,6 +8,9 @@ from burza.matching.agenda import Agenda
 from burza.matching.book import Order
 from burza.matching.floor import Floor
 from burza.matching.market import Market
+from burza.matching.models.banja_luka.auction_method import AuctionMethod
+from burza.matching.models.banja_luka.continuous_method import ContinuousMethod
+from burza.matching.models.banja_luka.package import PackageAuction
 from burza.matching.models.base import Model
 from burza.matching.models.zagreb.continuous import Continuous
 from burza.matching.models.zagreb.continuous_auction import ContinuousAuction
@@ -29,6 +32,9 @@ MODELS: Final[dict[TradingModel, Callable[[Market], Model]]] = {
     TradingModel.ZSE_CONTINUOUS: Continuous,
     TradingModel.ZSE_LOW_LIQUIDITY: LowLiquidity,
     TradingModel.ZSE_CONTINUOUS_AUCTION: ContinuousAuction,
+    TradingModel.BLSE_CONTINUOUS: ContinuousMethod,
+    TradingModel.BLSE_AUCTION: AuctionMethod,
+    TradingModel.BLSE_PACKAGE: PackageAuction,
 }
 
 

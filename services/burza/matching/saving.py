@@ -45,6 +45,9 @@ def _saved(order: Order, place: Place) -> OrderState:
         order.last_day,
         place,
         order.session,
+        order.refilled,
+        order.is_held,
+        order.is_inactive,
         order.filled,
     )
 
@@ -80,6 +83,9 @@ def _restored(market: Market, saved: OrderState) -> Order:
     order.last_day = saved.last_day
     order.session = saved.session
     order.filled = saved.filled
+    order.refilled = saved.refilled
+    order.is_held = saved.is_held
+    order.is_inactive = saved.is_inactive
     return order
 
 

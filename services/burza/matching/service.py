@@ -105,11 +105,9 @@ class Matching(Service):
     def _mass_cancel(self, request: MassCancel) -> None:
         cancelled, kept = 0, 0
         for model in self._markets.named(request.instrument):
-            if model.check_open(is_cancellation=True) is None:
-                cancelled += model.remove(request.member, request.side, CancelReason.MASS_CANCEL)
-                self._markets.conclude(model)
-            else:
-                kept += model.count_open(request.member, request.side)
+            cancelled += model.mass_cancel(request.member, request.side)
+            kept += model.count_open(request.member, request.side)
+            self._markets.conclude(model)
         self._risk[self._floor.roster.partition_of(request.member)].send(
             MassCancelConfirmed(
                 self._floor.now_us, request.member, request.client_id, cancelled, kept
@@ -137,8 +135,10 @@ class Matching(Service):
             self.models[command.instrument].session.actions.append(command.action)
             return None
         if isinstance(command, CancelTrade):
-            market = self.models[command.instrument].market
-            return market.cancel_trade(command.trade_number, command.supervisor, command.reason)
+            model = self.models[command.instrument]
+            refused = model.cancel_trade(command.trade_number, command.supervisor, command.reason)
+            self._markets.conclude(model)
+            return refused
         if isinstance(command, RerunAuction):
             refused = self.models[command.instrument].rerun_auction(command)
             self._markets.conclude(self.models[command.instrument])

@@ -9,8 +9,10 @@ from burza.model.messages import Phase
 
 @final
 class Timetable:
-    def __init__(self, market: Market) -> None:
+    def __init__(self, market: Market, is_shared: bool = False) -> None:
+        """Markets whose timetable is shared all have the same random moments."""
         self._market = market
+        self._is_shared = is_shared
         self._session = market.session
         self._calendar = market.floor.calendar
         self._slots = market.instrument.schedule.timetable
@@ -36,25 +38,42 @@ class Timetable:
         while self.due_us <= self._market.floor.now_us:
             self.step()
 
+    def reopen(self, day: int) -> None:
+        """Go back to just before the close of a day that has closed."""
+        self._session.day, self._session.slot = day, len(self._slots) - 1
+        self.due_us = self._start_of(self._session.slot)
+
     def after(self, window: str) -> int:
         """A random moment, as long from now as the named window says, and at latest the close."""
-        return self._within(window, self._market.floor.now_us)
+        return self._by_the_close(self.counted_from(window, self._market.floor.now_us))
 
     def today_at(self, window: str) -> int:
+        """As `time_of_day`, and at latest the close."""
+        return self._by_the_close(self.time_of_day(window))
+
+    def time_of_day(self, window: str) -> int:
         """A random moment between the named window's times of day, and not in the past."""
         times = self._market.instrument.schedule.windows[window]
         # Counted from the window's own start, since a day with a change of clocks is not 24 hours.
         start_us = self._calendar.at(self._session.day, times.earliest_s)
-        return self._within(window, start_us - times.earliest_s * SECOND_US)
+        return self.counted_from(window, start_us - times.earliest_s * SECOND_US)
 
-    def _within(self, window: str, origin_us: int) -> int:
+    def counted_from(self, window: str, origin_us: int) -> int:
+        """A random moment, as long after another as the named window says, and not in the past."""
         now_us = self._market.floor.now_us
         times = self._market.instrument.schedule.windows[window]
         low, high = times.earliest_s * SECOND_US, times.latest_s * SECOND_US
-        end_us = origin_us + self._market.draw(f"{window} {now_us}", low, high)
-        return max(now_us, min(end_us, self._start_of(len(self._slots) - 1)))
+        return max(now_us, origin_us + self._draw(f"{window} {now_us}", low, high))
+
+    def _by_the_close(self, time_us: int) -> int:
+        return max(self._market.floor.now_us, min(time_us, self._start_of(len(self._slots) - 1)))
 
     def _start_of(self, index: int) -> int:
         slot, day = self._slots[index], self._session.day
-        delay_us = self._market.draw(f"slot {day} {index}", 0, slot.random_s * SECOND_US)
+        delay_us = self._draw(f"slot {day} {index}", 0, slot.random_s * SECOND_US)
         return self._calendar.at(day, slot.start_s) + delay_us
+
+    def _draw(self, occasion: str, low: int, high: int) -> int:
+        if self._is_shared:
+            return self._market.floor.draw(occasion, low, high)
+        return self._market.draw(occasion, low, high)

@@ -10,6 +10,7 @@ from burza.model.messages import (
     KindRules,
     Member,
     Particulars,
+    TradingModel,
     VenueRules,
 )
 from burza.model.names import shortened
@@ -20,6 +21,7 @@ T = TypeVar("T")
 
 # Where one row holds for all, as for debt, a class up to this may be named but changes nothing.
 _MAX_CLASS = 3
+_WITH_EXTENDED_LIMITS = (TradingModel.ZSE_CONTINUOUS, TradingModel.ZSE_LOW_LIQUIDITY)
 
 
 def without_checks(rules: VenueRules) -> VenueRules:
@@ -90,7 +92,11 @@ def fault_in(rules: VenueRules, given: Particulars) -> str | None:
         return "tick and reference_price must be above zero"
     if not 1 <= given.lot_size <= MAX_QUANTITY:
         return f"lot_size must be from 1 to {MAX_QUANTITY:,}"
-    return _fault_in_rows(rules.kinds[given.kind.value], given)
+    kind = rules.kinds[given.kind.value]
+    limits = kind.price_limits if given.own_price_limits is None else [given.own_price_limits]
+    if given.model in _WITH_EXTENDED_LIMITS and not all(each.extended for each in limits):
+        return f"price_limits needs an extended limit in {given.model.value}"
+    return _fault_in_rows(kind, given)
 
 
 def _fault_in_rows(kind: KindRules, given: Particulars) -> str | None:

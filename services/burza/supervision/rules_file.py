@@ -1,5 +1,6 @@
 """Reads the rules of a venue file. `docs/venue-file.md` describes the format."""
 
+from itertools import pairwise
 from typing import Final, NamedTuple
 from zoneinfo import ZoneInfo, ZoneInfoNotFoundError
 
@@ -47,6 +48,7 @@ MAX_RATE: Final = 1_000_000
 MAX_SETTLE_DAYS: Final = 250
 MAX_TICK_ROWS: Final = 1000
 MAX_HOLIDAYS: Final = 10_000
+MAX_ORDER_LIFE_DAYS: Final = 3660
 _DAY_S: Final = 24 * 3600
 
 
@@ -57,6 +59,12 @@ class _Shape(NamedTuple):
     next_phases: dict[Phase, tuple[Phase, ...]]
     # A name that ends in `_s` is a duration in seconds, and any other a time of day.
     windows: tuple[str, ...]
+    # The other keys that it can make use of.
+    options: tuple[str, ...] = ("iceberg", "cross_request")
+
+
+def _in_turn(*phases: Phase) -> dict[Phase, tuple[Phase, ...]]:
+    return {one: (other,) for one, other in pairwise((Phase.CLOSED, *phases, Phase.CLOSED))}
 
 
 _WITH_AUCTIONS: Final[dict[Phase, tuple[Phase, ...]]] = {
@@ -85,6 +93,21 @@ _SHAPES: Final = {
             Phase.POST_TRADING: (Phase.CLOSED,),
         },
         ("call_s",),
+    ),
+    TradingModel.BLSE_CONTINUOUS: _Shape(
+        _in_turn(Phase.OPENING_AUCTION, Phase.CONTINUOUS),
+        ("postponed_opening", "interruption_s"),
+        ("iceberg", "order_life_days"),
+    ),
+    TradingModel.BLSE_AUCTION: _Shape(
+        _in_turn(Phase.OPENING_AUCTION),
+        ("postponed_opening", "rerun_starts", "rerun_opening"),
+        ("iceberg", "order_life_days"),
+    ),
+    TradingModel.BLSE_PACKAGE: _Shape(
+        _in_turn(Phase.SELL_ENTRY, Phase.PAUSE, Phase.BID_ENTRY, Phase.BID_IMPROVEMENT),
+        ("extension_s", "last_step_ends"),
+        (),
     ),
 }
 
@@ -116,8 +139,9 @@ def read_rules(keys: dict[str, Node]) -> VenueRules:
 
 
 def read_price_limits(node: Node) -> PriceLimits:
-    keys = node.mapping(PriceLimits.FIELDS)
-    return PriceLimits(*(keys[name].price() for name in PriceLimits.FIELDS))
+    """Without `extended`, which only Zagreb has, that limit is 0."""
+    keys = node.mapping(("dynamic", "static"), ("extended",))
+    return PriceLimits(*(keys[name].price() if name in keys else 0 for name in PriceLimits.FIELDS))
 
 
 def _timezone(node: Node) -> str:
@@ -128,12 +152,14 @@ def _timezone(node: Node) -> str:
 
 
 def _model(node: Node, shape: _Shape, kinds: dict[str, KindRules]) -> ModelRules:
-    keys = node.mapping(("kinds", "timetable", *shape.windows), ("iceberg", "cross_request"))
+    keys = node.mapping(("kinds", "timetable", *shape.windows), shape.options)
     own_kinds = [Kind(each.one_of(kinds)) for each in keys["kinds"].items()]
     if not own_kinds:
         raise keys["kinds"].error("a trading model needs at least one kind of instrument")
     windows = {name: read_window(keys[name], name.endswith("_s")) for name in shape.windows}
     schedule = Schedule(_timetable(keys["timetable"], shape), windows)
+    if "order_life_days" in keys:
+        schedule.order_life_days = keys["order_life_days"].integer(1, MAX_ORDER_LIFE_DAYS)
     iceberg = _iceberg(keys["iceberg"]) if "iceberg" in keys else None
     cross = _cross(keys["cross_request"]) if "cross_request" in keys else None
     return ModelRules(own_kinds, schedule, iceberg, cross)

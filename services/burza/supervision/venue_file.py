@@ -106,7 +106,9 @@ def _extended(root: Node) -> Node:
         # Down to the keys of one model or kind, a file need give only what it changes.
         return root.laid_over(_extended(base), depth=3)
     if missing := [key for key in RULE_KEYS if key not in keys]:
-        raise root.error(f"add `extends: zse`, or else the rules: {', '.join(missing)}")
+        raise root.error(
+            f"add `extends: zse` or `extends: blse`, or else the rules: {', '.join(missing)}"
+        )
     return root
 
 

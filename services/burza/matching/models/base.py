@@ -7,7 +7,6 @@ from burza.matching.display import Display
 from burza.matching.market import Market
 from burza.matching.quote import Quote
 from burza.matching.timetable import Timetable
-from burza.model.calendar import NEVER_US
 from burza.model.messages import (
     AmendOrder,
     CancelOrder,
@@ -35,11 +34,11 @@ class Model(ABC):
     All that it must remember between inputs is in the market, and so in every snapshot.
     """
 
-    def __init__(self, market: Market) -> None:
+    def __init__(self, market: Market, shares_timetable: bool = False) -> None:
         self.market = market
         self.session = market.session
         self.rules = term_rules(market.instrument)
-        self.timetable = Timetable(market)
+        self.timetable = Timetable(market, shares_timetable)
         self._display = Display(market)
 
     # Requests
@@ -56,17 +55,15 @@ class Model(ABC):
     def manage(self, order: Order, request: ManageOrder) -> None:
         self.market.refuse(request, self._unsupported(request.action.value))
 
+    def _wrong_phase(self, what: str) -> Refusal:
+        return refusal(Code.WRONG_PHASE, f"{what} in {self.session.phase.value}")
+
     def _unsupported(self, what: str) -> Refusal:
         return refusal(Code.UNSUPPORTED_TERM, what, self.market.instrument.model.value)
 
+    @abstractmethod
     def check_open(self, is_cancellation: bool) -> Refusal | None:
-        """ZSE rulings 18 and 19."""
-        phase = self.session.phase
-        if phase is Phase.CLOSED or (phase is Phase.HALTED and self.timetable.is_closed()):
-            return refusal(Code.MARKET_CLOSED, self.market.symbol)
-        if phase is Phase.HALTED and not is_cancellation:
-            return refusal(Code.MARKET_HALTED, self.market.symbol)
-        return None
+        """Whether the market takes requests at all."""
 
     def cancel(self, order: Order, request: CancelOrder) -> None:
         self.market.cancel(order, CancelReason.REQUESTED, request)
@@ -75,6 +72,12 @@ class Model(ABC):
     def cancel_quote(self, quote: Quote, request: CancelOrder) -> None:
         self.market.cancel_quote(quote, CancelReason.REQUESTED, request)
         self._settle()
+
+    def mass_cancel(self, member: str, side: Side | None) -> int:
+        """Return how many went."""
+        if self.check_open(is_cancellation=True) is not None:
+            return 0
+        return self.remove(member, side, CancelReason.MASS_CANCEL)
 
     def count_open(self, member: str, side: Side | None) -> int:
         has_quote = side is None and member in self.market.quotes
@@ -114,22 +117,14 @@ class Model(ABC):
 
     # Supervision
 
-    def set_status(self, status: TradingStatus) -> Refusal | None:
-        if status is TradingStatus.HALTED:
-            self.session.ends_us = NEVER_US
-            self._halt()
-            self.session.phase = Phase.HALTED
-        elif status is not TradingStatus.ACTIVE:
-            return self._unsupported(status.value)
-        elif self.session.phase is Phase.HALTED:
-            self._resume()
-        return None
+    @abstractmethod
+    def set_status(self, status: TradingStatus) -> Refusal | None: ...
+
+    def cancel_trade(self, number: int, supervisor: str, reason: str) -> Refusal | None:
+        return self.market.cancel_trade(number, supervisor, reason)
 
     def rerun_auction(self, command: RerunAuction) -> Refusal | None:
         return self._unsupported("a re-run auction")
-
-    @abstractmethod
-    def _halt(self) -> None: ...
 
     @abstractmethod
     def _resume(self) -> None:
@@ -141,14 +136,14 @@ class Model(ABC):
         self.timetable.move_to_now()
         self._resume()
 
-    def due_us(self) -> int:
-        return min(self.timetable.due_us, self.session.ends_us)
+    @abstractmethod
+    def due_us(self) -> int: ...
 
-    def on_due(self) -> None:
-        if self.session.ends_us <= self.timetable.due_us:
-            self.session.ends_us = NEVER_US
-            self._on_timeout()
-            return
+    @abstractmethod
+    def on_due(self) -> None: ...
+
+    def _step(self) -> None:
+        """Move the timetable on by a line."""
         was_closed, day = self.timetable.is_closed(), self.session.day
         self.timetable.step()
         if was_closed:
@@ -164,10 +159,6 @@ class Model(ABC):
 
     def _closing_price(self) -> int | None:
         return self.session.reference_price
-
-    @abstractmethod
-    def _on_timeout(self) -> None:
-        """The session's `ends_us` has come."""
 
     @abstractmethod
     def _on_schedule(self) -> None:
@@ -203,10 +194,14 @@ class Model(ABC):
 
     def publish(self) -> None:
         shown = self._display.status
-        # In continuous trading only the reference price moves, and the trades tell that.
-        if shown is None or not self.session.phase is shown.phase is Phase.CONTINUOUS:
+        is_steady = shown is not None and self.session.phase is shown.phase is Phase.CONTINUOUS
+        if not is_steady or self._has_news():
             self._display.show_status(self._status())
         self._display.show_depth(self._public_book(), self._shows_hidden())
+
+    def _has_news(self) -> bool:
+        """Whether the status has changed in continuous trading, in a way that no trade tells."""
+        return False
 
     def assume_published(self) -> None:
         self._display.assume(self._public_book(), self._shows_hidden(), self._status())

@@ -4,6 +4,7 @@ from collections.abc import Callable
 from typing import Final
 
 from burza.model.messages import Instrument, TradingModel
+from burza.model.terms.banja_luka import AuctionMethodTerms, ContinuousMethodTerms, PackageTerms
 from burza.model.terms.rules import TermRules
 from burza.model.terms.zagreb import ContinuousTerms, StructuredTerms
 
@@ -11,6 +12,9 @@ _RULES: Final[dict[TradingModel, Callable[[Instrument], TermRules]]] = {
     TradingModel.ZSE_CONTINUOUS: ContinuousTerms,
     TradingModel.ZSE_LOW_LIQUIDITY: ContinuousTerms,
     TradingModel.ZSE_CONTINUOUS_AUCTION: StructuredTerms,
+    TradingModel.BLSE_CONTINUOUS: ContinuousMethodTerms,
+    TradingModel.BLSE_AUCTION: AuctionMethodTerms,
+    TradingModel.BLSE_PACKAGE: PackageTerms,
 }
 
 

@@ -49,8 +49,11 @@ def format_value(value: int) -> str:
 
 
 class TermRules(ABC):
-    def __init__(self, instrument: Instrument, supported: frozenset[str]) -> None:
+    def __init__(
+        self, instrument: Instrument, supported: frozenset[str], needs_limit: bool = False
+    ) -> None:
         self.instrument = instrument
+        self._needs_limit = needs_limit
         self._supported = supported
         self._own_limits = Limits(instrument.max_order_quantity, instrument.max_order_value)
         self._limits = self._own_limits
@@ -67,6 +70,8 @@ class TermRules(ABC):
                 return refusal(Code.UNSUPPORTED_TERM, name, self.instrument.model.value)
         if refused := self.check_quantity(terms.quantity) or self._check_prices(terms):
             return refused
+        if terms.price is None and self._needs_limit:
+            return refusal(Code.UNSUPPORTED_TERM, "market order", self.instrument.model.value)
         if len(names) > (1 if terms.price is None else 2) and (
             refused := _check_validity(terms)
             or self._check_peak(terms, before)

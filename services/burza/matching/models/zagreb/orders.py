@@ -3,7 +3,7 @@
 from abc import abstractmethod
 
 from burza.matching.book import Order
-from burza.matching.models.base import Model
+from burza.matching.models.zagreb.day import ZagrebDay
 from burza.matching.quote import Quote
 from burza.model.calendar import LAST_DAY, date_of
 from burza.model.messages import (
@@ -22,7 +22,7 @@ from burza.model.refusals import Code, refusal
 from burza.model.terms.rules import MAX_QUANTITY
 
 
-class ZagrebModel(Model):
+class ZagrebModel(ZagrebDay):
     def enter(self, request: EnterOrder) -> None:
         terms = request.terms
         if refused := self._check_date(terms) or self._check_order(request.side, terms):
@@ -79,9 +79,6 @@ class ZagrebModel(Model):
             return self._wrong_phase("quote")  # MM 5.1.3, CA 5.1.3.
         price = self.session.reference_price or quote.ask_price
         return self.rules.check_value(quote.ask_quantity, price)
-
-    def _wrong_phase(self, what: str) -> Refusal:
-        return refusal(Code.WRONG_PHASE, f"{what} in {self.session.phase.value}")
 
     def _check_date(self, terms: Terms) -> Refusal | None:
         day = terms.valid_until

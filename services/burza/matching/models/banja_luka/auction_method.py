@@ -1,0 +1,61 @@
+"""The auction method: one auction a day (2.2), which supervision can have run again (4.5)."""
+
+from burza.matching.market import Market
+from burza.matching.models.banja_luka.opening import Opening, ordinary_opening, special_opening
+from burza.matching.models.banja_luka.orders import BanjaLukaModel
+from burza.model.calendar import format_time_of_day
+from burza.model.messages import Indication, Phase, Refusal, RerunAuction, TradingStatus
+from burza.model.refusals import Code, refusal
+
+
+class AuctionMethod(BanjaLukaModel):
+    def __init__(self, market: Market) -> None:
+        super().__init__(market, shares_timetable=True)  # 3.2.1
+
+    def rerun_auction(self, command: RerunAuction) -> Refusal | None:
+        market, now_us = self.market, self.market.floor.now_us
+        calendar = market.floor.calendar
+        today = calendar.day_of(now_us)
+        start_s = market.instrument.schedule.windows["rerun_starts"].earliest_s
+        if self.session.day == today or not calendar.is_within(now_us, 0, start_s):
+            moment = calendar.local(now_us).strftime("%Y-%m-%d %H:%M:%S")
+            hours = f"from the day's auction to {format_time_of_day(start_s)}"
+            return refusal(Code.OUTSIDE_HOURS, moment, hours)
+        if market.first_trade_today > market.last_trade_number:
+            return refusal(Code.UNKNOWN_TRADE, "the auction made none")
+        for number in self._tally.numbers():
+            self.cancel_trade(number, command.supervisor, command.reason)
+        self.timetable.reopen(today)
+        # A halt that waited for the new timetable ends with it.
+        self.session.supervised = TradingStatus.ACTIVE
+        self._start_extra(Phase.HALTED, self.timetable.time_of_day("rerun_starts"))
+        return None
+
+    def _end(self, phase: Phase, was_extra: bool) -> None:
+        if phase is Phase.HALTED:
+            self._start_extra(Phase.OPENING_AUCTION, self.timetable.time_of_day("rerun_opening"))
+        elif self._may_trade():
+            # Neither a postponed opening nor a re-run has an interval.
+            self._open(self._opening(), has_interval=not was_extra)
+            if phase is Phase.VOLATILITY_AUCTION and self._tally.numbers():
+                self._move_reference(self._tally.closing_price())
+
+    def _open(self, opening: Opening, has_interval: bool) -> None:
+        """R13 and R16."""
+        price = opening.price
+        if price is not None and has_interval and not self._bounds.may_trade_at(price):
+            opening.pricing.announce(self.market, traded=False)
+            end_us = self.timetable.time_of_day("postponed_opening")
+            self._start_extra(Phase.VOLATILITY_AUCTION, end_us)
+            return
+        self._dealer.uncross(opening)
+        if price is not None:
+            self._dealer.make_specials(price)
+
+    def _opening(self) -> Opening:
+        if self.market.book.is_crossed():
+            return ordinary_opening(self.market)
+        return special_opening(self.market, self._bounds)
+
+    def _indication(self) -> Indication | None:
+        return self._opening().indication()

@@ -1,0 +1,86 @@
+"""Copies of orders and of their queues, on which trades can be tried."""
+
+from bisect import bisect_left, insort
+from typing import Final, final
+
+from burza.matching.book import BookSide, Order, market_price, turn_of
+
+_LAST_TURN: Final = 1 << 61
+
+
+@final
+class Draft:
+    def __init__(self, order: Order) -> None:
+        self.order = order
+        self.price = order.price
+        self.turn = turn_of(order)
+        self.open = order.open_quantity
+        self.shown = order.open_quantity - order.hidden
+        self.awaits_limit = order.terms.market_to_limit
+
+    def least_taken(self) -> int:
+        """The smallest trade in which it may be taken (R7)."""
+        return self.open if self.order.terms.all_or_none else self.least_taking(self.open)
+
+    def least_taking(self, left: int) -> int:
+        """The smallest trade that it may make when it takes, with so much left (R7)."""
+        return min(self.order.terms.min_quantity or 1, left)
+
+
+@final
+class DraftQueue:
+    """One side of a book by priority, copied only as far as it is looked at."""
+
+    def __init__(self, side: BookSide) -> None:
+        self._side = side
+        self._drafts: list[Draft] = []
+        self._depth = 1
+        self._uncopied = side.best()
+
+    def at(self, index: int) -> Draft | None:
+        while index >= len(self._drafts) and self._uncopied is not None:
+            self._copy(self._uncopied)
+        return self._drafts[index] if index < len(self._drafts) else None
+
+    def within(self, limit: int, index: int = 0) -> Draft | None:
+        """The order at this place, if an opposite order with this limit reaches it."""
+        draft = self.at(index)
+        is_reached = draft is not None and self._side.rank(draft.price) >= self._side.rank(limit)
+        return draft if is_reached else None
+
+    def best_limit(self) -> int | None:
+        after_market = (-self._side.rank(market_price(self._side.side)), _LAST_TURN)
+        draft = self.at(self._index_of(after_market))
+        return None if draft is None else draft.price
+
+    def find(self, order: Order) -> Draft | None:
+        """Where it was, or not at all: it must have kept its price and its turn."""
+        draft = self.at(self._index_of((-self._side.rank(order.price), turn_of(order))))
+        return draft if draft is not None and draft.order is order else None
+
+    def remove(self, draft: Draft) -> None:
+        self._drafts.remove(draft)
+
+    def insert(self, draft: Draft) -> None:
+        self._copy_up_to(self._place_of(draft))
+        insort(self._drafts, draft, key=self._place_of)
+
+    def _index_of(self, place: tuple[int, int]) -> int:
+        self._copy_up_to(place)
+        return bisect_left(self._drafts, place, key=self._place_of)
+
+    def _place_of(self, draft: Draft) -> tuple[int, int]:
+        return -self._side.rank(draft.price), draft.turn
+
+    def _copy_up_to(self, place: tuple[int, int]) -> None:
+        order = self._uncopied
+        while order is not None and (-self._side.rank(order.price), turn_of(order)) < place:
+            self._copy(order)
+            order = self._uncopied
+
+    def _copy(self, order: Order) -> None:
+        self._drafts.append(Draft(order))
+        self._uncopied = order.behind
+        if order.behind is None and self._depth < len(self._side.levels):
+            self._depth += 1
+            self._uncopied = self._side.levels[-self._depth].first

@@ -1,0 +1,120 @@
+"""The opening price: 2.3.1 and R13."""
+
+from typing import final
+
+from burza.matching.auction import Pricing, Tie, surplus_of, volume_of
+from burza.matching.book import Book, Level
+from burza.matching.market import Market
+from burza.matching.models.banja_luka.bounds import Bounds
+from burza.matching.models.banja_luka.trial import Trial, best_prices
+from burza.model.messages import Indication, PriceRule, Segment
+from burza.model.prices import is_limit
+from burza.model.ticks import midpoint, nearest_tick
+
+
+@final
+class Opening:
+    def __init__(self, pricing: Pricing, volume: int) -> None:
+        self.pricing = pricing
+        self.price = pricing.price
+        self.volume = volume
+
+    def indication(self) -> Indication | None:
+        """Without the surplus, from which anyone could work out what is hidden (8)."""
+        return None if self.price is None else Indication(self.price, self.volume, 0)
+
+
+def ordinary_opening(market: Market) -> Opening:
+    book = market.book
+    if not book.is_crossed():
+        return _no_opening()
+    candidates = _limits([book], book.asks.levels[-1].price, book.bids.levels[-1].price)
+    if candidates:
+        tie = Tie(_curves([book], candidates))
+        return _choose(market, [book], candidates, tie.segments, tie.rule, tie.volume)
+    assert market.session.reference_price is not None  # Market orders are refused without one.
+    price = nearest_tick(market.instrument.ticks, market.session.reference_price)
+    segments = _curves([book], [price])
+    return Opening(Pricing(segments, price, PriceRule.REFERENCE_PRICE), volume_of(segments[0]))
+
+
+def special_opening(market: Market, bounds: Bounds) -> Opening:
+    """For the auction method, when the ordinary orders give no price (9.4 #8d)."""
+    crossing = best_prices(market)
+    if crossing is None:
+        return _no_opening()
+    books = [market.book, market.side_book]
+    candidates = _limits(books, crossing[1], crossing[0])
+    volumes = {price: _volume_at(market, bounds, price) for price in candidates}
+    most = max(volumes.values())
+    largest = [each for each in _curves(books, candidates) if volumes[each.low] == most]
+    least = min(abs(surplus_of(each)) for each in largest)
+    tied = [each for each in largest if abs(surplus_of(each)) == least]
+    rule = PriceRule.MOST_VOLUME if len(tied) == len(largest) else PriceRule.LEAST_SURPLUS
+    opening = _choose(market, books, candidates, tied, rule, most)
+    # Between two limits other orders are in reach than at either, and perhaps none can trade.
+    opening.volume = _volume_at(market, bounds, opening.price or 0)
+    return opening if most and opening.volume else _no_opening()
+
+
+def _choose(
+    market: Market,
+    books: list[Book],
+    candidates: list[int],
+    tied: list[Segment],
+    rule: PriceRule,
+    volume: int,
+) -> Opening:
+    low, high = tied[0].low, tied[-1].high
+    if low == high:
+        price = low
+    elif surplus_of(tied[-1]) > 0:
+        price, rule = high, PriceRule.BUY_SURPLUS
+    elif surplus_of(tied[0]) < 0:
+        price, rule = low, PriceRule.SELL_SURPLUS
+    else:
+        price, rule = midpoint(market.instrument.ticks, low, high), PriceRule.MIDPOINT
+    return Opening(Pricing(_curves(books, sorted({*candidates, price})), price, rule), volume)
+
+
+def _no_opening() -> Opening:
+    return Opening(Pricing([], None, PriceRule.NO_PRICE), 0)
+
+
+def _volume_at(market: Market, bounds: Bounds, price: int) -> int:
+    trial = Trial(market, bounds, price)
+    trial.run()
+    return trial.volume()
+
+
+def _limits(books: list[Book], low: int, high: int) -> list[int]:
+    levels = _bids_from(books, low) + _asks_up_to(books, high)
+    return sorted({level.price for level in levels if is_limit(level.price)})
+
+
+def _curves(books: list[Book], prices: list[int]) -> list[Segment]:
+    """What would be bought and sold at each of these prices, which rise."""
+    # The next level that matters is at the end of either list.
+    bids = sorted(_bids_from(books, prices[0]), key=_price_of, reverse=True)
+    asks = sorted(_asks_up_to(books, prices[-1]), key=_price_of, reverse=True)
+    demand, supply = sum(level.quantity for level in bids), 0
+    segments: list[Segment] = []
+    for price in prices:
+        while bids and bids[-1].price < price:
+            demand -= bids.pop().quantity
+        while asks and asks[-1].price <= price:
+            supply += asks.pop().quantity
+        segments.append(Segment(price, price, demand, supply))
+    return segments
+
+
+def _bids_from(books: list[Book], low: int) -> list[Level]:
+    return [level for book in books for level in book.bids.levels[book.bids.index_of(low) :]]
+
+
+def _asks_up_to(books: list[Book], high: int) -> list[Level]:
+    return [level for book in books for level in book.asks.levels[book.asks.index_of(-high) :]]
+
+
+def _price_of(level: Level) -> int:
+    return level.price
