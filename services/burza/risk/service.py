@@ -66,7 +66,10 @@ class Risk(Service):
         self._members: dict[str, MemberRisk] = {}
 
     def due_us(self) -> int:
-        return self._sessions.due_us
+        # Without a tick at midnight, a gateway whose clock lags would have today's client ids
+        # filed under yesterday, and so forgotten a day too soon.
+        midnight_us = self._calendar.at(self._calendar.day_of(self._now_us) + 1, 0)
+        return min(self._sessions.due_us, midnight_us)
 
     def apply(self, message: Message) -> None:
         if isinstance(message, Request):
