@@ -461,6 +461,171 @@ class Refusal(Value):
 
 @final
 @mypyc_attr(acyclic=True)
+class FixOrder(Value):
+    """An order, or a side of a quote, as a FIX session has been told of it."""
+
+    FIELDS: ClassVar[tuple[str, ...]] = ("order", "client_ids", "ended_as")
+
+    def __init__(self, order: OpenOrder, client_ids: list[str], ended_as: str) -> None:
+        self.order = order
+        # Of the latest requests that changed it, newest last.
+        self.client_ids = client_ids
+        # Its OrdStatus, once nothing is open.
+        self.ended_as = ended_as
+
+
+@final
+@mypyc_attr(acyclic=True)
+class FixRequest(Value):
+    """What a refusal must repeat of the FIX message that it answers."""
+
+    FIELDS: ClassVar[tuple[str, ...]] = ("digest", "message_type", "fields")
+
+    def __init__(self, digest: bytes, message_type: str, fields: dict[str, str]) -> None:
+        self.digest = digest
+        self.message_type = message_type
+        self.fields = fields
+
+
+@final
+@mypyc_attr(acyclic=True)
+class FixChanges(Value):
+    """How far a FIX session has come in its member's reports, and what they have changed."""
+
+    FIELDS: ClassVar[tuple[str, ...]] = (
+        "next_report",
+        "orders",
+        "asked",
+        "answered",
+        "starts_anew",
+    )
+
+    def __init__(
+        self,
+        next_report: int,
+        orders: list[FixOrder],
+        asked: list[FixRequest],
+        answered: list[bytes],
+        starts_anew: bool = False,
+    ) -> None:
+        # 0 leaves it as it is.
+        self.next_report = next_report
+        self.orders = orders
+        self.asked = asked
+        # Digests.
+        self.answered = answered
+        self.starts_anew = starts_anew
+
+
+@final
+@mypyc_attr(acyclic=True)
+class FixStep(Message):
+    """Messages that a FIX session is about to send, with its state after them."""
+
+    FIELDS: ClassVar[tuple[str, ...]] = (
+        "time_us",
+        "member",
+        "target",
+        "connection",
+        "number",
+        "next_in",
+        "first_out",
+        "messages",
+        "changes",
+    )
+
+    def __init__(
+        self,
+        time_us: int,
+        member: str,
+        target: str,
+        connection: str,
+        number: int,
+        next_in: int,
+        first_out: int,
+        messages: list[bytes],
+        changes: FixChanges | None = None,
+    ) -> None:
+        self.time_us = time_us
+        self.member = member
+        # The exchange's CompID in this session.
+        self.target = target
+        self.connection = connection
+        # It counts only if it is one more than the session's last.
+        self.number = number
+        self.next_in = next_in
+        # 1 means that the sequence numbers have been reset.
+        self.first_out = first_out
+        # Empty for one that is never sent again.
+        self.messages = messages
+        self.changes = changes
+
+
+@final
+@mypyc_attr(acyclic=True)
+class FixSentDay(Value):
+    """The steps of one day that hold messages to send again."""
+
+    FIELDS: ClassVar[tuple[str, ...]] = ("day", "ends", "offsets")
+
+    def __init__(self, day: int, ends: list[int], offsets: list[int]) -> None:
+        self.day = day
+        # For each, the sequence number after its last message.
+        self.ends = ends
+        self.offsets = offsets
+
+
+@final
+@mypyc_attr(acyclic=True)
+class FixSessionState(Value):
+    """A FIX session after its last step."""
+
+    FIELDS: ClassVar[tuple[str, ...]] = (
+        "member",
+        "target",
+        "connection",
+        "number",
+        "next_in",
+        "next_out",
+        "days",
+        "ledger",
+    )
+
+    def __init__(
+        self,
+        member: str,
+        target: str,
+        connection: str,
+        number: int,
+        next_in: int,
+        next_out: int,
+        days: list[FixSentDay],
+        ledger: FixChanges,
+    ) -> None:
+        self.member = member
+        self.target = target
+        self.connection = connection
+        self.number = number
+        self.next_in = next_in
+        self.next_out = next_out
+        self.days = days
+        # All of them, from nothing.
+        self.ledger = ledger
+
+
+@final
+@mypyc_attr(acyclic=True)
+class FixSessionsState(Message):
+    """A snapshot of a partition of FIX sessions."""
+
+    FIELDS: ClassVar[tuple[str, ...]] = ("sessions",)
+
+    def __init__(self, sessions: list[FixSessionState]) -> None:
+        self.sessions = sessions
+
+
+@final
+@mypyc_attr(acyclic=True)
 class SwitchRequest(Value):
     """The clearing house starts or ends the kill switch for a position account."""
 

@@ -21,16 +21,17 @@ class Connection:
         self._members: set[str] = set()
         self._vouching: asyncio.Task[None] | None = None
 
-    def send(self, request: Request, trace: bytes | None = None) -> None:
+    def send(self, request: Request, trace: bytes | None = None) -> int | None:
+        """As `Gateway.send`."""
         is_order = isinstance(request, EnterOrder | AmendOrder) and not request.terms.persistent
         if not (is_order or isinstance(request, EnterQuote)):
-            self._gateway.send(request, trace)
-            return
+            return self._gateway.send(request, trace)
         assert isinstance(request, EnterOrder | AmendOrder | EnterQuote)
         request.session = self._session
-        self._gateway.send(request, trace)
+        answered = self._gateway.send(request, trace)
         self._members.add(request.member)
         self._vouching = self._vouching or asyncio.create_task(self._vouch())
+        return answered
 
     def close(self) -> None:
         if self._vouching is not None:

@@ -9,13 +9,13 @@ from burza.model.messages import OpenOrder, SessionSeen
 from burza.model.refusals import Code, RefusedError
 from burza.model.topics import Topic
 from burza.order_entry.index import MemberReports, ReportIndex
+from burza.order_entry.overload import MAX_UNSTORED_REQUESTS, check_room
 from burza.runtime import store
 from burza.runtime.appender import Appender
 from burza.runtime.clock import Clock
 from burza.runtime.log.interface import Log, Partition
 from burza.runtime.runner import Runner
 
-MAX_UNSTORED_REQUESTS: Final = 100_000
 MAX_REPORTS_PER_BATCH: Final = 1000
 
 
@@ -44,27 +44,31 @@ class Gateway:
         self._indexes = indexes
         self._inboxes = [Partition(Topic.RISK_INBOX.value, n) for n in range(len(indexes))]
 
-    def send(self, request: Request, trace: bytes | None = None) -> None:
-        """Stamp a request, and queue it behind those sent before, unless it has its answer."""
-        partition = self._partition_of(request.member)
-        if self._appender.unstored >= MAX_UNSTORED_REQUESTS:
-            raise RefusedError(Code.BUSY, self._appender.unstored + 1, MAX_UNSTORED_REQUESTS)
+    def send(self, request: Request, trace: bytes | None = None) -> int | None:
+        """Stamp a request and queue it behind those sent before, or return its answer's number."""
+        partition = self.partition_of(request.member)
         request.time_us = self.clock.now_us()
-        if self._answer_sequence(request, self._indexes[partition]) is None:
+        answered = self._answer_sequence(request, self._indexes[partition])
+        if answered is None:
+            check_room(request, self._appender.unstored, MAX_UNSTORED_REQUESTS)
             self._appender.put(self._inboxes[partition], request, trace)
+        return answered
 
     def tell_risk(self, seen: SessionSeen) -> None:
-        self._appender.put(self._inboxes[self._partition_of(seen.member)], seen)
+        self._appender.put(self._inboxes[self.partition_of(seen.member)], seen)
 
     async def open_orders(self, member: str) -> list[OpenOrder]:
-        """As of every answer that any gateway has given so far."""
-        index = self._indexes[self._partition_of(member)]
+        return (await self.latest(member)).orders.all()
+
+    async def latest(self, member: str) -> MemberReports:
+        """As of every answer that any gateway has given so far. It changes at the next `await`."""
+        index = self._indexes[self.partition_of(member)]
         await index.catch_up()
-        return index.service.of(member).orders.all()
+        return index.service.of(member)
 
     async def answer(self, request: Request) -> Numbered:
         """Wait for the first answer to a request that has been sent."""
-        index = self._indexes[self._partition_of(request.member)]
+        index = self._indexes[self.partition_of(request.member)]
         while (sequence := self._answer_sequence(request, index)) is None:
             await index.next_batch()
         [answer] = await self._fetch(index, request.member, range(sequence, sequence + 1))
@@ -75,7 +79,7 @@ class Gateway:
 
         The reader pulls, so a slow one holds nothing in memory and delays nobody else.
         """
-        index = self._indexes[self._partition_of(member)]
+        index = self._indexes[self.partition_of(member)]
         if sequence > index.service.of(member).next_sequence:
             await index.catch_up()  # Another gateway may have been a little ahead of this one.
         sequence = sequence or index.service.of(member).first_sequence
@@ -89,7 +93,7 @@ class Gateway:
             else:
                 await index.next_batch()
 
-    def _partition_of(self, member: str) -> int:
+    def partition_of(self, member: str) -> int:
         admission = self._directory.service.admissions.get(member)
         if admission is None:
             raise RefusedError(Code.UNKNOWN_MEMBER, member)

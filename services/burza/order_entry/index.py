@@ -8,7 +8,7 @@ from __future__ import annotations
 
 from typing import Final, final
 
-from burza.model.calendar import Calendar
+from burza.model.calendar import FIRST_DAY, Calendar
 from burza.model.families import Answer, Message, Report
 from burza.model.messages import HolidaysDeclared, MemberReportsState, ReportDay, ReportIndexState
 from burza.model.service import Context, Service
@@ -49,10 +49,9 @@ class MemberReports:
     def offset_of(self, sequence: int) -> int:
         return self._offsets[sequence - self.first_sequence]
 
-    def add(self, report: Report, offset: int, calendar: Calendar) -> None:
-        today = calendar.day_of(report.time_us)
+    def add(self, report: Report, offset: int, today: int) -> None:
         if not self._days or self._days[-1].day < today:
-            self._start_day(today, calendar.trading_day_before(report.time_us))
+            self._days.append(KnownDay(today, self.next_sequence, {}))
         if isinstance(report, Answer) and report.digest:
             self._days[-1].answers.setdefault(report.digest, self.next_sequence)
         self.orders.apply(report)
@@ -61,10 +60,11 @@ class MemberReports:
         if len(self._recent) >= 2 * RECENT_REPORTS:
             self._recent = self._recent[RECENT_REPORTS:]
 
-    def _start_day(self, today: int, oldest_day: int) -> None:
+    def forget_before(self, oldest_day: int) -> None:
         self._days = [day for day in self._days if day.day >= oldest_day]
-        self._days.append(KnownDay(today, self.next_sequence, {}))
-        keep_from = min(self._days[0].first_sequence, self.next_sequence - MIN_RESUMABLE_REPORTS)
+        keep_from = self.next_sequence - MIN_RESUMABLE_REPORTS
+        if self._days:
+            keep_from = min(keep_from, self._days[0].first_sequence)
         if keep_from > self.first_sequence:
             self._offsets = self._offsets[keep_from - self.first_sequence :]
             self.first_sequence = keep_from
@@ -104,6 +104,7 @@ class ReportIndex(Service):
         self._context = context
         self.calendar = Calendar(context.header.timezone)
         self._members: dict[str, MemberReports] = {}
+        self._today = FIRST_DAY
 
     def of(self, member: str) -> MemberReports:
         return self._members.get(member) or MemberReports(member)
@@ -114,9 +115,18 @@ class ReportIndex(Service):
             reports = self._members.get(message.member)
             if reports is None:
                 reports = self._members[message.member] = MemberReports(message.member)
-            reports.add(message, self._context.offset, self.calendar)
+            today = self.calendar.day_of(message.time_us)
+            if today > self._today:
+                self._start_day(today, self.calendar.trading_day_before(message.time_us))
+            reports.add(message, self._context.offset, today)
         elif isinstance(message, HolidaysDeclared):
             self.calendar.add_holidays(message.days)
+
+    def _start_day(self, today: int, oldest_day: int) -> None:
+        """For all members, or one that has fallen silent would keep its last days for ever."""
+        self._today = today
+        for reports in self._members.values():
+            reports.forget_before(oldest_day)
 
     def snapshot(self) -> Message:
         members = [reports.snapshot() for reports in self._members.values()]
@@ -128,3 +138,5 @@ class ReportIndex(Service):
         for saved in state.members:
             reports = self._members[saved.member] = MemberReports(saved.member)
             reports.restore(saved)
+            for day in saved.days:
+                self._today = max(self._today, day.day)

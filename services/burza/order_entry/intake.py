@@ -50,6 +50,7 @@ def amend(
     order_client_id: str,
     changed: list[str],
     terms: Terms,
+    is_total: bool = False,
 ) -> AmendOrder:
     """A term that is named, but has its default in `terms`, is removed from the order."""
     check_name("order_client_id", order_client_id)
@@ -60,7 +61,9 @@ def amend(
     is_redated = "validity" in changed or "valid_until" in changed
     names = sorted({*changed, *(("validity", "valid_until") if is_redated else ())})
     request = AmendOrder(0, member, client_id, b"", instrument, order_client_id, names, terms)
-    _seal(request, f"amend\n{order_client_id}\n{' '.join(names)}\n{_spell(terms)}")
+    request.is_total = is_total
+    verb = "replace" if is_total else "amend"
+    _seal(request, f"{verb}\n{order_client_id}\n{' '.join(names)}\n{_spell(terms)}")
     return request
 
 

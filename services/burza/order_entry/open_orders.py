@@ -15,6 +15,8 @@ from burza.model.messages import (
     RestateReason,
 )
 
+OrderChange = OrderCancelled | OrderFilled | OrderAmended | OrderRestated | OrderManaged
+
 
 @final
 class OpenOrders:
@@ -37,36 +39,39 @@ class OpenOrders:
 
     def apply(self, report: Report) -> None:
         if isinstance(report, OrderAccepted):
-            head = (report.instrument, report.client_id, report.order_id, report.side)
-            self.add(OpenOrder(*head, report.terms, report.terms.quantity, report.last_day))
-        elif isinstance(report, OrderCancelled):
-            self._set_open(report.instrument, report.order_client_id, 0)
-        elif isinstance(report, OrderFilled):
-            self._set_open(report.instrument, report.order_client_id, report.open_quantity)
-        elif isinstance(report, OrderAmended | OrderRestated | OrderManaged):
+            self.add(opened(report))
+        elif isinstance(report, OrderChange):
             order = self.find(report.instrument, report.order_client_id)
-            if order is not None:  # It is missing only if an operator has waived its record.
-                _change(order, report)
-
-    def _set_open(self, instrument: str, client_id: str, quantity: int) -> None:
-        order = self.find(instrument, client_id)
-        if order is None:
-            return  # It is a side of a quote.
-        order.open_quantity = quantity
-        if quantity == 0:
-            del self._orders[instrument][client_id]
+            # It is missing if it is a side of a quote, or if an operator has waived its record.
+            if order is not None:
+                advance(order, report)
+                if order.open_quantity == 0:
+                    del self._orders[report.instrument][report.order_client_id]
 
 
-def _change(order: OpenOrder, report: OrderAmended | OrderRestated | OrderManaged) -> None:
+def opened(report: OrderAccepted) -> OpenOrder:
+    head = (report.instrument, report.client_id, report.order_id, report.side)
+    return OpenOrder(*head, report.terms, report.terms.quantity, report.last_day)
+
+
+def advance(order: OpenOrder, report: OrderChange) -> None:
     order.order_id = report.order_id
-    if isinstance(report, OrderManaged):
+    if isinstance(report, OrderCancelled):
+        order.open_quantity = 0
+    elif isinstance(report, OrderFilled):
+        value = order.average_price * order.filled_quantity + order.value_remainder
+        value += report.price * report.quantity
+        order.filled_quantity += report.quantity
+        order.average_price, order.value_remainder = divmod(value, order.filled_quantity)
+        order.open_quantity = report.open_quantity
+    elif isinstance(report, OrderManaged):
         order.last_day = report.last_day
         if report.action is not OrderAction.CONFIRM:
             order.is_held = report.action is OrderAction.HOLD
-        return
-    order.terms = report.terms
-    order.open_quantity = report.terms.quantity
-    if isinstance(report, OrderAmended):
-        order.last_day = report.last_day
-    elif report.reason in (RestateReason.DEACTIVATED, RestateReason.ACTIVATED):
-        order.is_inactive = report.reason is RestateReason.DEACTIVATED
+    else:
+        order.terms = report.terms
+        order.open_quantity = report.terms.quantity
+        if isinstance(report, OrderAmended):
+            order.last_day = report.last_day
+        elif report.reason in (RestateReason.DEACTIVATED, RestateReason.ACTIVATED):
+            order.is_inactive = report.reason is RestateReason.DEACTIVATED

@@ -46,6 +46,12 @@ def write_message(out: BytesWriter, message: Message, origin: m.Origin) -> None:
     elif isinstance(message, m.ClearingState):
         wire.write_head(out, -0x131BEFC6C2268D09, origin)
         _write_clearing_state(out, message)
+    elif isinstance(message, m.FixStep):
+        wire.write_head(out, 0x542E9AAFCFB99306, origin)
+        _write_fix_step(out, message)
+    elif isinstance(message, m.FixSessionsState):
+        wire.write_head(out, -0x4692046FC627D6C6, origin)
+        _write_fix_sessions_state(out, message)
     elif isinstance(message, m.SwitchAccount):
         wire.write_head(out, 0x5B6575379F6A2C71, origin)
         _write_switch_account(out, message)
@@ -354,6 +360,12 @@ def read_message(source: Source, fingerprint: i64, origin: m.Origin) -> Message 
     if fingerprint == -0x131BEFC6C2268D09:
         source.read_origin(origin)
         return _read_clearing_state(source)
+    if fingerprint == 0x542E9AAFCFB99306:
+        source.read_origin(origin)
+        return _read_fix_step(source)
+    if fingerprint == -0x4692046FC627D6C6:
+        source.read_origin(origin)
+        return _read_fix_sessions_state(source)
     if fingerprint == 0x5B6575379F6A2C71:
         source.read_origin(origin)
         return _read_switch_account(source)
@@ -1500,6 +1512,157 @@ def _write_refusal(out: BytesWriter, value: m.Refusal) -> None:
 
 def _read_refusal(source: Source) -> m.Refusal:
     return m.Refusal(source.read_string(), source.read_string(), source.read_string())
+
+
+def _write_fix_order(out: BytesWriter, value: m.FixOrder) -> None:
+    _write_open_order(out, value.order)
+    wire.start_block(out, len(value.client_ids))
+    for client_ids_item in value.client_ids:
+        wire.write_string(out, client_ids_item)
+    wire.write_index(out, 0)
+    wire.write_string(out, value.ended_as)
+
+
+def _read_fix_order(source: Source) -> m.FixOrder:
+    return m.FixOrder(
+        _read_open_order(source),
+        [source.read_string() for _ in source.items()],
+        source.read_string(),
+    )
+
+
+def _write_fix_request(out: BytesWriter, value: m.FixRequest) -> None:
+    wire.write_bytes(out, value.digest)
+    wire.write_string(out, value.message_type)
+    wire.start_block(out, len(value.fields))
+    for key, fields_item in value.fields.items():
+        wire.write_string(out, key)
+        wire.write_string(out, fields_item)
+    wire.write_index(out, 0)
+
+
+def _read_fix_request(source: Source) -> m.FixRequest:
+    return m.FixRequest(
+        source.read_bytes(),
+        source.read_string(),
+        {source.read_string(): source.read_string() for _ in source.items()},
+    )
+
+
+def _write_fix_changes(out: BytesWriter, value: m.FixChanges) -> None:
+    wire.write_long(out, value.next_report)
+    wire.start_block(out, len(value.orders))
+    for orders_item in value.orders:
+        _write_fix_order(out, orders_item)
+    wire.write_index(out, 0)
+    wire.start_block(out, len(value.asked))
+    for asked_item in value.asked:
+        _write_fix_request(out, asked_item)
+    wire.write_index(out, 0)
+    wire.start_block(out, len(value.answered))
+    for answered_item in value.answered:
+        wire.write_bytes(out, answered_item)
+    wire.write_index(out, 0)
+    wire.write_boolean(out, value.starts_anew)
+
+
+def _read_fix_changes(source: Source) -> m.FixChanges:
+    return m.FixChanges(
+        source.read_long(),
+        [_read_fix_order(source) for _ in source.items()],
+        [_read_fix_request(source) for _ in source.items()],
+        [source.read_bytes() for _ in source.items()],
+        source.read_boolean(),
+    )
+
+
+def _write_fix_step(out: BytesWriter, value: m.FixStep) -> None:
+    wire.write_long(out, value.time_us)
+    wire.write_string(out, value.member)
+    wire.write_string(out, value.target)
+    wire.write_string(out, value.connection)
+    wire.write_long(out, value.number)
+    wire.write_long(out, value.next_in)
+    wire.write_long(out, value.first_out)
+    wire.start_block(out, len(value.messages))
+    for messages_item in value.messages:
+        wire.write_bytes(out, messages_item)
+    wire.write_index(out, 0)
+    wire.write_index(out, 0 if value.changes is None else 1)
+    if value.changes is not None:
+        _write_fix_changes(out, value.changes)
+
+
+def _read_fix_step(source: Source) -> m.FixStep:
+    return m.FixStep(
+        source.read_long(),
+        source.read_name(),
+        source.read_string(),
+        source.read_string(),
+        source.read_long(),
+        source.read_long(),
+        source.read_long(),
+        [source.read_bytes() for _ in source.items()],
+        _read_fix_changes(source) if source.is_present() else None,
+    )
+
+
+def _write_fix_sent_day(out: BytesWriter, value: m.FixSentDay) -> None:
+    wire.write_long(out, value.day)
+    wire.start_block(out, len(value.ends))
+    for ends_item in value.ends:
+        wire.write_long(out, ends_item)
+    wire.write_index(out, 0)
+    wire.start_block(out, len(value.offsets))
+    for offsets_item in value.offsets:
+        wire.write_long(out, offsets_item)
+    wire.write_index(out, 0)
+
+
+def _read_fix_sent_day(source: Source) -> m.FixSentDay:
+    return m.FixSentDay(
+        source.read_long(),
+        [source.read_long() for _ in source.items()],
+        [source.read_long() for _ in source.items()],
+    )
+
+
+def _write_fix_session_state(out: BytesWriter, value: m.FixSessionState) -> None:
+    wire.write_string(out, value.member)
+    wire.write_string(out, value.target)
+    wire.write_string(out, value.connection)
+    wire.write_long(out, value.number)
+    wire.write_long(out, value.next_in)
+    wire.write_long(out, value.next_out)
+    wire.start_block(out, len(value.days))
+    for days_item in value.days:
+        _write_fix_sent_day(out, days_item)
+    wire.write_index(out, 0)
+    _write_fix_changes(out, value.ledger)
+
+
+def _read_fix_session_state(source: Source) -> m.FixSessionState:
+    return m.FixSessionState(
+        source.read_name(),
+        source.read_string(),
+        source.read_string(),
+        source.read_long(),
+        source.read_long(),
+        source.read_long(),
+        [_read_fix_sent_day(source) for _ in source.items()],
+        _read_fix_changes(source),
+    )
+
+
+def _write_fix_sessions_state(out: BytesWriter, value: m.FixSessionsState) -> None:
+    wire.start_block(out, len(value.sessions))
+    for sessions_item in value.sessions:
+        _write_fix_session_state(out, sessions_item)
+    wire.write_index(out, 0)
+
+
+def _read_fix_sessions_state(source: Source) -> m.FixSessionsState:
+    return m.FixSessionsState([_read_fix_session_state(source) for _ in source.items()])
 
 
 def _write_switch_request(out: BytesWriter, value: m.SwitchRequest) -> None:

@@ -1,0 +1,112 @@
+"""Finds the session that a new connection's Logon is for, and runs it."""
+
+import asyncio
+from collections.abc import Callable, Mapping
+from contextlib import suppress
+from typing import Final
+
+import structlog
+
+from burza.model.names import shortened
+from burza.model.refusals import RefusedError
+from burza.order_entry.fix import headers
+from burza.order_entry.fix.access import Access
+from burza.order_entry.fix.dictionary import Dictionary
+from burza.order_entry.fix.link import DroppedError, Link
+from burza.order_entry.fix.message import BEGIN_STRING, Admin, Fields
+from burza.order_entry.fix.session import Applications, Session
+from burza.order_entry.fix.store import Journals, SessionStore, TakenOverError
+from burza.order_entry.fix.wire import OversizedError
+from burza.order_entry.gateway import NotKeptError
+from burza.rpc.identity import Withdrawals
+from burza.runtime.runner import ParkedError
+
+# A member may be back before its last connection has been cleared away.
+_HAND_OVER_S: Final = 1
+_LINGER_S: Final = 2
+_ENDS_A_CONNECTION: Final = (
+    DroppedError,
+    NotKeptError,
+    OSError,
+    OversizedError,
+    ParkedError,
+    TakenOverError,
+)
+
+
+class Acceptor:
+    def __init__(
+        self,
+        dictionary: Dictionary,
+        journals: Journals,
+        partition_of: Callable[[str], int],
+        applications: Mapping[str, Applications],
+        withdrawals: Withdrawals | None = None,
+    ) -> None:
+        """`applications` are by the CompID under which the exchange offers each."""
+        self._dictionary = dictionary
+        self._journals = journals
+        self._partition_of = partition_of
+        self._applications = applications
+        self._withdrawals = withdrawals
+        self._in_use: dict[tuple[str, str], asyncio.Lock] = {}
+
+    async def serve(
+        self,
+        reader: asyncio.StreamReader,
+        writer: asyncio.StreamWriter,
+        on_known: Callable[[], None],
+    ) -> None:
+        logger = structlog.get_logger().bind(peer=(writer.get_extra_info("peername") or [""])[0])
+        access = Access(writer.get_extra_info("ssl_object"), self._withdrawals)
+        link = Link(reader, writer, self._dictionary, access.check)
+        try:
+            logon = await _read_logon(link)
+            store = self._store_for(logon, access)
+            logger = logger.bind(member=store.member, target=store.target)
+            in_use = await self._reserve(store)
+            try:
+                on_known()
+                await store.load()
+                logger.info("FIX logon")
+                text = await Session(link, store, self._applications[store.target]).run(logon)
+            finally:
+                in_use.release()
+        except _ENDS_A_CONNECTION as error:
+            logger.info("FIX connection dropped", cause=str(error))
+            return
+        logger.info("FIX logout", cause=text or "the member asked")
+        with suppress(OSError):
+            async with asyncio.timeout(_LINGER_S if text else 0):
+                await link.discard_input()
+
+    def _store_for(self, logon: Fields, access: Access) -> SessionStore:
+        """A peer that fails here is told nothing, and changes nothing."""
+        member, target = logon["SenderCompID"], logon["TargetCompID"]
+        access.check_is(member)
+        if target not in self._applications:
+            raise DroppedError(f"TargetCompID {shortened(target)} is unknown")
+        if fault := headers.check_sender(logon, member, target):
+            raise DroppedError(str(fault))
+        try:
+            return SessionStore(self._journals, self._partition_of(member), member, target)
+        except RefusedError:
+            raise DroppedError(f"SenderCompID {shortened(member)} is no member") from None
+
+    async def _reserve(self, store: SessionStore) -> asyncio.Lock:
+        in_use = self._in_use.setdefault((store.member, store.target), asyncio.Lock())
+        try:
+            async with asyncio.timeout(_HAND_OVER_S):
+                await in_use.acquire()
+        except TimeoutError:
+            raise DroppedError("the session is logged on already") from None
+        return in_use
+
+
+async def _read_logon(link: Link) -> Fields:
+    first = await link.read()
+    if first is None or first.fault:
+        raise DroppedError(f"the first message is bad: {first.fault if first else 'Garbled'}")
+    if (first.fields["BeginString"], first.fields["MsgType"]) != (BEGIN_STRING, Admin.LOGON):
+        raise DroppedError(f"the first message is no {BEGIN_STRING} Logon")
+    return first.fields

@@ -1,0 +1,41 @@
+"""What one peer may ask of the FIX gateway. `docs/fix.md` states each of these."""
+
+import asyncio
+from typing import Final
+
+MAX_BODY_BYTES: Final = 8192
+LOGON_WITHIN_S: Final = 5
+MAX_AWAITING_LOGON: Final = 256
+MAX_HEARTBEAT_S: Final = 300
+MAX_CLOCK_ERROR_S: Final = 120
+# A peer that takes nothing for this long is dropped. What it missed stays in the log.
+MAX_STALL_S: Final = 10
+# Any further ones are dropped, and come again with the rest of the gap.
+MAX_AHEAD_OF_GAP: Final = 1000
+# A faster peer is read more slowly.
+MESSAGES_PER_S: Final = 2000
+# Garbled, rejected and session-level messages. A peer that sends more is logged out.
+NOISE_AT_ONCE: Final = 500
+NOISE_PER_S: Final = 50
+NOISE_OF_A_RESEND_REQUEST: Final = 20
+
+
+def now_s() -> float:
+    return asyncio.get_running_loop().time()
+
+
+class Allowance:
+    """A token bucket."""
+
+    def __init__(self, at_once: int, per_s: int) -> None:
+        self._at_once = at_once
+        self._per_s = per_s
+        self._left = float(at_once)
+        self._spent_s = now_s()
+
+    def spend(self, amount: int = 1) -> float:
+        """Return for how many seconds it is now overdrawn."""
+        before_s, self._spent_s = self._spent_s, now_s()
+        earned = (self._spent_s - before_s) * self._per_s
+        self._left = min(self._at_once, self._left + earned) - amount
+        return max(0.0, -self._left / self._per_s)

@@ -1,0 +1,71 @@
+"""A peer's socket, as messages in and bytes out."""
+
+import asyncio
+from collections import deque
+from collections.abc import Callable
+from typing import Final
+
+from burza.order_entry.fix.dictionary import Dictionary
+from burza.order_entry.fix.limits import MAX_STALL_S
+from burza.order_entry.fix.parsing import Parsed, parse
+from burza.order_entry.fix.wire import Framer, OversizedError, Pairs
+
+# About a millisecond's work, after which the other connections have their turn.
+_READ_BYTES: Final = 2048
+
+
+class DroppedError(Exception):
+    """The connection must end at once, without a Logout."""
+
+
+class Link:
+    def __init__(
+        self,
+        reader: asyncio.StreamReader,
+        writer: asyncio.StreamWriter,
+        dictionary: Dictionary,
+        check_access: Callable[[], None],
+    ) -> None:
+        self.dictionary = dictionary
+        self.check_access = check_access
+        self._reader = reader
+        self._writer = writer
+        self._framer = Framer()
+        self._frames: deque[Pairs | None] = deque()
+        self._overflow: OversizedError | None = None
+
+    async def read(self) -> Parsed | None:
+        """None for a message that is garbled."""
+        while not self._frames:
+            if self._overflow:
+                raise self._overflow
+            data = await self._read_some()
+            self.check_access()
+            try:
+                self._frames.extend(self._framer.feed(data))
+            except OversizedError as error:  # The messages before it still count.
+                self._overflow = error
+        pairs = self._frames.popleft()
+        return None if pairs is None else parse(self.dictionary, pairs)
+
+    async def _read_some(self) -> bytes:
+        await asyncio.sleep(0)  # A reader with data at hand would never yield.
+        if data := await self._reader.read(_READ_BYTES):
+            return data
+        raise DroppedError("the peer closed the connection")
+
+    async def write(self, data: bytes) -> None:
+        self.check_access()
+        self._writer.write(data)
+        try:
+            async with asyncio.timeout(MAX_STALL_S):
+                await self._writer.drain()
+        except TimeoutError:
+            raise DroppedError(f"the peer took nothing for {MAX_STALL_S} s") from None
+
+    async def discard_input(self) -> None:
+        """Until the peer closes. Closing on unread input could destroy our last words to it."""
+        if self._writer.can_write_eof():
+            self._writer.write_eof()
+        while await self._reader.read(64 * _READ_BYTES):
+            await asyncio.sleep(0.001)

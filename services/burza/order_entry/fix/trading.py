@@ -1,0 +1,116 @@
+"""A member's trading session: its requests take the same path as those over gRPC."""
+
+import time
+import uuid
+from typing import NamedTuple
+
+from opentelemetry.trace import Span
+
+from burza.model.calendar import Calendar
+from burza.model.families import Request
+from burza.model.messages import FixRequest, Refusal, RequestRefused
+from burza.model.names import MAX_NAME_LENGTH
+from burza.model.refusals import RefusedError
+from burza.order_entry.connection import Connection
+from burza.order_entry.fix import executions, reports
+from burza.order_entry.fix.application import Sender, unsupported
+from burza.order_entry.fix.dictionary import published
+from burza.order_entry.fix.feed import Feed
+from burza.order_entry.fix.message import Fields
+from burza.order_entry.fix.refusals import echo_of, write_refusal
+from burza.order_entry.fix.requests import FIRST_ID, READERS, first_id
+from burza.order_entry.fix.store import SessionStore
+from burza.order_entry.gateway import Gateway, Numbered
+from burza.order_entry.open_orders import OrderChange
+from burza.order_entry.overload import MAX_UNANSWERED_REQUESTS, check_room
+from burza.runtime.telemetry.setup import Telemetry
+from burza.runtime.telemetry.tracing import header_of
+
+
+class _Call(NamedTuple):
+    span: Span
+    started_s: float
+
+
+class Trading(Feed):
+    def __init__(
+        self,
+        gateway: Gateway,
+        calendar: Calendar,
+        telemetry: Telemetry,
+        store: SessionStore,
+        sender: Sender,
+    ) -> None:
+        super().__init__(gateway, calendar, store, sender)
+        self._telemetry = telemetry
+        self._connection = Connection(gateway)
+        self._calls: dict[bytes, _Call] = {}
+
+    async def receive(self, message: Fields) -> None:
+        kind = message["MsgType"]
+        if kind in READERS:
+            await self._request(kind, message)
+        elif kind == "H":
+            self._put_status(message)
+        elif kind != "j":  # Two sides that reject rejects would never stop.
+            self._sender.put(unsupported(message))
+
+    async def _request(self, kind: str, message: Fields) -> None:
+        name = f"FIX/{published().names[kind]}"
+        span = self._telemetry.tracing.serve(name, message.get("TraceParent"))
+        call = _Call(span, time.perf_counter())
+        try:
+            if "OrigClOrdID" in message:
+                message[FIRST_ID] = first_id(message, self._ledger)
+            request = READERS[kind](self._store.member, message)
+            check_room(request, len(self._ledger.asked), MAX_UNANSWERED_REQUESTS)
+            answered = self._connection.send(request, header_of(span))
+        except RefusedError as error:
+            head = (kind, echo_of(message), error.refusal, self._gateway.clock.now_us())
+            self._sender.put(write_refusal(*head, uuid.uuid4().hex, self._ledger))
+            self._finish(call, error.refusal)
+            return
+        if answered is not None and answered < self._ledger.next_report:
+            self._finish(call, await self._answer_again(request, message))
+        elif self._calls.setdefault(request.digest, call) is call:
+            self._ledger.ask(FixRequest(request.digest, kind, echo_of(message)))
+        else:
+            span.end()  # It repeats one that is on its way, and they share the answer.
+
+    async def _answer_again(self, request: Request, message: Fields) -> Refusal | None:
+        sequence, report = await self._gateway.answer(request)
+        if isinstance(report, OrderChange):
+            self._put_status(message)  # The first answer's quantities may be out of date.
+            return None
+        refused = report.refusal if isinstance(report, RequestRefused) else None
+        if refused is None:
+            messages = reports.tell(sequence, report, self._calendar)
+        else:
+            head = (message["MsgType"], echo_of(message), refused, report.time_us)
+            messages = [write_refusal(*head, str(sequence), self._ledger)]
+        for each in messages:
+            self._sender.put(each | {"PossResend": True})
+        return refused
+
+    def _put_status(self, message: Fields) -> None:
+        texts = {n: each[:MAX_NAME_LENGTH] for n, each in message.items() if isinstance(each, str)}
+        self._sender.put(self._dated(executions.status(texts, self._ledger)))
+
+    def _pass_on(
+        self, numbered: Numbered, asked: FixRequest | None, messages: list[Fields]
+    ) -> None:
+        for message in messages:
+            self._sender.put(message)
+        if asked is not None and (call := self._calls.pop(asked.digest, None)):
+            report = numbered.report
+            self._finish(call, report.refusal if isinstance(report, RequestRefused) else None)
+
+    def _finish(self, call: _Call, refused: Refusal | None) -> None:
+        call.span.end()
+        self._telemetry.metrics.answer_seconds.observe(time.perf_counter() - call.started_s)
+        self._telemetry.metrics.answers.labels(refused.code if refused else "OK").inc()
+
+    def close(self) -> None:
+        self._connection.close()
+        for call in self._calls.values():
+            call.span.end()
