@@ -3,7 +3,8 @@
 import asyncio
 import time
 from collections import Counter
-from collections.abc import AsyncIterator, Callable, Sequence
+from collections.abc import AsyncGenerator, AsyncIterator, Callable, Sequence
+from contextlib import aclosing
 from typing import Any, Final, NamedTuple
 
 import grpc
@@ -12,11 +13,12 @@ from opentelemetry.trace import Span
 from burza.model import fields
 from burza.model.families import Request
 from burza.model.refusals import RefusedError, check_name
-from burza.order_entry import protobuf
+from burza.order_entry import overload, protobuf
 from burza.order_entry.connection import Connection
 from burza.order_entry.gateway import Gateway, NotKeptError
+from burza.order_entry.overload import Backlog
 from burza.rpc.reports import to_open_order, to_report, unstored_refusal
-from burza.rpc.service import Fields, RpcService, Streaming, Unary, UnreadableError
+from burza.rpc.service import DeniedError, Fields, RpcService, Streaming, Unary, UnreadableError
 from burza.runtime.grpc_server import Context, traceparent_of
 from burza.runtime.telemetry.setup import Telemetry
 from burza.runtime.telemetry.tracing import header_of
@@ -24,10 +26,10 @@ from burza.v1 import order_entry_pb2 as pb
 
 MAX_REQUESTS_PER_BATCH: Final = 1000
 # Beyond this a stream is not read, and gRPC's flow control slows its sender.
-MAX_UNANSWERED_BATCHES: Final = 256
+MAX_UNANSWERED_PER_STREAM: Final = 10_000
 _SERVICE: Final = pb.DESCRIPTOR.services_by_name["OrderEntryService"]
 
-_Send = Callable[[Request, bytes | None], None]
+_Send = Callable[[Request, bytes | None], object]
 
 
 class _Batch(NamedTuple):
@@ -36,6 +38,38 @@ class _Batch(NamedTuple):
     items: list[Request | Fields]
     span: Span
     started_s: float
+    backlog: Backlog
+
+    def release(self) -> None:
+        self.span.end()
+        for item in self.items:
+            if isinstance(item, Request):
+                self.backlog.remove(item)
+
+
+class _Window:
+    """A stream's batches that have been read, but whose answers have yet to be taken."""
+
+    def __init__(self) -> None:
+        self.batches: asyncio.Queue[_Batch | None] = asyncio.Queue()
+        self._size = 0
+        self._has_room = asyncio.Event()
+
+    async def put(self, batch: _Batch) -> None:
+        self.batches.put_nowait(batch)
+        self._size += len(batch.items) or 1
+        while self._size >= MAX_UNANSWERED_PER_STREAM:
+            self._has_room.clear()
+            await self._has_room.wait()
+
+    def free(self, batch: _Batch) -> None:
+        self._size -= len(batch.items) or 1
+        self._has_room.set()
+
+    def close(self) -> None:
+        while not self.batches.empty():
+            if batch := self.batches.get_nowait():
+                batch.release()
 
 
 class OrderEntryService(RpcService):
@@ -43,43 +77,68 @@ class OrderEntryService(RpcService):
         self._gateway = gateway
         self._metrics = telemetry.metrics
         self._tracing = telemetry.tracing
+        self._in_calls = Backlog(overload.MAX_CALLS_PER_MEMBER, overload.MAX_CALLS)
+        self._in_streams = Backlog(
+            overload.MAX_UNANSWERED_REQUESTS, overload.MAX_UNANSWERED_IN_STREAMS
+        )
+        self._streams: Counter[bytes] = Counter()
         methods: dict[str, Unary | Streaming] = {
             m.name: self._unary(m.name) for m in _SERVICE.methods
         }
-        methods["Submit"] = self._submit
-        methods["StreamReports"] = self._reports
-        methods["StreamOpenOrders"] = self._open_orders
+        methods["Submit"] = self._counted(self._submit)
+        methods["StreamReports"] = self._counted(self._reports)
+        methods["StreamOpenOrders"] = self._counted(self._open_orders)
         super().__init__(_SERVICE, methods)
 
     def _unary(self, method: str) -> Unary:
         async def serve(request: Any, context: Context) -> Fields:
             [answer] = await self._answer(
-                self._send(method, [request], self._gateway.send, context)
+                self._send(method, [request], self._gateway.send, self._in_calls, context)
             )
             return {"answer": answer}
 
         return serve
 
+    def _counted(self, stream: Callable[[Any, Context], AsyncGenerator[Fields]]) -> Streaming:
+        """Each stream holds buffers, so a caller may have only so many."""
+
+        async def serve(request: Any, context: Context) -> AsyncIterator[Fields]:
+            caller = b"".join(context.auth_context().get("x509_common_name", ()))
+            if self._streams[caller] >= overload.MAX_STREAMS_PER_CALLER:
+                detail = f"BUSY: {overload.MAX_STREAMS_PER_CALLER} streams are open already"
+                raise DeniedError(grpc.StatusCode.RESOURCE_EXHAUSTED, detail)
+            self._streams[caller] += 1
+            try:
+                async with aclosing(stream(request, context)) as responses:
+                    async for response in responses:
+                        yield response
+            finally:
+                self._streams[caller] -= 1
+
+        return serve
+
     async def _submit(
         self, messages: AsyncIterator[pb.SubmitRequest], context: Context
-    ) -> AsyncIterator[Fields]:
-        unanswered: asyncio.Queue[_Batch | None] = asyncio.Queue(MAX_UNANSWERED_BATCHES)
+    ) -> AsyncGenerator[Fields]:
+        unanswered = _Window()
         connection = Connection(self._gateway)
         receiving = asyncio.create_task(self._receive(messages, connection, unanswered, context))
         try:
-            while batch := await unanswered.get():
+            while batch := await unanswered.batches.get():
                 yield {"answers": await self._answer(batch)}
+                unanswered.free(batch)
             if problem := await receiving:
                 raise problem
         finally:
             receiving.cancel()
+            unanswered.close()
             connection.close()
 
     async def _receive(
         self,
         messages: AsyncIterator[pb.SubmitRequest],
         connection: Connection,
-        unanswered: asyncio.Queue[_Batch | None],
+        unanswered: _Window,
         context: Context,
     ) -> Exception | None:
         """Send on each batch as it comes. Return what ended the stream early, if anything did."""
@@ -89,15 +148,16 @@ class OrderEntryService(RpcService):
                 if (count := len(message.requests)) > MAX_REQUESTS_PER_BATCH:
                     raise UnreadableError(f"a batch of {count} is above {MAX_REQUESTS_PER_BATCH}")
                 requests = [protobuf.unwrap(request) for request in message.requests]
-                await unanswered.put(self._send("Submit", requests, connection.send, context))
+                batch = self._send("Submit", requests, connection.send, self._in_streams, context)
+                await unanswered.put(batch)
         except Exception as error:  # The batches before it still get their answers.
             problem = error
-        await unanswered.put(None)
+        unanswered.batches.put_nowait(None)
         return problem
 
     async def _reports(
         self, request: pb.StreamReportsRequest, context: Context
-    ) -> AsyncIterator[Fields]:
+    ) -> AsyncGenerator[Fields]:
         check_name("member", request.member)
         try:
             async for batch in self._gateway.reports(request.member, request.from_sequence):
@@ -107,7 +167,7 @@ class OrderEntryService(RpcService):
 
     async def _open_orders(
         self, request: pb.StreamOpenOrdersRequest, context: Context
-    ) -> AsyncIterator[Fields]:
+    ) -> AsyncGenerator[Fields]:
         check_name("member", request.member)
         by = fields.day(request.expiring_by) if request.expiring_by else None
         rows = [
@@ -118,14 +178,18 @@ class OrderEntryService(RpcService):
         for start in range(0, len(rows), MAX_REQUESTS_PER_BATCH):
             yield {"orders": rows[start : start + MAX_REQUESTS_PER_BATCH]}
 
-    def _send(self, method: str, requests: Sequence[Any], send: _Send, context: Context) -> _Batch:
+    def _send(
+        self, method: str, requests: Sequence[Any], send: _Send, backlog: Backlog, context: Context
+    ) -> _Batch:
         span = self._tracing.serve(f"{self.name}/{method}", traceparent_of(context))
-        batch = _Batch([], span, time.perf_counter())
+        batch = _Batch([], span, time.perf_counter(), backlog)
         trace = header_of(span)
         for sent in requests:
             try:
                 request = protobuf.to_request(sent)
+                backlog.check_room(request)
                 send(request, trace)
+                backlog.add(request)
                 batch.items.append(request)
             except RefusedError as error:
                 now_us = self._gateway.clock.now_us()
@@ -139,7 +203,7 @@ class OrderEntryService(RpcService):
                 for item in batch.items
             ]
         finally:
-            batch.span.end()
+            batch.release()
         self._metrics.answer_seconds.observe(time.perf_counter() - batch.started_s)
         outcomes = (answer["refused"].code if "refused" in answer else "OK" for answer in answers)
         for outcome, count in Counter(outcomes).items():

@@ -1,8 +1,6 @@
 """When a gateway says BUSY. Cancellations have room of their own, so they still get through."""
 
 from collections import Counter
-from collections.abc import Iterator
-from contextlib import contextmanager
 from typing import Final
 
 from burza.model.families import Request
@@ -11,13 +9,13 @@ from burza.model.refusals import Code, RefusedError
 
 # Of all members together, while the log is slow.
 MAX_UNSTORED_REQUESTS: Final = 100_000
-# Of one member over one protocol, while a service is slow or down.
+# While a service is slow or down: of one FIX session, or of one member's gRPC streams.
 MAX_UNANSWERED_REQUESTS: Final = 20_000
+MAX_UNANSWERED_IN_STREAMS: Final = 200_000
+# Single gRPC calls. They must leave the server room for those that cancel, and the kill switch.
+MAX_CALLS_PER_MEMBER: Final = 500
+MAX_CALLS: Final = 2000
 MAX_STREAMS_PER_CALLER: Final = 256
-
-
-class TooManyStreamsError(Exception):
-    pass
 
 
 def check_room(request: Request, waiting: int, limit: int) -> None:
@@ -29,18 +27,22 @@ def check_room(request: Request, waiting: int, limit: int) -> None:
         raise RefusedError(Code.BUSY, waiting + 1, limit)
 
 
-class Streams:
-    """Counts each caller's open streams, as every one holds buffers."""
+class Backlog:
+    """Counts the requests whose answers a gateway is waiting to give."""
 
-    def __init__(self) -> None:
-        self._open: Counter[bytes] = Counter()
+    def __init__(self, per_member: int, in_all: int) -> None:
+        self._per_member = per_member
+        self._in_all = in_all
+        self._counts: Counter[str] = Counter()
+        self._total = 0
 
-    @contextmanager
-    def one_of(self, caller: bytes) -> Iterator[None]:
-        if self._open[caller] >= MAX_STREAMS_PER_CALLER:
-            raise TooManyStreamsError(f"BUSY: {MAX_STREAMS_PER_CALLER} streams are open already")
-        self._open[caller] += 1
-        try:
-            yield
-        finally:
-            self._open[caller] -= 1
+    def check_room(self, request: Request) -> None:
+        check_room(request, self._counts[request.member], self._per_member)
+        check_room(request, self._total, self._in_all)
+
+    def add(self, request: Request, count: int = 1) -> None:
+        self._counts[request.member] += count
+        self._total += count
+
+    def remove(self, request: Request) -> None:
+        self.add(request, -1)

@@ -12,6 +12,8 @@ from burza.order_entry.fix.wire import Framer, OversizedError, Pairs
 
 # About a millisecond's work, after which the other connections have their turn.
 _READ_BYTES: Final = 2048
+_DISCARD_BYTES: Final = 1 << 17
+_DISCARD_PAUSE_S: Final = 0.001
 
 
 class DroppedError(Exception):
@@ -67,5 +69,6 @@ class Link:
         """Until the peer closes. Closing on unread input could destroy our last words to it."""
         if self._writer.can_write_eof():
             self._writer.write_eof()
-        while await self._reader.read(64 * _READ_BYTES):
-            await asyncio.sleep(0.001)
+        while not self._reader.at_eof():
+            await self._reader.read(_DISCARD_BYTES)
+            await asyncio.sleep(_DISCARD_PAUSE_S)

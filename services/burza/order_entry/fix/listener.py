@@ -8,6 +8,7 @@ from contextlib import asynccontextmanager, suppress
 from typing import Final
 
 import structlog
+from prometheus_client import Gauge
 
 from burza.model.errors import BurzaError
 from burza.order_entry.fix.limits import LOGON_WITHIN_S, MAX_AWAITING_LOGON
@@ -24,7 +25,9 @@ logger = structlog.get_logger()
 
 
 @asynccontextmanager
-async def listen(host: str, port: int, tls: TlsFiles | None, serve: Serve) -> AsyncIterator[int]:
+async def listen(
+    host: str, port: int, tls: TlsFiles | None, serve: Serve, sessions: Gauge
+) -> AsyncIterator[int]:
     """Yield the port."""
     if tls is not None:
         tls.mutual_context()  # So that there is a last good one from the start.
@@ -38,6 +41,7 @@ async def listen(host: str, port: int, tls: TlsFiles | None, serve: Serve) -> As
     with server:
         server.setblocking(False)
         listener = _Listener(tls, serve)
+        sessions.set_function(listener.count_known)
         accepting = asyncio.create_task(listener.accept(server))
         try:
             yield server.getsockname()[1]
@@ -55,6 +59,9 @@ class _Listener:
         self._serve = serve
         # Their addresses, oldest first.
         self._strangers: dict[asyncio.Task[None] | None, str] = {}
+
+    def count_known(self) -> int:
+        return len(self.connections) - len(self._strangers)
 
     async def accept(self, server: socket.socket) -> None:
         while True:

@@ -78,7 +78,7 @@ def write_refusal(
 
 
 def _cancel_reject(kind: str, echo: Fields, code: Code, ledger: WorkingLedger) -> Fields:
-    client_id = echo.get(FIRST_ID, echo["OrigClOrdID"])
+    client_id = echo.get(FIRST_ID) or echo["OrigClOrdID"]
     known = ledger.find(echo["Symbol"], client_id, SIDES.meaning[echo["Side"]])
     is_too_late = known is not None and code is Code.UNKNOWN_ORDER
     return {

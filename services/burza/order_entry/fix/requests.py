@@ -34,7 +34,7 @@ def first_id(message: Fields, ledger: WorkingLedger) -> str:
         is_same_side = not any(ledger.find(symbol, named, each) for each in SIDES.letter)
     if not is_same_side:
         raise RefusedError(Code.MALFORMED_REQUEST, f"Side {message['Side']}", "the order's own")
-    return awaited.get(FIRST_ID, named)
+    return awaited.get(FIRST_ID) or str(named)
 
 
 def _enter(member: str, message: Fields) -> Request:

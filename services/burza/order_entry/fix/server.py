@@ -38,4 +38,4 @@ def serve_fix(
         DROP_COPY: partial(DropCopy, gateway, calendar),
     }
     acceptor = Acceptor(published(), journals, gateway.partition_of, applications, withdrawals)
-    return listen(host, port, tls, acceptor.serve)
+    return listen(host, port, tls, acceptor.serve, telemetry.metrics.connections.labels("fix"))
