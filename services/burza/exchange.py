@@ -19,6 +19,7 @@ from burza.model.errors import InputError
 from burza.model.families import Command, Request
 from burza.model.messages import (
     ClockMode,
+    FixStep,
     LogHeader,
     SessionSeen,
     SwitchAccount,
@@ -28,6 +29,8 @@ from burza.model.refusals import explain
 from burza.model.service import RULES_REVISION, Service
 from burza.model.topics import Topic
 from burza.negotiation.service import Negotiation
+from burza.order_entry.fix.journal import Journal
+from burza.order_entry.fix.store import Journals
 from burza.order_entry.gateway import Gateway
 from burza.order_entry.index import ReportIndex
 from burza.regulatory.service import Regulatory
@@ -59,6 +62,7 @@ CLEARING: Final = ServiceSpec("clearing", Topic.MATCHING_EVENTS, Clearing)
 SWITCH_ANSWERS: Final = ServiceSpec("switch-answers", Topic.KILL_SWITCH_ANSWERS, SwitchAnswers)
 REPORT_INDEX: Final = ServiceSpec("order-entry", Topic.REPORTS, ReportIndex, is_timed=True)
 REGULATORY: Final = ServiceSpec("regulatory", Topic.REPORTS, Regulatory, is_timed=True)
+FIX_SESSIONS: Final = ServiceSpec("fix-sessions", Topic.FIX_SESSIONS, Journal, (FixStep,))
 
 # What a process runs for each name that it can be given, in the order in which an order passes.
 SERVICES: Final[dict[str, list[ServiceSpec[Service]]]] = {
@@ -68,7 +72,7 @@ SERVICES: Final[dict[str, list[ServiceSpec[Service]]]] = {
     "matching": [MATCHING],
     "market-data": [MARKET_DATA],
     "clearing": [CLEARING, KILL_SWITCH, SWITCH_ANSWERS],
-    "order-entry": [REPORT_INDEX, DIRECTORY],
+    "order-entry": [REPORT_INDEX, FIX_SESSIONS, DIRECTORY],
     # Filings go to risk, and are answered among the reports, as any request is.
     "regulatory": [REGULATORY, REPORT_INDEX, DIRECTORY],
 }
@@ -155,6 +159,10 @@ class Exchange:
         return Gateway(
             self.log, self.appender, self.clock, directory, self.runners_of(REPORT_INDEX)
         )
+
+    @cached_property
+    def fix_journals(self) -> Journals:
+        return Journals(self.log, self.appender, self.clock, self.runners_of(FIX_SESSIONS))
 
     @cached_property
     def kill_switch(self) -> KillSwitchGateway:

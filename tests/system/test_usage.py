@@ -76,7 +76,9 @@ def test_bad_usage_exits_2_names_its_cause_and_changes_nothing(shell, tmp_path, 
         return {path.name: path.read_bytes() for path in paths}
 
     before = contents()
-    process = shell.burza(*shlex.split(line), BURZA_GRPC_PORT=0, BURZA_METRICS_PORT=0)
+    process = shell.burza(
+        *shlex.split(line), BURZA_GRPC_PORT=0, BURZA_FIX_PORT=0, BURZA_METRICS_PORT=0
+    )
     message = process.error(2)
     assert [text for text in named if text not in message] == [], message
     assert process.stdout == ""

@@ -31,6 +31,7 @@ _WELCOME: Final = """\
 Burza is open, with {simulated} trading {symbols}.
 
   gRPC     {grpc}  (the services of burza.v1, with reflection)
+  FIX 4.4  {fix}  (TargetCompID BURZA)
   metrics  http://{metrics}/metrics
 
 {free} are yours. From a second terminal in the checkout, try:
@@ -61,6 +62,7 @@ async def _trade(venue: Venue, exchange: Exchange, addresses: Addresses) -> None
             symbols=", ".join(instrument.symbol for instrument in instruments),
             free=" and ".join(free),
             grpc=addresses.grpc,
+            fix=addresses.fix,
             metrics=addresses.metrics,
         )
     )

@@ -20,6 +20,7 @@ from burza.exchange import CLEARING, KILL_SWITCH, SWITCH_ANSWERS, Exchange, prep
 from burza.model.errors import InputError
 from burza.model.messages import ClockMode
 from burza.monitoring import Monitor
+from burza.order_entry.fix.server import serve_fix
 from burza.order_entry.grpc_service import OrderEntryService
 from burza.rpc.access import CertificateGuard
 from burza.rpc.identity import Withdrawals
@@ -46,6 +47,7 @@ class Settings:
     withdrawn: Path | None
     allow_anyone_without_tls: bool
     grpc_port: int
+    fix_port: int
     metrics_port: int
     snapshot_every: int
     otlp_endpoint: str | None
@@ -92,6 +94,7 @@ def _is_loopback(host: str) -> bool:
 @dataclass(frozen=True)
 class Addresses:
     grpc: str | None
+    fix: str | None
     metrics: str
 
 
@@ -104,6 +107,7 @@ def settings_options(command: F) -> F:
         option("--withdrawn", type=click.Path(path_type=Path), help="Lists who has lost access."),
         option("--allow-anyone-without-tls", is_flag=True, help="Beyond loopback, in any role."),
         option("--grpc-port", type=port, default=50051, help="0 takes any free port."),
+        option("--fix-port", type=port, default=9878, help="For FIX 4.4 order entry."),
         option("--metrics-port", type=port, default=9464, help="For /metrics, /healthz, /readyz."),
         option(
             "--snapshot-every",
@@ -167,10 +171,13 @@ class Server:
         exchange = Exchange(log, header, self.names, telemetry, self.settings.snapshot_every)
         self._exchange = await stack.enter_async_context(exchange.running())
         await self._catch_up(exchange)
-        addresses = Addresses(await self._serve_grpc(stack, exchange), metrics)
+        fix = await self._serve_fix(stack, exchange) if "order-entry" in self.names else None
+        addresses = Addresses(await self._serve_grpc(stack, exchange), fix, metrics)
         self._background.append(Monitor(exchange).run)
         self._is_serving = True
-        logger.info("ready", services=list(self.names), grpc=addresses.grpc, metrics=metrics)
+        logger.info(
+            "ready", services=list(self.names), grpc=addresses.grpc, fix=fix, metrics=metrics
+        )
         if self.activity:
             self._background.append(partial(self.activity, exchange, addresses))
         await asyncio.gather(asyncio.Event().wait(), *(run() for run in self._background))
@@ -200,6 +207,13 @@ class Server:
         adders = {s.name: partial(s.add_to, guard=guard, streams=streams) for s in services}
         server = serve_grpc(host, port, adders, tls.server_credentials() if tls else None)
         return f"{host}:{await stack.enter_async_context(server)}"
+
+    async def _serve_fix(self, stack: AsyncExitStack, exchange: Exchange) -> str:
+        settings = self.settings
+        withdrawals = Withdrawals(settings.withdrawn) if settings.withdrawn else None
+        parts = (exchange.orders, exchange.fix_journals, exchange.telemetry)
+        server = serve_fix(settings.host, settings.fix_port, *parts, settings.tls, withdrawals)
+        return f"{settings.host}:{await stack.enter_async_context(server)}"
 
     def _clearing(self, exchange: Exchange) -> RpcService:
         [switch], [answers] = exchange.runners_of(KILL_SWITCH), exchange.runners_of(SWITCH_ANSWERS)
