@@ -14,8 +14,7 @@ ROOT = Path(__file__).parents[2]
 
 def generate_avro(package: Path) -> None:
     schemas = Schemas(ROOT / "schemas")
-    current = [schemas.standalone(name) for name in schemas.messages()]
-    catalog = ",\n".join(json.dumps(schema) for schema in schemas.retired + current)
+    catalog = ",\n".join(map(json.dumps, schemas.with_released(ROOT / "releases")))
     files = {
         "model/messages.py": _formatted(classes.render(schemas)),
         "runtime/codec/generated.py": _formatted(codec.render(schemas)),

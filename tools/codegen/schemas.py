@@ -25,7 +25,14 @@ class Schemas:
             content = json.loads(path.read_text())
             for definition in content if isinstance(content, list) else [content]:
                 self._collect(definition)
-        self.retired = [json.loads(p.read_text()) for p in sorted(folder.glob("retired/*.avsc"))]
+
+    def with_released(self, releases: Path) -> list[Schema]:
+        """Every message's schema, after each other form that a release has written it in."""
+        current = [self.standalone(name) for name in self.messages()]
+        retired: list[Schema] = []
+        for path in sorted(releases.glob("*/schemas.json")):
+            retired += [s for s in json.loads(path.read_text()) if s not in [*retired, *current]]
+        return retired + current
 
     def _collect(self, schema: Schema) -> Schema:
         if isinstance(schema, list):

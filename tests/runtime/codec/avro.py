@@ -35,8 +35,7 @@ def _named_types():
         return node
 
     for path in sorted(ROOT.glob("schemas/**/*.avsc")):
-        if path.parent.name != "retired":
-            json.loads(path.read_text(), object_hook=note)
+        json.loads(path.read_text(), object_hook=note)
     return types
 
 
