@@ -1,6 +1,7 @@
 """Flow files as `burza replay` reads them."""
 
 import gzip
+from datetime import time
 
 import pytest
 from click.testing import CliRunner
@@ -8,6 +9,7 @@ from structlog.testing import capture_logs
 
 from burza.cli import process
 from burza.cli.main import main
+from tests.files.support import workbook
 
 HEADER = "time,action,order,member,side,qty,price,execution"
 ROWS = [
@@ -42,6 +44,15 @@ def replay(tmp_path, monkeypatch):
         yield replay
 
 
+def typed(row):
+    """As Excel takes it, with the labels formatted as text."""
+    if row == HEADER:
+        return row.split(",")
+    at, action, label, member, side, qty, price, execution = row.split(",")
+    numbers = [float(each) if each else None for each in (qty, price)]
+    return [time.fromisoformat(at), action, label, member, side, *numbers, execution or None]
+
+
 SAVED = {
     "plain": text_of(ROWS).encode(),
     "gzip": gzip.compress(text_of(ROWS).encode()),
@@ -49,6 +60,7 @@ SAVED = {
     "Croatian spreadsheet": f"Nalozi\n\n{text_of(ROWS)};;;;;;;\n".translate(
         {ord(","): ";", ord("."): ",", ord("\n"): "\r\n"}
     ).encode("cp1250"),
+    "Excel": workbook(typed(row) for row in [HEADER, *ROWS]),
     "capitals": text_of(ROWS).replace("sell", "SELL").replace("new", "New").encode(),
 }
 
@@ -70,12 +82,13 @@ MALFORMED = [
     (f"12:16:00,new,X,{'M' * 61},buy,1,85,", "member must be"),
     ("12:16:00,new,X,M01,,1,85,", "side must be buy or sell, not ''"),
     ("12:16:00,new,X,M01,short,1,85,", "side must be buy or sell, not 'short'"),
-    ("12:16:00,new,X,M01,buy,,85,", "qty must be a whole number"),
-    ("12:16:00,new,X,M01,buy,1.5,85,", "qty must be a whole number"),
-    ("12:16:00,new,X,M01,buy,1.000,85,", "qty must be a whole number"),
+    ("12:16:00,new,X,M01,buy,,85,", "qty '' must be a whole number"),
+    ("12:16:00,new,X,M01,buy,1.5,85,", "qty '1.5' must be a whole number"),
+    ("12:16:00,new,X,M01,buy,1.000,85,", "qty '1.000' must be a whole number"),
+    ("12:16:00,new,X,M01,buy,1.84E+19,85,", "qty '1.84E+19' has been rounded by Excel"),
     ("12:16:00,new,X,M01,buy,1,,", "price must be a decimal number, not ''"),
     ("12:16:00,new,X,M01,buy,1,NaN,", "price must be a decimal number, not 'NaN'"),
-    ('12:16:00,new,X,M01,buy,1,"85,5",', "price '85,5': earlier rows use '.'"),
+    ('12:16:00,new,X,M01,buy,1,"85,5",', "price '85,5' does not fit the file, whose other rows"),
     ("12:16:00,new,X,M01,buy,1,85,soon", "execution must be"),
     ("12:16:00,amend,A1,M01,sell,,,", "an amend needs qty or price"),
     ("12:16:00,amend,A1,M01,buy,1,85.33,", "side differs from the order's, on line 2"),

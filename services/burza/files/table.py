@@ -1,98 +1,193 @@
-"""Reads a CSV table by the names of its columns."""
+"""Reads a table, in CSV or Excel, by the names of its columns. `docs/files.md` has the rules."""
 
 import csv
 import io
 import re
-from collections.abc import Iterator, Sequence
+import unicodedata
+from collections.abc import Callable, Iterator, Mapping, Sequence
 from itertools import islice
 from pathlib import Path
-from typing import Final
+from typing import Final, final
 
-from burza.files.text import read_text
-from burza.model.errors import InputError
+from burza.files.numbers import CellError, Numbers
+from burza.files.text import ZIP_MARK, FileError, Upload, decode_text, read_bytes
+from burza.files.workbook import Sheet, read_sheets
 from burza.model.names import shortened
 
 MAX_TABLE_BYTES: Final = 1 << 30
+MAX_WORKBOOK_BYTES: Final = 1 << 28
+MAX_UPLOADED_WORKBOOK_BYTES: Final = 1 << 24
 MAX_TITLE_LINES: Final = 20
 _DELIMITERS: Final = ",;\t|"
-_COULD_BE_THOUSANDS: Final = re.compile(r"[1-9][0-9]{0,2},[0-9]{3}")
+_MAX_HEADER_LENGTH: Final = 100_000
+_NOT_IN_A_WORD: Final = re.compile(r"[^a-z0-9]+")
 
 
+def plain_word(text: str) -> str:
+    """So that `Skraćena oznaka`, `SKRACENA_OZNAKA` and `skracenaOznaka` are the same."""
+    letters = unicodedata.normalize("NFKD", text.lower().replace("đ", "d"))
+    return _NOT_IN_A_WORD.sub("", letters)
+
+
+@final
 class Table:
     """Finds the header below any title, and with it the delimiter and the order of the columns."""
 
-    def __init__(self, path: Path, columns: Sequence[str]) -> None:
+    def __init__(
+        self,
+        source: Path | Upload,
+        columns: Sequence[str],
+        optional: Sequence[str] = (),
+        aliases: Mapping[str, str] | None = None,
+        numbers: Sequence[str] = (),
+    ) -> None:
+        """`aliases` gives the column for each other name, and `numbers` those that hold numbers."""
         self.line = 1
-        self._path = path
-        self._lines = io.StringIO(read_text(path, MAX_TABLE_BYTES), newline=None)
-        self._delimiter, self._header = self._find_header(columns)
-        self._indexes = [self._header.index(column) for column in columns]
-        self._decimal_mark = ""
+        self.columns = [*columns, *optional]
+        # The header's other names, as it spells them.
+        self.unknown: list[str] = []
+        self._required = columns
+        self._number_columns = numbers
+        names = {column: column for column in self.columns} | dict(aliases or {})
+        self._column_of = {plain_word(name): column for name, column in names.items()}
+        self._closest: tuple[int, list[str]] = (1, list(columns))
+        self._header: list[str] = []
+        self._header_line = 0
+        self._delimiter = ""
+        self._text = ""
+        self._sheet: Sheet | None = None
+        if isinstance(source, Path):
+            self.name = str(source)
+            self._open(read_bytes(source, MAX_TABLE_BYTES), MAX_WORKBOOK_BYTES)
+        else:
+            self.name = source.name
+            self._open(source.data, MAX_UPLOADED_WORKBOOK_BYTES)
+        header = self._header
+        self._indexes = [header.index(each) if each in header else -1 for each in self.columns]
+        self.numbers = Numbers("," if self._delimiter == ";" else ".", self._number_samples)
 
-    def error(self, cause: str) -> InputError:
+    def error(self, cause: str) -> Exception:
         """An error in the row at hand."""
-        return InputError(f"{self._path}:{self.line}: {cause}")
+        return FileError(self.name, self.line, cause)
 
-    def rows(self) -> Iterator[list[str]]:
-        """Yield the wanted cells of each row that is not empty, without the space around them."""
-        header_line = self.line
-        width = len(self._header)
-        reader = csv.reader(
-            self._lines, delimiter=self._delimiter, skipinitialspace=True, strict=True
-        )
-        try:
-            self.line += 1
-            for cells in reader:
-                if "".join(cells).strip():
-                    if len(cells) < width or "".join(cells[width:]).strip():
-                        raise self.error(f"{len(cells)} fields, but the header has {width}")
-                    yield [cells[index].strip() for index in self._indexes]
-                self.line = header_line + reader.line_num + 1
-        except csv.Error as error:
-            raise self.error(f"not valid CSV: {error}") from None
+    def rows(self, on_fault: Callable[[Exception], None] | None = None) -> Iterator[list[str]]:
+        """Yield the wanted cells of each row that is not empty, without the space around them.
+
+        With `on_fault`, a row of the wrong length does not end the reading.
+        """
+        width, indexes = len(self._header), self._indexes
+        for line, cells in self._body():
+            self.line = line
+            if not "".join(cells).strip():
+                continue
+            if len(cells) != width and not self._fit(cells):
+                error = self.error(f"{len(cells)} fields, but the header has {width}")
+                if on_fault is None:
+                    raise error
+                on_fault(error)
+            else:
+                yield [cells[index].strip() if index >= 0 else "" for index in indexes]
 
     def decimal(self, column: str, text: str) -> str:
-        """Spell a number with a decimal point, where it is clear which mark the file uses."""
-        mark = "," if "," in text else "." if "." in text else ""
-        if mark == "," and "." in text:
-            raise self.error(f"{column} {shortened(text)} has a thousands separator; leave it out")
-        if mark and mark != self._decimal_mark:
-            if self._decimal_mark:
-                earlier = f"earlier rows use {self._decimal_mark!r}"
-                raise self.error(f"{column} {shortened(text)}: {earlier}")
-            if self._delimiter != ";" and _COULD_BE_THOUSANDS.fullmatch(text):
-                raise self.error(f"{column} {text!r}: is the comma a decimal mark? Use a point")
-            self._decimal_mark = mark
-        return text.replace(",", ".") if mark == "," else text
+        try:
+            return self.numbers.decimal(text)
+        except CellError as error:
+            raise self.error(f"{column} {shortened(text)} {error}") from None
 
-    def _find_header(self, columns: Sequence[str]) -> tuple[str, list[str]]:
-        closest, closest_line = list(columns), 1
-        for line, text in enumerate(islice(self._lines, MAX_TITLE_LINES + 1), 1):
-            self.line = line
+    def whole(self, column: str, text: str) -> int:
+        if len(text) < 19 and text.isascii() and text.isdigit():
+            return int(text)
+        try:
+            return self.numbers.whole(text)
+        except CellError as error:
+            raise self.error(f"{column} {shortened(text)} {error}") from None
+
+    def _fit(self, cells: list[str]) -> bool:
+        """A workbook leaves out a row's last empty cells. In CSV that may be a file cut short."""
+        width = len(self._header)
+        if len(cells) > width:
+            return not "".join(cells[width:]).strip()
+        if self._sheet is None and any(c in self._required for c in self._header[len(cells) :]):
+            return False
+        cells += [""] * (width - len(cells))
+        return True
+
+    def _body(self) -> Iterator[tuple[int, list[str]]]:
+        if self._sheet is not None:
+            for row in self._sheet:
+                if row[0] > self._header_line:
+                    yield row
+            return
+        lines = islice(io.StringIO(self._text, newline=None), self._header_line, None)
+        reader = csv.reader(lines, delimiter=self._delimiter, skipinitialspace=True, strict=True)
+        line = self._header_line + 1
+        try:
+            for cells in reader:
+                yield line, cells
+                line = self._header_line + reader.line_num + 1
+        except csv.Error as error:
+            raise FileError(self.name, line, f"not valid CSV: {error}") from None
+
+    def _number_samples(self) -> Iterator[str]:
+        indexes = [n for n, name in enumerate(self._header) if name in self._number_columns]
+        for _, cells in self._body():
+            if len(cells) >= len(self._header) or self._fit(cells):
+                for index in indexes:
+                    yield cells[index].strip()
+
+    def _open(self, data: bytes, max_workbook_bytes: int) -> None:
+        if data.startswith(ZIP_MARK):
+            self._open_workbook(read_sheets(self.name, data, max_workbook_bytes))
+        else:
+            self._open_text(decode_text(self.name, data))
+        if not self._header:
+            self.line, missing = self._closest
+            wanted = ", ".join(self._required)
+            raise self.error(f"expected a header with {wanted}; missing {', '.join(missing)}")
+
+    def _open_text(self, text: str) -> None:
+        self._text = text
+        head = io.StringIO(text[: _MAX_HEADER_LENGTH * MAX_TITLE_LINES], newline=None)
+        for line, row in enumerate(islice(head, MAX_TITLE_LINES + 1), 1):
             for delimiter in _DELIMITERS:
-                names = _names(text, delimiter)
-                missing = [column for column in columns if column not in names]
-                if not missing:
-                    return delimiter, self._checked(names, columns)
-                if len(missing) < len(closest):
-                    closest, closest_line = missing, line
-        self.line = closest_line
-        raise self.error(
-            f"expected a header with {', '.join(columns)}; missing {', '.join(closest)}"
-        )
+                if self._take_header(line, _cells(row, delimiter)):
+                    self._delimiter = delimiter
+                    return
 
-    def _checked(self, names: list[str], columns: Sequence[str]) -> list[str]:
-        for column in columns:
+    def _open_workbook(self, sheets: dict[str, Sheet]) -> None:
+        titles: list[str] = []
+        for title, sheet in sheets.items():
+            for line, cells in sheet[: MAX_TITLE_LINES + 1]:
+                if self._take_header(line, cells):
+                    self._sheet = sheet
+                    titles.append(shortened(title))
+                    break
+        if len(titles) > 1:
+            cause = f"the sheets {' and '.join(titles)} each hold such a table; keep one of them"
+            raise FileError(self.name, 0, cause)
+
+    def _take_header(self, line: int, cells: list[str]) -> bool:
+        self.line = line
+        names = [self._column_of.get(plain_word(cell), "") for cell in cells]
+        missing = [column for column in self._required if column not in names]
+        if missing:
+            if len(missing) < len(self._closest[1]):
+                self._closest = (line, missing)
+            return False
+        for column in self.columns:
             if names.count(column) > 1:
                 raise self.error(f"the header has the column {column} twice")
-        while not names[-1]:
+        while not cells[len(names) - 1].strip():
             names.pop()
-        return names
+        self._header, self._header_line = names, line
+        self.unknown = [cells[n].strip() for n, c in enumerate(names) if cells[n].strip() and not c]
+        return True
 
 
-def _names(line: str, delimiter: str) -> list[str]:
+def _cells(line: str, delimiter: str) -> list[str]:
+    if len(line) > _MAX_HEADER_LENGTH:
+        return []
     try:
-        cells = next(csv.reader([line], delimiter=delimiter, skipinitialspace=True))
+        return next(csv.reader([line], delimiter=delimiter, skipinitialspace=True))
     except csv.Error:
         return []
-    return [cell.strip().lower() for cell in cells]

@@ -5,7 +5,7 @@ import gzip
 import re
 import zlib
 from pathlib import Path
-from typing import Final
+from typing import Final, NamedTuple
 
 from burza.model.errors import InputError
 
@@ -17,28 +17,52 @@ _MARKS: Final = (
     (codecs.BOM_UTF16_BE, "utf-16"),
 )
 _GZIP_MARK: Final = b"\x1f\x8b"
-_ZIP_MARK: Final = b"PK\x03\x04"
+ZIP_MARK: Final = b"PK\x03\x04"
+_OLD_OFFICE_MARK: Final = b"\xd0\xcf\x11\xe0"
 _READ_BYTES: Final = 1 << 20
 _LINE_END: Final = re.compile(r"\r\n?|\n")
 # Nothing marks a code page, so Windows-1250 is believed only if it gives the venues' own letters
-# or common signs. Cyrillic and most Western text would come out as other ones.
-_WINDOWS_1250: Final = frozenset("čćđšžČĆĐŠŽ€§°„“”…\xa0\u2013\u2014\u2018\u2019".encode("cp1250"))
+# or what it shares with Windows-1252. Cyrillic and other Western text would come out as others.
+_WINDOWS_1250: Final = frozenset(
+    "čćđšžČĆĐŠŽäöüÄÖÜßáéíóúÉ€§°„“”…\xa0\u2013\u2014\u2018\u2019".encode("cp1250")
+)
 _ASCII: Final = bytes(range(128))
 
 
+class FileError(InputError):
+    """Its line is 0 if the fault is the whole file's."""
+
+    def __init__(self, name: str, line: int, cause: str) -> None:
+        super().__init__(f"{name}:{line}: {cause}" if line else f"{name}: {cause}")
+        self.line = line
+        self.cause = cause
+
+
+class Upload(NamedTuple):
+    """A file that has come over the network."""
+
+    name: str
+    data: bytes
+
+
 def read_text(path: Path, max_bytes: int) -> str:
-    data = read_bytes(path, max_bytes)
-    if data.startswith(_ZIP_MARK):
-        raise InputError(f"{path}: this is a workbook or a zip archive; save it as text")
+    return decode_text(str(path), read_bytes(path, max_bytes))
+
+
+def decode_text(name: str, data: bytes) -> str:
+    if data.startswith(ZIP_MARK):
+        raise FileError(name, 0, "this is a workbook or a zip archive; save it as text")
+    if data.startswith(_OLD_OFFICE_MARK):
+        cause = "this is an Excel 97-2003 file, or has a password; save it as .xlsx without one"
+        raise FileError(name, 0, cause)
     encoding = _encoding_of(data)
     try:
         text = data.decode(encoding)
     except UnicodeDecodeError as error:
         line = _last_line(data[: error.start].decode(encoding, "replace"))
-        raise InputError(f"{path}:{line}: not valid {encoding}; save the file as UTF-8") from None
+        raise FileError(name, line, f"not valid {encoding}; save the file as UTF-8") from None
     if (nul := text.find("\0")) >= 0:
-        line = _last_line(text[:nul])
-        raise InputError(f"{path}:{line}: a NUL character; this is not a text file")
+        raise FileError(name, _last_line(text[:nul]), "a NUL character; this is not a text file")
     return text.lstrip("\ufeff")
 
 

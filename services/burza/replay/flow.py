@@ -22,7 +22,6 @@ MAX_MEMBERS: Final = 10_000
 _OWN_ACCOUNT: Final = Parties("P")
 _COLUMNS: Final = ("time", "action", "order", "member", "side", "qty", "price", "execution")
 _TIME: Final = re.compile(r"([01]?[0-9]|2[0-3]):([0-5][0-9]):([0-5][0-9])(?:[.,]([0-9]{1,9}))?")
-_QUANTITY: Final = re.compile(r"([+-]?[0-9]{1,40})(?:[.,]00?)?")
 
 
 @final
@@ -49,7 +48,8 @@ class Flow:
         self.members: dict[str, None] = {}
         self.prices: dict[str, None] = {}
         self._entered_by_row: dict[str, int] = {}
-        self._table = Table(path, _COLUMNS)
+        self._price_of: dict[str, str] = {}
+        self._table = Table(path, _COLUMNS, aliases={"quantity": "qty"}, numbers=("qty", "price"))
         for cells in self._table.rows():
             self.rows.append(self._read_row(cells))
 
@@ -140,14 +140,12 @@ class Flow:
         return Side.BUY if side == "buy" else Side.SELL
 
     def _quantity(self, text: str) -> int:
-        match = _QUANTITY.fullmatch(text)
-        if match is None:
-            raise self._wrong("qty", text, "a whole number without separators")
-        return int(match[1])
+        return self._table.whole("qty", text)
 
     def _price(self, text: str) -> str:
-        price = self._table.decimal("price", text)
-        if price not in self.prices:
+        price = self._price_of.get(text)
+        if price is None:
+            price = self._price_of[text] = self._table.decimal("price", text)
             if not is_number(price):
                 raise self._wrong("price", text, "a decimal number")
             self.prices[price] = None
