@@ -30,7 +30,10 @@ class Completeness:
         """By member, for those that have any."""
         return {name: own.missing() for name, own in self._members.items() if own.is_incomplete()}
 
-    def deadline_after(self, time_us: int) -> int:
+    def deadline_of(self, code: MissingCode) -> int:
+        return self._deadline_after(self._office.calendar.at(code.first_day, 0))
+
+    def _deadline_after(self, time_us: int) -> int:
         duties, calendar = self._office.duties, self._office.calendar
         if duties is None or duties.short_codes_due_s is None:
             return NEVER_US
@@ -53,8 +56,8 @@ class Completeness:
         own = self._of(filing.member)
         for mapping in filing.mappings:
             own.mappings.add(mapping, today)
-        late = {each.code for each in own.take_mapped() if self._is_overdue(each)}
-        return len(late)
+        now_us = self._office.now_us
+        return len({each.code for each in own.take_mapped() if self.deadline_of(each) < now_us})
 
     def on_due(self, until_us: int) -> None:
         """After downtime until then, one notice does for all the deadlines that have passed."""
@@ -67,11 +70,7 @@ class Completeness:
 
     def _plan(self, time_us: int) -> None:
         # A filing on the stroke of the deadline is in time.
-        self.due_us = min(self.deadline_after(time_us) + 1, NEVER_US)
-
-    def _is_overdue(self, code: MissingCode) -> bool:
-        office = self._office
-        return self.deadline_after(office.calendar.at(code.first_day, 0)) < office.now_us
+        self.due_us = min(self._deadline_after(time_us) + 1, NEVER_US)
 
     def _of(self, member: str) -> MemberCodes:
         own = self._members.get(member)
@@ -121,7 +120,7 @@ class MemberCodes:
 
     def _note(self, use: CodeUse, code: str, day: int) -> None:
         missing = self.missing_in(use)
-        if code not in missing and self.mappings.find(use, code, day) is None:
+        if code not in missing and not self.mappings.covers(use, code, day):
             missing[code] = MissingCode(use, code, day)
 
     def missing_in(self, use: CodeUse) -> dict[str, MissingCode]:
@@ -140,7 +139,7 @@ class MemberCodes:
 
     def take_mapped(self) -> list[MissingCode]:
         """Those that were missing, and are no longer."""
-        mapped = [m for m in self.missing() if self.mappings.find(m.use, m.code, m.first_day)]
+        mapped = [m for m in self.missing() if self.mappings.covers(m.use, m.code, m.first_day)]
         for each in mapped:
             del self.missing_in(each.use)[each.code]
         return mapped

@@ -47,20 +47,19 @@ class Mappings:
         self._of_codes: dict[str, list[KnownMapping]] = {}
         self._of_traders: dict[str, list[KnownMapping]] = {}
 
-    def add(self, mapping: CodeMapping, filed_day: int) -> KnownMapping:
+    def add(self, mapping: CodeMapping, filed_day: int) -> None:
         table = self._of_traders if mapping.kind is CodeKind.TRADER else self._of_codes
         new = KnownMapping(mapping, filed_day)
         earlier = table.get(mapping.code, [])
         table[mapping.code] = [new] + [e for e in earlier if e.mapping.from_day < mapping.from_day]
-        return new
 
-    def find(self, use: CodeUse, code: str, day: int) -> KnownMapping | None:
+    def covers(self, use: CodeUse, code: str, day: int) -> bool:
         table = self._of_traders if use is CodeUse.TRADER else self._of_codes
         for known in table.get(code, []):
             if known.mapping.from_day <= day:
                 is_alive = day <= known.filed_day + MAPPING_LIFE_DAYS
-                return known if is_alive and _fits(known.mapping.kind, use) else None
-        return None
+                return is_alive and _fits(known.mapping.kind, use)
+        return False
 
     def all(self) -> list[KnownMapping]:
         """In an order in which adding them gives the same again."""

@@ -18,6 +18,8 @@ _GRACE_US: Final = 300 * SECOND_US
 class Ratios:
     def __init__(self, office: Office) -> None:
         self.due_us = NEVER_US
+        # Since this process started. It lets a query tell that a day went into the log meanwhile.
+        self.days_published = 0
         self._office = office
         self._days: dict[int, CountingDay] = {}
 
@@ -54,6 +56,7 @@ class Ratios:
 
     def _publish(self, day: int, counting: CountingDay) -> None:
         office = self._office
+        self.days_published += 1
         by_number, by_volume = self.maximums()
         for tally in counting.tallies():
             office.events.send(

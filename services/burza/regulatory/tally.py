@@ -22,7 +22,8 @@ from burza.model.messages import (
     Terms,
 )
 
-_MAX_LONG: Final = 2**63 - 1
+# What a record can hold.
+MAX_COUNT: Final = 2**63 - 1
 
 
 def exceeds(sent: int, traded: int, maximum: int | None) -> bool:
@@ -107,9 +108,9 @@ class Tally:
             self.member,
             self.instrument,
             self.orders,
-            min(self.order_volume, _MAX_LONG),
+            min(self.order_volume, MAX_COUNT),
             self.transactions,
-            min(self.transaction_volume, _MAX_LONG),
+            min(self.transaction_volume, MAX_COUNT),
         )
 
     def snapshot(self) -> TallyState:
