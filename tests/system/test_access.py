@@ -36,6 +36,10 @@ MAY_CALL = {
     "GetSwitchStatus": {"clearing-house", "supervisor"},
     "GetSwitchHistory": {"clearing-house", "supervisor"},
     "SupervisionService": {"supervisor"},
+    "RegulatoryService": {"member", "supervisor"},
+    "FileShortCodes": {"member"},
+    "FileShortSales": {"member"},
+    "StreamPastBook": {"supervisor"},
     "MarketDataService": set(ROLES),
 }
 NOT_LET_IN = {StatusCode.PERMISSION_DENIED, StatusCode.UNAUTHENTICATED, StatusCode.UNAVAILABLE}

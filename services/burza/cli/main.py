@@ -15,6 +15,8 @@ COMMANDS: Final = (
     "member",
     "clearing",
     "supervision",
+    "register",
+    "regulatory",
     "verify",
     "unpark",
     "revise",

@@ -16,12 +16,22 @@ from burza.clearing.grpc_service import ClearingService
 from burza.clearing.mail import Mailer, MailSettings
 from burza.cli import process
 from burza.cli.options import F, option, tls_options
-from burza.exchange import CLEARING, KILL_SWITCH, SWITCH_ANSWERS, Exchange, prepare_log
+from burza.exchange import (
+    CLEARING,
+    DIRECTORY,
+    KILL_SWITCH,
+    REGULATORY,
+    SWITCH_ANSWERS,
+    Exchange,
+    prepare_log,
+)
 from burza.model.errors import InputError
 from burza.model.messages import ClockMode
 from burza.monitoring import Monitor
 from burza.order_entry.fix.server import serve_fix
 from burza.order_entry.grpc_service import OrderEntryService
+from burza.past_books import book_at
+from burza.regulatory.grpc_service import RegulatoryService
 from burza.rpc.access import CertificateGuard
 from burza.rpc.identity import Withdrawals
 from burza.rpc.service import Guard, RpcService
@@ -199,6 +209,8 @@ class Server:
             services.append(self._clearing(exchange))
         if "supervision" in self.names:
             services.append(SupervisionService(exchange.supervision, exchange.telemetry))
+        if "regulatory" in self.names:
+            services.append(self._regulatory(exchange))
         if not services:
             return None
         host, port = self.settings.host, self.settings.grpc_port
@@ -223,6 +235,15 @@ class Server:
         trades = exchange.runners_of(CLEARING)
         gateway, telemetry = exchange.kill_switch, exchange.telemetry
         return ClearingService(exchange.log, gateway, switch, trades, mailer, telemetry)
+
+    def _regulatory(self, exchange: Exchange) -> RpcService:
+        [directory], runners = exchange.runners_of(DIRECTORY), exchange.runners_of(REGULATORY)
+        books = partial(book_at, exchange.log, exchange.header)
+        service = RegulatoryService(
+            exchange.log, exchange.orders, directory, runners, books, exchange.telemetry
+        )
+        self._background.append(service.identifiers.run)
+        return service
 
     def _not_ready(self) -> list[str]:
         runners = self._exchange.runners if self._exchange else []

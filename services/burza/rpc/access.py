@@ -20,6 +20,10 @@ ALLOWED: Final[dict[str, frozenset[Role]]] = {
     "burza.v1.ClearingService.GetSwitchStatus": _CLEARING_HOUSE | _SUPERVISOR,
     "burza.v1.ClearingService.GetSwitchHistory": _CLEARING_HOUSE | _SUPERVISOR,
     "burza.v1.SupervisionService": _SUPERVISOR,
+    "burza.v1.RegulatoryService": _MEMBER | _SUPERVISOR,
+    "burza.v1.RegulatoryService.FileShortCodes": _MEMBER,
+    "burza.v1.RegulatoryService.FileShortSales": _MEMBER,
+    "burza.v1.RegulatoryService.StreamPastBook": _SUPERVISOR,
     "burza.v1.MarketDataService": frozenset(Role),
 }
 # The field in which a caller of this role may name nobody but itself.
