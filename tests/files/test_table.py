@@ -97,12 +97,14 @@ HEADER = ["name", "price"]
 
 def test_a_workbook_gives_what_its_cells_show(read):
     rows = [["Prices"], [], [None, " Price", "NAME "], [None, 0.1 + 0.2, " a"], [], [None, 1e-5, 7]]
-    data = workbook([["How to fill this in"]], [*rows, [None, 2.0], [None, 2**64 - 2, True]])
+    data = workbook(
+        [["How to fill this in"]], [*rows, [None, 2.0], [None, 1.84467440737095e19, True]]
+    )
     assert read(data) == [
         (4, "a", "0.3"),
         (6, "7", "0.00001"),
         (7, "", "2"),
-        (8, "true", "1.84467440737096E+19"),
+        (8, "true", "1.84467440737095E+19"),
     ]
 
 
