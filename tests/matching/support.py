@@ -3,6 +3,7 @@
 Prices are plain numbers, labels are client ids, and times are the venue's.
 """
 
+from contextlib import contextmanager
 from datetime import datetime
 from decimal import Decimal
 from functools import cache
@@ -216,3 +217,45 @@ def trades_in(messages):
         (each.buyer.order_client_id, each.seller.order_client_id, each.quantity, each.price / ONE)
         for each in among(messages, m.TradeExecuted)
     ]
+
+
+def without_chance(listed):
+    timetable = [m.Slot(slot.phase, slot.start_s, 0) for slot in listed.schedule.timetable]
+    windows = {
+        name: m.Window(window.earliest_s, window.earliest_s)
+        for name, window in listed.schedule.windows.items()
+    }
+    listed.schedule = m.Schedule(timetable, windows, listed.schedule.order_life_days)
+    return listed
+
+
+class Public:
+    """What a reader of the public topics knows."""
+
+    def __init__(self):
+        self.depth, self.status = {}, None
+
+    def read(self, messages):
+        for update in among(messages, m.DepthUpdate):
+            level = update.side.value, unscaled(update.price)
+            if update.quantity:
+                self.depth[level] = update.quantity, update.orders
+            else:
+                del self.depth[level]
+        for update in among(messages, m.StatusUpdate):
+            self.status = update.status
+
+    def indication(self):
+        shown = self.status.indication
+        sign = -1 if shown and shown.surplus_side is m.Side.SELL else 1
+        return shown and (unscaled(shown.price), shown.quantity, sign * shown.surplus)
+
+
+@contextmanager
+def at_step(steps, number):
+    try:
+        yield
+    except Exception as error:
+        last = steps[max(0, number - 8) : number + 1]
+        error.add_note("\n".join([f"at step {number}, the last of these:", *map(str, last)]))
+        raise

@@ -26,11 +26,12 @@ def test_no_two_scenarios_share_a_name():
     assert [name for name, count in names.items() if count > 1] == []
 
 
-def test_each_ruling_on_zagrebs_trading_models_has_a_scenario():
+@pytest.mark.parametrize(("venue", "last"), [("ZSE", 39), ("BLSE", 23)])
+def test_each_ruling_on_the_trading_models_has_a_scenario(venue, last):
     cited = {
         int(number)
         for scenario in SCENARIOS
-        for numbers in re.findall(r"ZSE rulings? (\d+(?:(?:, | and )\d+)*)", scenario.source)
+        for numbers in re.findall(rf"{venue} rulings? (\d+(?:(?:, | and )\d+)*)", scenario.source)
         for number in re.findall(r"\d+", numbers)
     }
-    assert set(range(1, 40)) - cited == set()
+    assert set(range(1, last + 1)) - cited == set()

@@ -1,7 +1,6 @@
 """Seeded stories, told to matching and to a twin. A failure names its seed and its last steps."""
 
 from collections import Counter
-from contextlib import contextmanager
 from datetime import timedelta
 from functools import cache
 from random import Random
@@ -9,7 +8,15 @@ from random import Random
 import pytest
 
 from burza.model import messages as m
-from tests.matching.support import Rig, among, instrument, trades_in, unscaled
+from tests.matching.support import (
+    Public,
+    Rig,
+    among,
+    at_step,
+    instrument,
+    trades_in,
+    without_chance,
+)
 from tests.matching.zagreb.auction_twin import AuctionTwin
 from tests.matching.zagreb.continuous_twin import ContinuousTwin
 from tests.matching.zagreb.stories import AuctionStoryteller, ContinuousStoryteller
@@ -52,15 +59,6 @@ class Story:
     def instrument(self):
         return instrument(self.model, reference=self.reference, tick=self.tick, limits=self.limits)
 
-    @contextmanager
-    def at_step(self, number):
-        try:
-            yield
-        except Exception as error:
-            last = self.steps[max(0, number - 8) : number + 1]
-            error.add_note("\n".join([f"at step {number}, the last of these:", *map(str, last)]))
-            raise
-
 
 story_of = cache(Story)
 
@@ -83,51 +81,19 @@ def _take(twin, step):
     }
 
 
-def _without_chance(listed):
-    timetable = [m.Slot(slot.phase, slot.start_s, 0) for slot in listed.schedule.timetable]
-    windows = {
-        name: m.Window(window.earliest_s, window.earliest_s)
-        for name, window in listed.schedule.windows.items()
-    }
-    listed.schedule = m.Schedule(timetable, windows)
-    return listed
-
-
 def _with_random_peaks(step):
     is_random = step.arguments.get("min_peak")
     return step.arguments | ({"min_peak": 2, "max_peak": 12} if is_random else {})
-
-
-class Public:
-    """What a reader of the public topics knows."""
-
-    def __init__(self):
-        self.depth, self.status = {}, None
-
-    def read(self, messages):
-        for update in among(messages, m.DepthUpdate):
-            level = update.side.value, unscaled(update.price)
-            if update.quantity:
-                self.depth[level] = update.quantity, update.orders
-            else:
-                del self.depth[level]
-        for update in among(messages, m.StatusUpdate):
-            self.status = update.status
-
-    def indication(self):
-        shown = self.status.indication
-        sign = -1 if shown and shown.surplus_side is m.Side.SELL else 1
-        return shown and (unscaled(shown.price), shown.quantity, sign * shown.surplus)
 
 
 @each_seed
 @each_model
 def test_matching_and_market_data_agree_with_the_twin(model, seed):
     story = story_of(model, seed)
-    rig, public = Rig(_without_chance(story.instrument())), Public()
+    rig, public = Rig(without_chance(story.instrument())), Public()
     public.read(rig.sent)
     for number, step in enumerate(story.steps):
-        with story.at_step(number):
+        with at_step(story.steps, number):
             caused = getattr(rig, step.name)(**step.arguments)
             public.read(caused)
             assert {
@@ -201,7 +167,7 @@ def test_quantity_and_limits_are_kept_and_no_book_stays_crossed(model, seed):
     listed.reference_price = listed.reference_price if seed % 2 else None
     rig, ledger = Rig(listed, seed=seed), Ledger()
     for number, step in enumerate(story.steps):
-        with story.at_step(number):
+        with at_step(story.steps, number):
             caused = getattr(rig, step.name)(**_with_random_peaks(step))
             for report in caused:
                 ledger.read(report)
@@ -229,7 +195,7 @@ def test_a_snapshot_at_any_step_changes_no_later_event(model, seed):
     story = story_of(model, seed)
     unbroken, restarted = Rig(story.instrument(), seed=seed), Rig(story.instrument(), seed=seed)
     for number, step in enumerate(story.steps):
-        with story.at_step(number):
+        with at_step(story.steps, number):
             # Now and then it runs on, so that what a snapshot lost has time to matter.
             if number % 40 < 30:
                 restarted.restart()

@@ -1,0 +1,57 @@
+"""The matching rig for Banja Luka, with risk's check of an order's terms in front."""
+
+from functools import cache
+
+from burza.model import messages as m
+from burza.model.refusals import refuse
+from burza.model.terms.by_model import term_rules
+from burza.order_entry import intake
+from burza.supervision.rules import instrument_of
+from burza.supervision.venue_file import read_venue
+from tests.matching.support import SYMBOL, Rig, among, scaled
+
+
+@cache
+def _rules():
+    return read_venue("blse").rules
+
+
+def instrument(model="blse-continuous", reference=100, tick=None, symbol=SYMBOL):
+    particulars = m.Particulars(
+        symbol, symbol, scaled(reference), m.TradingModel(model), m.Kind.SHARE, scaled(tick)
+    )
+    return instrument_of(_rules(), particulars)
+
+
+class BanjaLukaRig(Rig):
+    def __init__(self, *instruments, seed=0):
+        instruments = instruments or [instrument()]
+        self._term_rules = {each.symbol: term_rules(each) for each in instruments}
+        super().__init__(*instruments, seed=seed)
+
+    def manage(self, label, action):
+        head = (self._members_of[label], self._new_id(), SYMBOL, label)
+        return self._request(intake.manage(*head, m.OrderAction(action)))
+
+    def rerun(self):
+        return self._apply(m.RerunAuction(*self._command_head(), "no interruption"))
+
+    def cancel_trade(self, number):
+        return self._apply(m.CancelTrade(*self._command_head(), number, "a mistake"))
+
+    @property
+    def public_status(self):
+        return among(self.sent, m.StatusUpdate)[-1].status
+
+    def _request(self, request):
+        if isinstance(request, m.EnterOrder):
+            rules = self._term_rules[request.instrument]
+            if refused := rules.check_order(request.side, request.terms):
+                return [refuse(request, refused, 0)]
+        return super()._request(request)
+
+
+def refusal_in(messages):
+    """The code of the one refusal among them, of a request or of a command, or None."""
+    answers = among(messages, (m.RequestRefused, m.CommandConfirmed))
+    return next((each.refusal.code for each in answers if each.refusal), None)

@@ -1,0 +1,75 @@
+"""Section 4.5: an auction's trades are cancelled, and it is run again."""
+
+from datetime import time
+
+import pytest
+
+from burza.model import messages as m
+from tests.matching.banja_luka.rig import BanjaLukaRig, instrument, refusal_in
+from tests.matching.support import among, trades_in, unscaled
+
+
+def _after_the_auction(model="blse-auction"):
+    rig = BanjaLukaRig(instrument(model))
+    rig.at("09:00")
+    rig.order("a", "buy", 10, 102)
+    rig.order("b", "buy", 10, 102)
+    rig.order("c", "sell", 50, 102)
+    assert len(trades_in(rig.at("12:05"))) == 2
+    return rig
+
+
+def test_the_trades_are_cancelled_and_the_new_auction_has_no_interval():
+    rig = _after_the_auction()
+    rig.status("halted")
+    assert [each.trade_number for each in among(rig.rerun(), m.TradeCancellation)] == [1, 2]
+    rig.restart()
+    rig.at("12:44:59")
+    assert refusal_in(rig.order("early", "buy", 30, 150)) == "MARKET_HALTED"
+    rig.at("12:45")
+    rig.restart()
+    assert (rig.phase, rig.public_status.bulletin.interval) == ("opening-auction", None)
+    assert rig.book("sell") == [("c", 30, 102)]
+    rig.amend("c", price=150)
+    rig.order("d", "buy", 30, 150)
+    assert trades_in(rig.at("14:00")) == [("d", "c", 30, 150)]
+    phase, moment = rig.phases()[-1]
+    assert phase == "closed"
+    assert time(13, 15) <= moment.time() <= time(13, 17)
+    assert unscaled(rig.public_status.bulletin.official_price) == 150
+    rig.at("2026-06-16 08:30")
+    assert (rig.phase, rig.reference) == ("opening-auction", 150)
+
+
+def test_without_a_new_trade_the_old_close_stands():
+    rig = _after_the_auction()
+    rig.rerun()
+    [ended] = among(rig.at("2026-06-16 08:30"), m.DayEnded)
+    assert (unscaled(ended.closing_price), rig.reference) == (100, 100)
+
+
+@pytest.mark.parametrize(
+    ("moment", "code"),
+    [
+        ("12:45", "OUTSIDE_HOURS"),
+        ("2026-06-16 08:00", "OUTSIDE_HOURS"),
+        ("2026-06-16 11:00", "OUTSIDE_HOURS"),
+        ("2026-06-16 12:10", "UNKNOWN_TRADE"),
+        ("2026-06-20 12:10", "OUTSIDE_HOURS"),
+    ],
+)
+def test_only_todays_auction_is_run_again_and_only_in_time(moment, code):
+    rig = _after_the_auction()
+    rig.at(moment)
+    assert refusal_in(rig.rerun()) == code
+    assert among(rig.sent, m.TradeCancellation) == []
+
+
+def test_it_is_run_again_only_once():
+    rig = _after_the_auction()
+    rig.rerun()
+    assert refusal_in(rig.rerun()) == "OUTSIDE_HOURS"
+
+
+def test_the_continuous_method_has_no_rerun():
+    assert refusal_in(_after_the_auction("blse-continuous").rerun()) == "UNSUPPORTED_TERM"
