@@ -8,12 +8,13 @@ from typing import Any, Final
 
 import click
 
-from burza.cli.options import log_option
+from burza.cli.options import log_option, option
 from burza.cli.serving import Addresses, Server, Settings, settings_options
 from burza.exchange import SERVICES, Exchange
 from burza.model.calendar import Calendar
+from burza.model.errors import InputError
 from burza.model.families import Message
-from burza.model.messages import Phase, StatusUpdate, Trade, TradingModel
+from burza.model.messages import Instrument, Phase, StatusUpdate, Trade, TradingModel
 from burza.model.parties import own_account
 from burza.model.prices import format_price
 from burza.model.topics import Topic
@@ -22,7 +23,9 @@ from burza.runtime.log.interface import Partition
 from burza.simulated_members import SimulatedMember
 from burza.supervision.venue_file import Venue, read_venue
 
-# The opening auction ends at a random moment in the 15 seconds from 09:30.
+_SAMPLES: Final = {"zse": "sample", "blse": "sample-blse"}
+_CONTINUOUS: Final = (TradingModel.ZSE_CONTINUOUS, TradingModel.BLSE_CONTINUOUS)
+# Either sample's opening auction ends at a random moment in the 15 seconds from 09:30.
 _CLOCK_START: Final = datetime.fromisoformat("2026-06-15 09:29:57")
 # The sample venue's first members are left for the person who tries the demo.
 _FREE_MEMBERS: Final = 2
@@ -43,19 +46,31 @@ Ctrl-C stops it. The opening auction is about to end; phases and public trades f
 
 
 @click.command()
+@option(
+    "--venue", "name", default="zse", help="zse or blse for its sample market, or a venue file."
+)
 @log_option(default=None)
 @settings_options
-def demo(log_url: str | None, **settings: Any) -> None:
+def demo(name: str, log_url: str | None, **settings: Any) -> None:
     """Run the whole exchange in one process, with a sample venue and simulated members."""
-    venue = read_venue("sample")
+    venue = read_venue(_SAMPLES.get(name, name))
+    if not _simulated(venue) or len(venue.members) <= _FREE_MEMBERS:
+        raise InputError(
+            f"{name}: a demo needs {_FREE_MEMBERS + 1} members, and an instrument in continuous"
+            " trading that has a reference price"
+        )
     activity = partial(_trade, venue)
     Server(Settings(**settings), log_url, venue, SERVICES, _CLOCK_START, activity).run()
+
+
+def _simulated(venue: Venue) -> list[Instrument]:
+    return [e for e in venue.instruments if e.model in _CONTINUOUS and e.reference_price]
 
 
 async def _trade(venue: Venue, exchange: Exchange, addresses: Addresses) -> None:
     names = [member.member for member in venue.members]
     free, simulated = names[:_FREE_MEMBERS], names[_FREE_MEMBERS:]
-    instruments = [each for each in venue.instruments if each.model is TradingModel.ZSE_CONTINUOUS]
+    instruments = _simulated(venue)
     click.echo(
         _WELCOME.format(
             simulated=", ".join(simulated),

@@ -4,9 +4,17 @@ from datetime import time
 
 import pytest
 
+from burza.exchange import Exchange, prepare_log
 from burza.model import messages as m
+from burza.model.calendar import Calendar
+from burza.model.topics import Topic
+from burza.order_entry import intake
+from burza.runtime import store
+from burza.runtime.log.interface import Partition
+from burza.runtime.log.memory import MemoryLog
+from burza.supervision.venue_file import read_venue
 from tests.matching.banja_luka.rig import BanjaLukaRig, instrument, refusal_in
-from tests.matching.support import among, trades_in, unscaled
+from tests.matching.support import MONDAY, among, scaled, trades_in, unscaled
 
 
 def _after_the_auction(model="blse-auction"):
@@ -73,3 +81,39 @@ def test_it_is_run_again_only_once():
 
 def test_the_continuous_method_has_no_rerun():
     assert refusal_in(_after_the_auction("blse-continuous").rerun()) == "UNSUPPORTED_TERM"
+
+
+async def test_the_cancellations_reach_clearing_the_members_and_the_public():
+    log, venue = MemoryLog(), read_venue("sample-blse")
+    exchange = Exchange(log, await prepare_log(log, venue, m.ClockMode.DRIVEN, MONDAY))
+    calendar = Calendar(venue.rules.timezone)
+
+    async def auction(entry, end, price):
+        await exchange.advance_to(calendar.instant(MONDAY.replace(hour=entry, minute=50)))
+        for member, side in zip(("M1", "M2"), m.Side, strict=True):
+            terms = m.Terms(100, scaled(price), parties=m.Parties("H"))
+            exchange.orders.send(intake.enter(member, f"at {entry}", "SANA", side, terms))
+        await exchange.settle()
+        await exchange.advance_to(calendar.instant(MONDAY.replace(hour=end, minute=20)))
+
+    async def published(topic):
+        return await store.read_all(log, Partition(topic.value, 0))
+
+    async with exchange.running():
+        await exchange.load(venue)
+        await auction(9, 12, "2.10")
+        command = m.RerunAuction(0, "rerun", b"", "S", "SANA", "no interruption")
+        assert (await exchange.supervision.command(command)).refusal is None
+        await auction(12, 13, "3")
+        await exchange.settle()
+        cleared = await published(Topic.CLEARED_TRADES)
+        assert [
+            (each.entry.value, each.trade_number, unscaled(each.price)) for each in cleared
+        ] == [
+            ("trade", 1, 2.1),
+            ("cancellation", 1, 2.1),
+            ("trade", 2, 3),
+        ]
+        assert [each.trade_number for each in await published(Topic.TRADE_CANCELLATIONS)] == [1]
+        notices = among(await published(Topic.REPORTS), m.Notice)
+        assert [(each.member, each.trade_number) for each in notices] == [("M1", 1), ("M2", 1)]
