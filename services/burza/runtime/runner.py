@@ -1,7 +1,6 @@
 """The one service loop: read a batch, apply it, store its outputs with the position."""
 
 import asyncio
-import time
 import traceback
 from typing import Final, Generic, cast
 
@@ -17,7 +16,7 @@ from burza.runtime.publisher import Publisher
 from burza.runtime.recovery import RecoveryError, recover
 from burza.runtime.secrecy import without_seed
 from burza.runtime.shard import S_co, Shard
-from burza.runtime.snapshots import Snapshots
+from burza.runtime.snapshots import Schedule, Snapshots
 from burza.runtime.telemetry.metrics import RunnerMetrics
 from burza.runtime.telemetry.setup import Telemetry
 
@@ -54,8 +53,7 @@ class Runner(Generic[S_co]):
         self._publisher = Publisher(log, shard, self._metrics) if shard.checkpoints else None
         self._logger = structlog.get_logger().bind(runner=shard.name)
         self._snapshots = Snapshots(log, shard.snapshots) if shard.snapshots else None
-        self._snapshot_every = snapshot_every
-        self._records_since_snapshot = 0
+        self._schedule = Schedule(snapshot_every, shard.header.timezone)
         self._machine = Machine(shard, [])
         self._backlog_end: int | None = None
         self._is_between_batches = False
@@ -90,15 +88,15 @@ class Runner(Generic[S_co]):
 
     async def _run_in_turns(self, share: Share) -> None:
         """After a failure it recovers and stands by, since another instance may lead by then."""
-        failures = 0
+        failures, now_s = 0, asyncio.get_running_loop().time
         while True:
-            started_s = time.monotonic()
+            started_s = now_s()
             try:
                 await self._take_turns(share)
             except DamagedLogError:
                 raise
             except LogError as error:
-                failures = failures + 1 if time.monotonic() - started_s < _HEALTHY_AFTER_S else 1
+                failures = failures + 1 if now_s() - started_s < _HEALTHY_AFTER_S else 1
                 if failures > _MAX_FAILURES_IN_A_ROW and not isinstance(error, FencedError):
                     raise
                 self._logger.warning("standing by", cause=str(error))
@@ -119,6 +117,9 @@ class Runner(Generic[S_co]):
         except ExceptionGroup as failures:
             # When it is cancelled instead, it stays the leader so that it can save a snapshot.
             await publisher.close()
+            if (task := asyncio.current_task()) and task.cancelling():
+                # A task group drops a cancellation that coincides with a failure.
+                raise asyncio.CancelledError from None
             raise failures.exceptions[0] from None
 
     async def _serve(self) -> None:
@@ -144,7 +145,7 @@ class Runner(Generic[S_co]):
 
     async def save_snapshot(self) -> None:
         """Do nothing unless the state is known to agree with the log."""
-        if not (self._snapshots and self._is_between_batches and self._records_since_snapshot):
+        if not (self._snapshots and self._is_between_batches and self._schedule.records):
             return
         if self._publisher is not None and not self._publisher.has_published_all:
             return
@@ -156,7 +157,7 @@ class Runner(Generic[S_co]):
             else:
                 await self._snapshots.save(snapshot)
                 self._metrics.snapshot_time.set_to_current_time()
-        self._records_since_snapshot = 0
+        self._schedule.restart()
 
     async def _recover(self) -> None:
         with self._metrics.recovery_seconds.time():
@@ -165,7 +166,7 @@ class Runner(Generic[S_co]):
             await self._publisher.publish(self._machine)
         self._backlog_end = (await self._log.span(self.shard.inbox)).end
         # These count too, or a service that keeps being restarted would never take a snapshot.
-        self._records_since_snapshot = self._machine.records_read
+        self._schedule.restart(self._machine.records_read)
         self.parked = None
         self._metrics.parked.set(0)
         self._advance(self._machine.position)
@@ -176,7 +177,7 @@ class Runner(Generic[S_co]):
         try:
             while True:
                 self._is_between_batches = True
-                if self._records_since_snapshot >= self._snapshot_every:
+                if self._schedule.is_due:
                     await self.save_snapshot()
                 records = await reader.read()
                 self._is_between_batches = False
@@ -214,7 +215,7 @@ class Runner(Generic[S_co]):
             if self._publisher is not None:
                 await self._publisher.publish(self._machine)
         read = self._machine.records_read - read_before
-        self._records_since_snapshot += read
+        self._schedule.note(read, records[-1])
         self._metrics.count_read(read, self._machine.take_repeats())
         return incident
 

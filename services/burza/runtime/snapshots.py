@@ -8,15 +8,48 @@ from typing import Final
 
 import structlog
 
+from burza.model.calendar import Calendar
 from burza.model.messages import Snapshot, SnapshotChunk
 from burza.runtime import store
 from burza.runtime.codec.records import decode, encode, unnumbered
 from burza.runtime.codec.wire import DecodeError
 from burza.runtime.log.interface import Log, LogError, Partition
+from burza.runtime.log.record import Record
 
 CHUNK_BYTES: Final = 500_000
 
 logger = structlog.get_logger()
+
+
+class Schedule:
+    """A snapshot is due after so many inputs, and with each new day's first.
+
+    A restart so has at most a day's inputs to apply, however quiet the market and long its history.
+    """
+
+    def __init__(self, every_records: int, timezone: str) -> None:
+        self.records = 0
+        self._every_records = every_records
+        self._calendar = Calendar(timezone)
+        self._day: int | None = None
+        self._is_new_day = False
+
+    @property
+    def is_due(self) -> bool:
+        return self._is_new_day or self.records >= self._every_records
+
+    def restart(self, records: int = 0) -> None:
+        self.records, self._is_new_day = records, False
+
+    def note(self, count: int, last: Record) -> None:
+        self.records += count
+        try:
+            day = self._calendar.day_of(getattr(decode(last.value), "time_us", 0))
+        except (DecodeError, OverflowError, ValueError):
+            return  # Whether that is a fault is for the service to say.
+        if self._day is None or day > self._day:
+            self._is_new_day = self._day is not None
+            self._day = day
 
 
 class Snapshots:

@@ -9,13 +9,15 @@ import pytest
 from burza.model.messages import Origin
 from burza.model.service import View
 from burza.runtime import store
-from burza.runtime.log.interface import FencedError, LogError
+from burza.runtime.log.interface import FencedError, LogError, Share, Writer
+from burza.runtime.runner import Runner
 from burza.runtime.verify import verify
 from tests.runtime.loop.toys import (
     DEAD_LETTERS,
     FIRST,
     HEADER,
     MIDDLE,
+    NEVER,
     REQUESTS,
     RESULTS,
     SECOND,
@@ -107,6 +109,42 @@ async def test_a_commit_of_unknown_outcome_ends_the_runner_and_acts_once(
     await rig.send(3)
     await rig.caught_up(FIRST)
     assert await rig.totals(MIDDLE) == [1, 3, 6]
+
+
+@pytest.mark.parametrize("turns", range(4))
+async def test_a_runner_that_is_stopped_just_as_its_commit_fails_does_stop(rig, monkeypatch, turns):
+    """Both happen at once when the log goes away, and nobody restarts a process that hangs."""
+
+    class Alone(Share):
+        async def until(self, number, is_ours):
+            if not is_ours:
+                await asyncio.Event().wait()
+
+        def ask_again(self, number): ...
+
+        async def close(self): ...
+
+    class Failing(Writer):
+        async def commit(self, writes):
+            has_failed.set()
+            raise LogError("no answer")
+
+        async def close(self):
+            await asyncio.sleep(0)
+
+    async def open_failing(name):
+        return Failing()
+
+    has_failed = asyncio.Event()
+    monkeypatch.setattr(rig.log, "open_writer", open_failing)
+    runner = Runner(rig.log, FIRST.shards(HEADER)[0], rig.telemetry, NEVER, Alone())
+    rig.tasks[runner] = asyncio.create_task(runner.run())
+    await runner.catch_up()
+    await rig.send(1)
+    await has_failed.wait()
+    for _ in range(turns):
+        await asyncio.sleep(0)
+    await rig.crash(runner)
 
 
 async def test_a_new_process_goes_on_in_the_same_file(tmp_path):

@@ -4,12 +4,13 @@ from hashlib import sha256
 
 import pytest
 
-from burza.model.messages import Snapshot, SnapshotChunk, Tick
+from burza.model.calendar import SECOND_US
+from burza.model.messages import Snapshot, SnapshotChunk, SwitchConfirmed, Tick
 from burza.model.topics import Topic
 from burza.runtime import store
 from burza.runtime.codec.records import encode, unnumbered
 from burza.runtime.snapshots import CHUNK_BYTES, Snapshots
-from tests.runtime.loop.toys import FIRST, HEADER, MIDDLE, Adder, spec_of
+from tests.runtime.loop.toys import FIRST, HEADER, MIDDLE, REQUESTS, Adder, spec_of
 
 SNAPSHOTS = FIRST.shards(HEADER)[0].snapshots
 WRONG_STATE = encode(Tick(1000), unnumbered())
@@ -95,6 +96,17 @@ async def test_inputs_count_towards_a_snapshot_across_restarts(rig):
         await rig.crash(await rig.caught_up(FIRST, snapshot_every=3))
         kept.append([each.position for each in await Snapshots(rig.log, SNAPSHOTS).load()])
     assert kept == [[], [], [3]]
+
+
+async def test_each_new_day_brings_a_snapshot(rig):
+    runner = rig.start(FIRST)
+    # Midnight in Zagreb is at 23:00 UTC. A late stamp, garbage or nonsense starts no day.
+    stamps_us = [hours * 3600 * SECOND_US for hours in (1, 22, 23, 22, 24, 47)]
+    values = [encoded(SwitchConfirmed(each, "", 1)) for each in [*stamps_us, 1 << 62]]
+    for value in [*values, b"garbage", values[-2]]:
+        await rig.put(REQUESTS, value)
+        await runner.catch_up()
+    assert [each.position for each in await Snapshots(rig.log, SNAPSHOTS).load()] == [6, 3]
 
 
 async def test_a_service_that_cannot_take_a_snapshot_goes_on(rig, logged):
