@@ -2,7 +2,7 @@
 
 from collections import deque
 from collections.abc import AsyncIterator, Sequence
-from contextlib import AsyncExitStack, aclosing, suppress
+from contextlib import AsyncExitStack, aclosing
 
 from burza.model.errors import BurzaError
 from burza.model.messages import Incident, LogHeader
@@ -11,7 +11,7 @@ from burza.model.topics import Topic
 from burza.runtime import incidents, store
 from burza.runtime.codec import catalog
 from burza.runtime.codec.records import decode_with_origin, unnumbered
-from burza.runtime.codec.wire import PREFIX_BYTES, DecodeError
+from burza.runtime.codec.wire import PREFIX_BYTES, DecodeError, Source
 from burza.runtime.header import topics_of
 from burza.runtime.log.interface import Log, Partition
 from burza.runtime.log.record import Record
@@ -92,8 +92,10 @@ class _Published:
             )
 
     async def _read_ahead(self) -> bool:
+        name = self._writer.encode()
         async for records in self._batches:
-            self._ahead.extend(each for each in records if _writer_of(each) == self._writer)
+            # Most partitions have several writers, and a search costs less than decoding.
+            self._ahead += [e for e in records if name in e.value and _writer_of(e) == self._writer]
             if self._ahead:
                 return True
         return False
@@ -145,8 +147,12 @@ def _check_writers(
 def _writer_of(record: Record) -> str | None:
     """The service that a record claims as its writer, even if the rest of it is unreadable."""
     origin = unnumbered()
-    with suppress(DecodeError):
-        decode_with_origin(record.value, origin)
+    source = Source(record.value)
+    try:
+        source.fingerprint()
+        source.read_origin(origin)
+    except (DecodeError, IndexError, UnicodeDecodeError):
+        pass
     return origin.writer if origin.sequence else None
 
 
