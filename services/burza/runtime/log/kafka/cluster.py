@@ -24,6 +24,8 @@ from burza.runtime.log.security import Security
 T = TypeVar("T")
 
 RETRY_BACKOFF_S: Final = 0.05
+# Every reader retries on its own, and together they could keep a broker from coming back.
+_MAX_RETRY_BACKOFF_S: Final = 0.5
 
 _NOT_A_REPLICA: Final = -1
 _READ_UNCOMMITTED: Final = 0
@@ -82,7 +84,7 @@ class Cluster:
 
     async def retry(self, purpose: str, attempt: Callable[[], Awaitable[T]]) -> T:
         """Repeat an attempt while its failures may pass. What is left becomes a `LogError`."""
-        last_failure = "no answer"
+        last_failure, backoff_s = "no answer", RETRY_BACKOFF_S
         try:
             async with asyncio.timeout(self.deadline_s):
                 while True:
@@ -93,7 +95,8 @@ class Cluster:
                             raise LogError(f"{self} refused to {purpose}: {error}") from error
                         last_failure = str(error)
                     self._placements.clear()  # A leader may have moved.
-                    await asyncio.sleep(RETRY_BACKOFF_S)
+                    await asyncio.sleep(backoff_s)
+                    backoff_s = min(1.5 * backoff_s, _MAX_RETRY_BACKOFF_S)
         except TimeoutError:
             raise self.timed_out(purpose, last_failure) from None
 
