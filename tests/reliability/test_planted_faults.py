@@ -1,0 +1,172 @@
+"""The checker bites: each fault planted here breaks a promise, and is caught under its name."""
+
+import itertools
+from dataclasses import replace
+from functools import partial
+
+import pytest
+
+from burza.exchange import SERVICES
+from burza.model.messages import (
+    CrossAnnounced,
+    MemberSwitched,
+    TradeExecuted,
+)
+from burza.model.service import Service
+from burza.model.topics import Topic
+from burza.runtime.codec.records import decode, encode, unnumbered
+from burza.runtime.log.memory import MemoryLog
+from tools.promises.checker import Promise
+from tools.simulation.simulator import simulate
+
+# They all pass without a planted fault: see test_simulation.py.
+SEEDS = range(40)
+
+
+def is_caught(promise, new_log=MemoryLog):
+    breaches = (breach for seed in SEEDS for breach in simulate(seed, new_log).breaches)
+    return any(breach.promise is promise for breach in breaches)
+
+
+class PowerCut:
+    """A log that loses power once, and with it the last writes that it had acknowledged."""
+
+    AT_WRITE = 150
+
+    def __init__(self, unsynced_writes):
+        self._unsynced_writes = unsynced_writes
+        self._log = MemoryLog()
+        self._topics = {}
+        self._journal = []
+        self._count = itertools.count()
+
+    def __getattr__(self, name):
+        return getattr(self._log, name)
+
+    async def create_topics(self, counts):
+        self._topics |= counts
+        await self._log.create_topics(counts)
+
+    async def append(self, writes):
+        await self._write(self._log.append, writes)
+
+    async def open_writer(self, name):
+        writer = await self._log.open_writer(name)
+        writer.commit = partial(self._write, writer.commit)
+        return writer
+
+    async def _write(self, store, writes):
+        await store(writes)
+        self._journal.append(writes)
+        if next(self._count) == self.AT_WRITE:
+            restarted = MemoryLog()
+            await restarted.create_topics(self._topics)
+            for each in self._journal[: -self._unsynced_writes]:
+                await restarted.append(each)
+            await self._log.close()
+            self._log = restarted
+
+
+def test_an_early_acknowledgement():
+    assert is_caught(Promise.STORED, partial(PowerCut, unsynced_writes=30))
+
+
+def test_a_missing_fence():
+    class Unfenced(MemoryLog):
+        numbers = itertools.count()
+
+        async def open_writer(self, name):
+            return await super().open_writer(f"{name} {next(self.numbers)}")
+
+    assert is_caught(Promise.ONE_WRITER, Unfenced)
+
+
+def test_requests_that_overtake_each_other():
+    class Reversing(MemoryLog):
+        async def append(self, writes):
+            await super().append(
+                {
+                    p: rs[::-1] if p.topic == Topic.RISK_INBOX.value else rs
+                    for p, rs in writes.items()
+                }
+            )
+
+    assert is_caught(Promise.ORDER_KEPT, Reversing)
+
+
+def test_garbage_that_vanishes_without_a_word():
+    class Swallowing(MemoryLog):
+        async def append(self, writes):
+            await super().append(
+                {p: [r for r in rs if not r.value.startswith(b"?")] for p, rs in writes.items()}
+            )
+
+    assert is_caught(Promise.NOTHING_STOPS, Swallowing)
+
+
+@pytest.fixture
+def plant(monkeypatch):
+    """Wraps a service, since a compiled one can be neither patched nor derived from."""
+
+    def plant(name, on_input=lambda message: message, on_snapshot=lambda state: None):
+        spec, *others = SERVICES[name]
+
+        class Faulty(Service):
+            def __init__(self, context):
+                self.real = spec.build(context)
+
+            def apply(self, message):
+                self.real.apply(on_input(message))
+
+            def snapshot(self):
+                state = decode(encode(self.real.snapshot(), unnumbered()))
+                on_snapshot(state)
+                return state
+
+            def restore(self, state):
+                self.real.restore(state)
+
+            def due_us(self):
+                return self.real.due_us()
+
+        monkeypatch.setitem(SERVICES, name, [replace(spec, build=Faulty), *others])
+
+    return plant
+
+
+def test_a_field_left_out_of_a_snapshot(plant):
+    def forget_the_last_price(state):
+        for market in state.markets:
+            market.session.reference_price = market.instrument.reference_price
+
+    plant("matching", on_snapshot=forget_the_last_price)
+    assert is_caught(Promise.LOG_IS_TRUTH)
+
+
+def test_client_ids_left_out_of_a_snapshot(plant):
+    def forget_client_ids(state):
+        for member in state.members:
+            member.seen = []
+
+    plant("risk", on_snapshot=forget_client_ids)
+    assert is_caught(Promise.EXACTLY_ONCE)
+
+
+def test_a_kill_that_is_confirmed_but_not_carried_out(plant):
+    def disarm(message):
+        if isinstance(message, MemberSwitched):
+            return MemberSwitched(message.time_us, message.request_id, message.member, False)
+        return message
+
+    plant("matching", on_input=disarm)
+    assert is_caught(Promise.KILL_IS_FINAL)
+
+
+def test_a_member_named_in_public(plant):
+    def name_the_buyer(message):
+        if isinstance(message, TradeExecuted):
+            return CrossAnnounced(message.time_us, message.buyer.member, message.quantity)
+        return message
+
+    plant("market-data", on_input=name_the_buyer)
+    assert is_caught(Promise.ANONYMOUS)

@@ -1,0 +1,87 @@
+"""Keeps every client at work, and keeps what each of them saw."""
+
+import asyncio
+import itertools
+from collections.abc import Sequence
+from random import Random
+from typing import Final
+
+from burza.model.messages import LogHeader
+from burza.runtime.log.interface import Log
+from burza.v1.clearing_pb2 import KillRequest, ReviveRequest
+from tools.chaos.clients import PAUSE_S, Caller, GrpcMember
+from tools.chaos.fix_member import FixMember
+from tools.chaos.observer import Observer
+from tools.chaos.services import Instance
+from tools.promises.testimony import Ban, Testimony
+
+_SWITCH_EVERY_S: Final = 2
+_ROUNDS_TO_FLOW: Final = 5
+
+
+class Load:
+    def __init__(
+        self, log: Log, header: LogHeader, instances: Sequence[Instance], chance: Random
+    ) -> None:
+        self.seen = Testimony()
+        self._header = header
+        self._caller = Caller(instances, chance)
+        self._observer = Observer(log, header, self.seen)
+        parts = (self._caller, self.seen, chance)
+        self._fix_members = [FixMember(name, *parts) for name in ("CHARLIE", "DELTA")]
+        self._members: list[GrpcMember | FixMember] = [
+            *(GrpcMember(name, *parts) for name in ("ALFA", "BRAVO")),
+            *self._fix_members,
+        ]
+        self._switch_ids = (f"switch-{n}" for n in itertools.count(1))
+        self._is_wanted = True
+
+    async def run(self) -> None:
+        """Once stopped it kills every member, so that each order must be reported as ended."""
+        async with asyncio.TaskGroup() as group:
+            watchers = [group.create_task(each.follow_reports()) for each in self._members]
+            watchers += [
+                group.create_task(self._observer.follow_trades(number))
+                for number in range(self._header.instrument_partitions)
+            ]
+            await asyncio.gather(self._switch_on_and_off(), *map(self._trade, self._members))
+            await asyncio.gather(*(self._kill(each.member) for each in self._members))
+            await asyncio.gather(*(each.hear_the_end() for each in self._fix_members))
+            for task in watchers:
+                task.cancel()
+
+    def stop(self) -> None:
+        self._is_wanted = False
+
+    async def flows(self) -> None:
+        """Wait until each member has had answers to requests that it sent from now on."""
+        for member, goal in [(each, each.rounds + _ROUNDS_TO_FLOW) for each in self._members]:
+            while member.rounds < goal:  # noqa: ASYNC110
+                await asyncio.sleep(PAUSE_S)
+
+    async def _trade(self, member: GrpcMember | FixMember) -> None:
+        while self._is_wanted:
+            await member.trade_once()
+
+    async def _switch_on_and_off(self) -> None:
+        member = self._members[0].member
+        while self._is_wanted:
+            ban = await self._kill(member)
+            await asyncio.sleep(_SWITCH_EVERY_S / 2)
+            ban.end = await self._observer.ends_of_reports()
+            request_id, account = next(self._switch_ids), f"{member}-ACCOUNT"
+            await self._caller.switch(
+                ReviveRequest(request_id=request_id, position_account=account)
+            )
+            await asyncio.sleep(_SWITCH_EVERY_S)
+
+    async def _kill(self, member: str) -> Ban:
+        request = KillRequest(
+            request_id=next(self._switch_ids),
+            position_account=f"{member}-ACCOUNT",
+            legal_basis="Article 1",
+        )
+        if not await self._caller.switch(request):
+            raise RuntimeError(f"the kill of {member} was refused")
+        self.seen.bans.append(ban := Ban(member, await self._observer.ends_of_reports()))
+        return ban

@@ -1,0 +1,88 @@
+"""`burza run` processes, each started again when it ends, as a supervisor would."""
+
+import asyncio
+import json
+import os
+import signal
+import sys
+from collections.abc import AsyncIterator, Sequence
+from contextlib import asynccontextmanager, suppress
+from pathlib import Path
+from typing import Any, Final
+
+_RESTART_AFTER_S: Final = 0.5
+_RESTART_AT_LEAST_EVERY_S: Final = 4
+# On a small machine, services that start over and over would starve the brokers they wait for.
+_NICENESS: Final = 5
+_MAX_LINE_BYTES: Final = 1 << 20
+_SETTINGS: Final = {
+    "BURZA_CLOCK_START": "2026-06-15 10:00",
+    "BURZA_FIX_PORT": "0",
+    "BURZA_WEB_PORT": "0",
+    "BURZA_GRPC_PORT": "0",
+    "BURZA_METRICS_PORT": "0",
+}
+
+
+class Instance:
+    def __init__(self, names: Sequence[str], options: Sequence[str], output: Path) -> None:
+        self.names = names
+        # What its `ready` line said, for as long as it lives.
+        self.addresses: dict[str, Any] | None = None
+        self.exits = 0
+        self._was_ready = False
+        self.tracebacks = 0
+        self.output = output
+        self._command = [sys.executable, "-m", "burza", "run", *names, *options]
+        self._child: asyncio.subprocess.Process | None = None
+
+    def signal(self, number: signal.Signals) -> None:
+        if self._child is not None and self._child.returncode is None:
+            with suppress(ProcessLookupError):
+                os.kill(self._child.pid, number)
+        if number in (signal.SIGKILL, signal.SIGTERM):
+            self.addresses = None
+
+    async def supervise(self) -> None:
+        pause_s = _RESTART_AFTER_S
+        while True:
+            self._was_ready = False
+            await self._run_once()
+            self.exits += 1
+            longer_s = min(2 * pause_s, _RESTART_AT_LEAST_EVERY_S)
+            pause_s = _RESTART_AFTER_S if self._was_ready else longer_s
+            await asyncio.sleep(pause_s)
+
+    async def _run_once(self) -> None:
+        inherited = {k: v for k, v in os.environ.items() if not k.startswith("BURZA_")}
+        child = self._child = await asyncio.create_subprocess_exec(
+            *("nice", f"-n{_NICENESS}", *self._command),
+            stdin=asyncio.subprocess.DEVNULL,
+            stderr=asyncio.subprocess.PIPE,
+            env=inherited | _SETTINGS,
+            limit=_MAX_LINE_BYTES,
+        )
+        assert child.stderr is not None
+        try:
+            with self.output.open("ab", buffering=0) as output:
+                async for line in child.stderr:
+                    output.write(line)
+                    self._read(line)
+        finally:
+            self.signal(signal.SIGKILL)
+            await child.wait()
+
+    def _read(self, line: bytes) -> None:
+        self.tracebacks += line.startswith(b"Traceback")
+        with suppress(ValueError):
+            if line.startswith(b"{") and (entry := json.loads(line))["event"] == "ready":
+                self.addresses, self._was_ready = entry, True
+
+
+@asynccontextmanager
+async def supervised(instances: Sequence[Instance]) -> AsyncIterator[None]:
+    async with asyncio.TaskGroup() as group:
+        tasks = [group.create_task(each.supervise()) for each in instances]
+        yield
+        for task in tasks:
+            task.cancel()

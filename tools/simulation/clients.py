@@ -1,0 +1,119 @@
+"""Members, the clearing house and a supervisor. Each tries until some gateway has answered."""
+
+import asyncio
+from collections.abc import Awaitable, Callable
+from contextlib import aclosing, suppress
+from typing import Final, TypeVar
+
+from burza.exchange import Exchange
+from burza.model.calendar import SECOND_US
+from burza.model.families import Command, Report, Request
+from burza.model.messages import SwitchAction, SwitchRequest
+from burza.model.refusals import RefusedError
+from burza.order_entry.connection import Connection
+from burza.order_entry.gateway import Numbered
+from burza.runtime.clock import MAX_CLOCK_LEAD_S
+from burza.runtime.codec.records import decode, encode, unnumbered
+from tools.promises.checker import Breach, Promise
+from tools.promises.testimony import Ban, Sighting, Testimony, ends_of_reports
+from tools.simulation.orders import Trader
+from tools.simulation.process import Process
+from tools.simulation.world import LONGEST_DELAY_S, World
+
+T = TypeVar("T")
+
+_PATIENCE_S: Final = 0.25
+
+
+class Clients:
+    def __init__(self, world: World, processes: list[Process], seen: Testimony) -> None:
+        self.breaches: list[Breach] = []
+        self.bans: dict[str, Ban] = {}
+        self._world = world
+        self._processes = processes
+        self._seen = seen
+        self._switches = 0
+        self._connections: dict[str, tuple[Exchange, Connection]] = {}
+
+    async def call(self, service: str, attempt: Callable[[Exchange], Awaitable[T]]) -> T:
+        while True:
+            up = [each for each in self._processes if service in each.names and each.is_serving]
+            if up:
+                with suppress(TimeoutError, RefusedError):
+                    async with asyncio.timeout(_PATIENCE_S):
+                        return await attempt(self._world.chance.choice(up).exchange)
+            await asyncio.sleep(LONGEST_DELAY_S)
+
+    async def send(self, member: str, requests: list[Request]) -> list[Numbered]:
+        """Send them without waiting in between, and all of them again if one gets no answer."""
+
+        async def attempt(exchange: Exchange) -> list[Numbered]:
+            connection, copies = self._connect(member, exchange), list(map(_copy, requests))
+            for request in copies:
+                connection.send(request)
+            answers = []
+            for request in copies:
+                answers.append(answer := await exchange.orders.answer(request))
+                self._seen.answers[request.client_id].add(answer.sequence)
+                self._note(member, answer)
+            return answers
+
+        return await self.call("order-entry", attempt)
+
+    def _connect(self, member: str, exchange: Exchange) -> Connection:
+        known = self._connections.get(member)
+        if known is None or known[0] is not exchange:
+            if known is not None:
+                known[1].close()
+            known = self._connections[member] = (exchange, Connection(exchange.orders))
+        return known[1]
+
+    async def read_reports(self, trader: Trader, up_to: int) -> None:
+        numbers = self._seen.streams[trader.member]
+
+        async def attempt(exchange: Exchange) -> None:
+            stream = exchange.orders.reports(trader.member, len(numbers) + 1)
+            async with aclosing(stream):  # type: ignore[type-var]
+                while len(numbers) < up_to:
+                    for each in await anext(stream):
+                        numbers.append(each.sequence)
+                        self._note(trader.member, each)
+                        trader.hear(each.report)
+
+        if len(numbers) < up_to:
+            await self.call("order-entry", attempt)
+
+    def _note(self, member: str, numbered: Numbered) -> None:
+        sequence, report = numbered
+        self._seen.sightings.append(Sighting(member, sequence, _stored(sequence, report), _stored))
+        if report.time_us > self._world.now_us() + MAX_CLOCK_LEAD_S * SECOND_US:
+            detail = f"a wrong clock moved the market's time to that of {report!r}"
+            self.breaches.append(Breach(Promise.NOTHING_STOPS, detail))
+
+    async def switch(self, member: str, action: SwitchAction) -> None:
+        world = self._world
+        self._switches += 1
+        request = SwitchRequest(
+            f"switch-{self._switches}", action, f"{member}-ACCOUNT", "Article 1"
+        )
+        if ban := self.bans.pop(member, None):
+            ban.end = await ends_of_reports(world.log, world.header)
+        answer = await self.call("clearing", lambda exchange: exchange.kill_switch.switch(request))
+        if answer.killed:
+            self.bans[member] = Ban(member, await ends_of_reports(world.log, world.header))
+            self._seen.bans.append(self.bans[member])
+
+    async def command(self, command: Command) -> None:
+        await self.call("supervision", lambda each: each.supervision.command(_copy(command)))
+
+
+def _stored(sequence: int, report: Report) -> bytes:
+    return encode(report, unnumbered())
+
+
+_M = TypeVar("_M", Request, Command)
+
+
+def _copy(message: _M) -> _M:
+    """As over a network: a gateway stamps what it is given."""
+    return decode(encode(message, unnumbered()))  # type: ignore[return-value]

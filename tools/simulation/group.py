@@ -1,0 +1,59 @@
+"""Shares partitions out as a Kafka consumer group does, and lets an instance be wrong about it."""
+
+import asyncio
+from collections.abc import Awaitable, Callable
+
+from burza.runtime.log.interface import Share
+
+
+class Group:
+    def __init__(self) -> None:
+        self.members: list[Membership] = []
+
+    def rebalance(self) -> None:
+        for member in self.members:
+            member.tell()
+
+
+class Membership(Share):
+    def __init__(self, group: Group, reach: Callable[[], Awaitable[None]]) -> None:
+        self._group = group
+        self._reach = reach
+        self._news = asyncio.Event()
+        self._has_joined = False
+
+    async def until(self, number: int, is_ours: bool) -> None:
+        if not self._has_joined:
+            self._has_joined = True
+            self.rejoin()
+        while True:
+            await self._reach()
+            if self._has(number) == is_ours:
+                return
+            await self._news.wait()
+
+    def ask_again(self, number: int) -> None:
+        self._group.rebalance()
+
+    async def close(self) -> None:
+        self._has_joined = False
+        self.expel()
+
+    def expel(self) -> None:
+        """It is not told, so it leads on until it is fenced or hears of a later rebalance."""
+        if self in self._group.members:
+            self._group.members.remove(self)
+            self._group.rebalance()
+
+    def rejoin(self) -> None:
+        if self._has_joined and self not in self._group.members:
+            self._group.members.append(self)
+            self._group.rebalance()
+
+    def tell(self) -> None:
+        self._news.set()
+        self._news.clear()
+
+    def _has(self, number: int) -> bool:
+        members = self._group.members
+        return self in members and members[number % len(members)] is self

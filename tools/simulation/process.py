@@ -1,0 +1,78 @@
+"""A process that runs some of the real services, and is started again whenever it ends."""
+
+import asyncio
+from collections import defaultdict
+from collections.abc import Collection
+from contextlib import suppress
+from typing import Final
+
+from burza.exchange import Exchange
+from burza.model.calendar import SECOND_US
+from burza.runtime.clock import RunningClock
+from burza.runtime.log.interface import LogError
+from burza.runtime.telemetry.setup import Telemetry
+from tools.simulation.group import Group
+from tools.simulation.link import Link
+from tools.simulation.world import LONGEST_OUTAGE_S, World
+
+_CLOCK_ERRORS_S: Final = (-86_400, -600, -3, 0, 4, 9, 60, 7200, 400 * 86_400)
+
+
+class Process:
+    def __init__(
+        self,
+        world: World,
+        names: Collection[str],
+        groups: defaultdict[str, Group] | None,
+        telemetry: Telemetry,
+    ) -> None:
+        self.names = names
+        self._world = world
+        self._groups = groups
+        self._telemetry = telemetry
+        self._snapshot_every = world.chance.choice((10, 40, 150))
+        self._prepare()
+
+    @property
+    def is_serving(self) -> bool:
+        return self._has_started and self.link.is_awake
+
+    def _prepare(self) -> None:
+        world = self._world
+        self._stop = asyncio.Event()
+        self._has_started = False
+        link = self.link = Link(world, self._groups, on_crash=self._end_at_once)
+        self.exchange = Exchange(
+            link, world.header, self.names, self._telemetry, self._snapshot_every
+        )
+        self.exchange.clock = RunningClock(
+            0, lambda: world.now_us() + link.clock_error_us, world.now_us
+        )
+
+    async def supervise(self) -> None:
+        while True:
+            self._life = asyncio.create_task(self._live())
+            await asyncio.wait([self._life])
+            if not self._life.cancelled():
+                self._life.result()
+            await asyncio.sleep(self._world.chance.uniform(0, LONGEST_OUTAGE_S / 2))
+            self._prepare()
+
+    async def _live(self) -> None:
+        with suppress(LogError):
+            async with self.exchange.running():
+                for runner in self.exchange.runners:
+                    await runner.catch_up()
+                self._has_started = True
+                await self._stop.wait()
+                self._has_started = False
+        await self.link.close()
+
+    def _end_at_once(self) -> None:
+        self._life.cancel()
+
+    def stop(self) -> None:
+        self._stop.set()
+
+    def jump_clock(self) -> None:
+        self.link.clock_error_us = self._world.chance.choice(_CLOCK_ERRORS_S) * SECOND_US

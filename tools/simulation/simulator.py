@@ -1,0 +1,118 @@
+"""Runs one seed."""
+
+import asyncio
+import traceback
+import uuid
+from collections import Counter
+from collections.abc import Callable, Iterator
+from contextlib import contextmanager
+from functools import cache
+from hashlib import sha256
+from pathlib import Path
+from random import Random
+from typing import Final, NamedTuple, NoReturn
+from unittest.mock import patch
+
+import structlog
+
+from burza.exchange import SERVICES, specs_of
+from burza.model.calendar import Calendar
+from burza.model.messages import ClockMode, LogHeader, Trade
+from burza.model.topics import Topic
+from burza.runtime.header import FORMAT_VERSION, topics_of, write_header
+from burza.runtime.log.interface import Log
+from burza.runtime.log.memory import MemoryLog
+from burza.runtime.telemetry.setup import Telemetry
+from burza.supervision.venue_file import Venue, read_venue
+from tools.promises.checker import Breach, Promise, check
+from tools.promises.evidence import Evidence
+from tools.simulation.loop import VirtualLoop
+from tools.simulation.story import DAWN_S, FIRST_DAYS, Story
+from tools.simulation.world import World
+
+# On the loop's clock. A whole story takes a few seconds of it.
+_STUCK_AFTER_S: Final = 60
+
+
+class Outcome(NamedTuple):
+    seed: int
+    breaches: list[Breach]
+    # What happened, and how often: faults, kinds of report, and trades by model and kind.
+    tally: Counter[str]
+    # Of all that the checker read.
+    fingerprint: str
+
+
+def simulate(seed: int, new_log: Callable[[], Log] = MemoryLog) -> Outcome:
+    with _repeatable(seed), asyncio.Runner(loop_factory=VirtualLoop) as runner:
+        return runner.run(_simulate(seed, new_log()))
+
+
+async def _simulate(seed: int, log: Log) -> Outcome:
+    chance = Random(seed)
+    venues = _venues()
+    venue = venues[seed % len(venues)]
+    zone, partitions = venue.rules.timezone, (chance.randint(1, 2), chance.randint(1, 2))
+    header = LogHeader(
+        FORMAT_VERSION, zone, ClockMode.RUNNING, 0, *partitions, chance.randbytes(32)
+    )
+    await write_header(log, header)
+    await log.create_topics(topics_of(header, specs_of(SERVICES)))
+    world = World(log, header, chance, Calendar(zone).at(chance.choice(FIRST_DAYS), DAWN_S))
+    story = Story(world, venue, _telemetry())
+    try:
+        async with asyncio.timeout(_STUCK_AFTER_S):
+            await story.play()
+    except TimeoutError:
+        runners = [runner for each in story.processes for runner in each.exchange.runners]
+        parked = sorted({f"{each.shard.name}: {each.parked}" for each in runners if each.parked})
+        detail = f"the exchange stopped answering, with these parked: {parked}"
+        story.clients.breaches.append(Breach(Promise.NOTHING_STOPS, detail))
+    except Exception:  # The checker may still be able to say why.
+        story.clients.breaches.append(Breach(Promise.NOTHING_STOPS, traceback.format_exc()))
+    for process in story.processes:
+        await process.link.close()
+    stored = await Evidence.read(log, header)
+    breaches = story.clients.breaches[:3] + await check(log, header, story.seen, stored)
+    values = (each.value for records in stored.topics.values() for each in records)
+    fingerprint = sha256(b"".join(values)).hexdigest()
+    return Outcome(seed, breaches, world.faults + _tally(venue, stored), fingerprint)
+
+
+def _tally(venue: Venue, stored: Evidence) -> Counter[str]:
+    models = {each.symbol: each.model.value for each in venue.particulars}
+    tally = Counter(type(each.message).__name__ for each in stored.topics[Topic.REPORTS])
+    for each in stored.topics[Topic.REPORTS]:
+        if reason := getattr(each.message, "reason", None):
+            tally[f"{type(each.message).__name__} {reason.value}"] += 1
+    for trade in stored.messages(Topic.TRADES, Trade):
+        tally[f"Trade {models[trade.instrument]}"] += 1
+        tally[f"Trade {trade.kind.value}"] += 1
+    return tally
+
+
+@cache
+def _venues() -> list[Venue]:
+    return [read_venue(str(path)) for path in sorted(Path(__file__).parent.glob("venues/*.yaml"))]
+
+
+@cache
+def _telemetry() -> Telemetry:
+    """One for all processes and seeds: making its series anew would take a tenth of the time."""
+    return Telemetry()
+
+
+@contextmanager
+def _repeatable(seed: int) -> Iterator[None]:
+    """Connections name themselves at random, and the warnings that faults cause are no news."""
+    chance, logging = Random(seed), structlog.get_config()
+    structlog.configure(processors=[_drop])
+    try:
+        with patch("uuid.uuid4", lambda: uuid.UUID(int=chance.getrandbits(128))):
+            yield
+    finally:
+        structlog.configure(**logging)
+
+
+def _drop(*_: object) -> NoReturn:
+    raise structlog.DropEvent

@@ -1,0 +1,203 @@
+"""Several trading days of one venue, with faults, and the checker's verdict on them."""
+
+import asyncio
+from collections import defaultdict
+from datetime import date
+from typing import Final
+
+from burza.exchange import SERVICES
+from burza.model.calendar import SECOND_US, Calendar, day_number
+from burza.model.families import Command, Request
+from burza.model.messages import (
+    CancelTrade,
+    CorporateAction,
+    DeclareCorporateAction,
+    Instrument,
+    ListInstrument,
+    SetStatus,
+    SwitchAction,
+    TradingModel,
+    TradingStatus,
+)
+from burza.model.prices import ONE
+from burza.model.topics import Topic
+from burza.runtime.log.interface import Partition
+from burza.runtime.log.record import Record
+from burza.runtime.telemetry.setup import Telemetry
+from burza.supervision.venue_file import Venue
+from tools.promises.testimony import Testimony
+from tools.simulation.clients import Clients
+from tools.simulation.group import Group
+from tools.simulation.orders import ICEBERG_QUANTITY, Trader
+from tools.simulation.process import Process
+from tools.simulation.world import LONGEST_DELAY_S, World
+
+# The first days lead over a weekend on which the clocks change, a holiday, and a month's end.
+FIRST_DAYS: Final = [
+    day_number(date(2026, *each)) for each in ((3, 26), (4, 29), (6, 15), (10, 22))
+]
+DAWN_S: Final = 6 * 3600
+_TIMERS_LOOK_WITHIN_S: Final = 0.51
+_DAYS: Final = 3
+_SCENES_PER_DAY: Final = 3
+# Long enough for a Cross Request to be followed, and for a structured product's call to end.
+_BETWEEN_ACTS_US: Final = 45 * SECOND_US
+
+
+class Story:
+    def __init__(self, world: World, venue: Venue, telemetry: Telemetry) -> None:
+        self.seen = Testimony(iceberg_quantity=ICEBERG_QUANTITY)
+        self.processes = _lay_out(world, telemetry)
+        self.clients = Clients(world, self.processes, self.seen)
+        self._world = world
+        self._chance = world.chance
+        self._venue = venue
+        self._instruments = venue.instruments
+        self._calendar = Calendar(venue.rules.timezone)
+        self._calendar.add_holidays(venue.rules.holidays)
+        names = [each.member for each in venue.members]
+        types = venue.rules.duties.account_types.items()
+        own = next(name for name, each in types if not (each.is_clients or each.is_for_quotes))
+        self._traders = [
+            Trader(name, [other for other in names if other != name], own, world.chance)
+            for name in names
+        ]
+        # Each member's requests of today and of the trading day before, which it may repeat.
+        self._today: defaultdict[str, list[Request]] = defaultdict(list)
+        self._yesterday: defaultdict[str, list[Request]] = defaultdict(list)
+        self._commands = 0
+
+    async def play(self) -> None:
+        world = self._world
+        async with asyncio.TaskGroup() as group:
+            tasks = [group.create_task(each.supervise()) for each in self.processes]
+            await self.clients.call("supervision", lambda exchange: exchange.load(self._venue))
+            await self._settle()
+            day = self._calendar.day_of(world.now_us())
+            for _ in range(_DAYS):
+                await self._play_day(day)
+                day = self._calendar.next_trading_day(day)
+            # Every order that was ever acknowledged must now be reported filled or cancelled.
+            await asyncio.gather(
+                *(self.clients.switch(each.member, SwitchAction.KILL) for each in self._traders)
+            )
+            await self._settle()
+            for task in tasks:
+                task.cancel()
+        for trader in self._traders:
+            self.seen.bad_client_ids |= trader.bad_client_ids
+
+    async def _play_day(self, day: int) -> None:
+        self._world.skip_to(self._calendar.at(day, DAWN_S))
+        await asyncio.sleep(_TIMERS_LOOK_WITHIN_S)
+        self._world.is_calm = False
+        self._yesterday, self._today = self._today, defaultdict(list)
+        scenes: list[tuple[int, Instrument]] = []
+        while len(scenes) < _SCENES_PER_DAY:
+            instrument = self._chance.choice(self._instruments)
+            scenes += [
+                (self._calendar.at(day, s), instrument) for s in self._draw_times(instrument)
+            ]
+        for time_us, instrument in sorted(scenes, key=lambda scene: scene[0]):
+            for act in range(2):
+                self._world.skip_to(time_us + act * _BETWEEN_ACTS_US)
+                await self._play_act(day, instrument)
+        # No fault lasts overnight: see "What is not covered" in docs/reliability.md.
+        self._world.is_calm = True
+        for process in self.processes:
+            process.link.clock_error_us = 0
+        await self._settle()
+
+    def _draw_times(self, instrument: Instrument) -> list[int]:
+        """A moment within one of an instrument's phases, or just before the next one."""
+        starts = [slot.start_s for slot in instrument.schedule.timetable]
+        second = self._chance.randrange(starts[0], starts[-1])
+        if self._chance.random() < 0.4:
+            second = self._chance.choice(starts[1:]) - self._chance.randrange(40)
+        # Nobody can bid for a package before it has been offered.
+        return [starts[0], second] if instrument.model is TradingModel.BLSE_PACKAGE else [second]
+
+    async def _play_act(self, day: int, instrument: Instrument) -> None:
+        world, chance = self._world, self._chance
+        if world.strikes("clock_jump"):
+            chance.choice(self.processes).jump_clock()
+        if world.strikes("clean_stop"):
+            chance.choice(self.processes).stop()
+        work = [self._trade(trader, instrument) for trader in self._traders]
+        if self.clients.bans and chance.random() < 0.7:
+            work.append(self.clients.switch(next(iter(self.clients.bans)), SwitchAction.REVIVE))
+        elif chance.random() < 0.1:
+            work.append(self._kill(chance.choice(self._traders).member))
+        if chance.random() < 0.15:
+            work.append(self._supervise(day, instrument))
+        if chance.random() < 0.05:
+            work.append(self._write_garbage())
+        await asyncio.gather(*work)
+        await self._watch_trades()
+
+    async def _trade(self, trader: Trader, instrument: Instrument) -> None:
+        member, chance = trader.member, self._chance
+        requests = [trader.next_request(instrument) for _ in range(chance.randint(1, 3))]
+        self.seen.sent[member] += [each.client_id for each in requests]
+        earlier = self._yesterday[member] + self._today[member]
+        self._today[member] += requests
+        if earlier and chance.random() < 0.3:
+            requests.append(chance.choice(earlier))
+        answers = await self.clients.send(member, requests)
+        await self.clients.read_reports(trader, max(each.sequence for each in answers))
+
+    async def _kill(self, member: str) -> None:
+        for _ in range(self._chance.randrange(8)):
+            await asyncio.sleep(0)  # So that it races the member's requests at different points.
+        await self.clients.switch(member, SwitchAction.KILL)
+
+    async def _supervise(self, day: int, instrument: Instrument) -> None:
+        symbol, tomorrow = instrument.symbol, self._calendar.next_trading_day(day)
+        action = self._chance.choice(((1, 1, 2 * ONE), (100, 101, 0)))
+        new = self._venue.particulars[0].merged(self._venue.particulars[0], [])
+        new.symbol = f"NEW{self._commands}"
+        choices: list[list[Command]] = [
+            [DeclareCorporateAction(*self._head(), symbol, CorporateAction(tomorrow, *action))],
+            [CancelTrade(*self._head(), symbol, self._chance.randint(1, 5), "a mistake")],
+            [ListInstrument(*self._head(), new)],
+            [
+                SetStatus(*self._head(), symbol, TradingStatus.HALTED),
+                SetStatus(*self._head(), symbol, TradingStatus.ACTIVE),
+            ],
+        ]
+        for command in self._chance.choice(choices):
+            await self.clients.command(command)
+
+    def _head(self) -> tuple[int, str, bytes, str]:
+        self._commands += 1
+        return 0, f"command-{self._commands}", b"", "a supervisor"
+
+    async def _write_garbage(self) -> None:
+        self.seen.garbage_records += 1
+        garbage = Record(b"?" + self._chance.randbytes(self._chance.randrange(30)))
+        await self._world.log.append({Partition(Topic.RISK_INBOX.value, 0): [garbage]})
+
+    async def _watch_trades(self) -> None:
+        for number in range(self._world.header.instrument_partitions):
+            values = self.seen.public_trades[number]
+            partition = Partition(Topic.TRADES.value, number)
+            async for records in self._world.log.scan(partition, len(values)):
+                values += [each.value for each in records]
+
+    async def _settle(self) -> None:
+        """Without faults, time passes on this loop only when nothing is left to do."""
+        while not all(each.is_serving for each in self.processes):  # noqa: ASYNC110
+            await asyncio.sleep(LONGEST_DELAY_S)
+        await asyncio.sleep(3 * LONGEST_DELAY_S)
+
+
+def _lay_out(world: World, telemetry: Telemetry) -> list[Process]:
+    """One process as on an embedded log, or several as on Kafka, some of them with a standby."""
+    chance = world.chance
+    if chance.random() < 0.25:
+        return [Process(world, list(SERVICES), None, telemetry)]
+    groups: defaultdict[str, Group] = defaultdict(Group)
+    names = chance.sample(list(SERVICES), len(SERVICES))
+    parts = [names[n::4] for n in range(4)]
+    doubled = [part for part in parts if chance.random() < (0.7 if "matching" in part else 0.3)]
+    return [Process(world, part, groups, telemetry) for part in parts + doubled]

@@ -1,0 +1,13 @@
+extends: zse
+name: Simulated Zagreb
+kill_switch_hours: ["00:00", "23:59"]
+
+instruments:
+  - {symbol: LIQUID, reference_price: 100, tick: 1, market_makers: [ALFA]}
+  - {symbol: THIN, model: zse-low-liquidity, reference_price: 100, tick: 1, market_makers: [ALFA]}
+  - {symbol: TURBO, model: zse-continuous-auction, reference_price: 100, tick: 1, market_makers: [ALFA]}
+
+members:
+  - {member: ALFA, position_accounts: [ALFA-ACCOUNT]}
+  - {member: BRAVO, position_accounts: [BRAVO-ACCOUNT]}
+  - {member: CHARLIE, position_accounts: [CHARLIE-ACCOUNT]}
