@@ -1,10 +1,11 @@
 """When the machine lets it down, Burza says how and exits. It neither hangs nor loses anything."""
 
 import socket
+from concurrent.futures import ThreadPoolExecutor, wait
 
 import pytest
 
-from tests.system.clients import Members
+from tests.system.clients import Members, order
 from tests.system.processes import BURZA, FREE_PORTS
 from tools.kafka.broker import Broker
 
@@ -37,6 +38,34 @@ def test_an_exchange_that_loses_its_broker_exits(shell, tmp_path):
         server = shell.serve(f"kafka://{broker.address}").ready()
         Members(server).enter("M1", "buy", 10, "42.50")
     assert broker.address in server.error(1)
+
+
+@pytest.mark.usefixtures("kafka_installed")
+def test_no_producer_stays_stuck_after_a_short_outage(shell, tmp_path):
+    """The order gets its answer, or else the process exits and its successor gives it."""
+    with Broker.on_free_ports(tmp_path / "kafka") as broker, ThreadPoolExecutor(1) as pool:
+        url = f"kafka://{broker.address}"
+        server = shell.serve(url).ready()
+        sold = Members(server).enter("M1", "sell", 10, "42.50")
+        for quantity, begin, end in (
+            (3, broker.freeze, broker.thaw),
+            (4, broker.kill, broker.start),
+        ):
+            request = order("M2", "buy", quantity, "42.50")
+            begin()
+            during = pool.submit(Members(server).act, request)
+            wait([during], timeout=1)
+            assert not during.done()
+            end()
+            wait([during])
+            if during.exception():
+                assert broker.address in server.error(1)
+                server = shell.serve(url).ready()
+            Members(server).act(request)
+        assert [fill[:2] for fill in Members(server).fills("M1")] == [
+            (sold.client_id, 3),
+            (sold.client_id, 4),
+        ]
 
 
 def test_a_replay_that_fills_the_disk_goes_on_once_there_is_room(shell, synthetic_flow, sqlite_url):
