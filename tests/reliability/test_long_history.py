@@ -1,0 +1,38 @@
+"""What a restart costs, counted where `make bench` times it."""
+
+from benchmarks.history import write_history
+from burza.exchange import SERVICES, specs_of
+from burza.model.messages import ReportIndexState
+from burza.order_entry.index import MIN_RESUMABLE_REPORTS
+from burza.runtime.codec.records import encode, unnumbered
+from burza.runtime.header import require_header
+from burza.runtime.log.memory import MemoryLog
+from burza.runtime.recovery import recover
+from burza.runtime.snapshots import Snapshots
+
+
+async def cost_of_a_restart(days):
+    """The inputs that each service applies again, and the bytes of its state."""
+    log = MemoryLog()
+    await write_history(log, days, orders_per_day=100)
+    header, costs = await require_header(log), {}
+    for shard in (each for spec in specs_of(SERVICES) for each in spec.shards(header)):
+        if shard.snapshots:
+            machine = await recover(log, shard, Snapshots(log, shard.snapshots))
+            async for records in log.scan(shard.inbox, machine.position):
+                machine.apply(records)
+            state = machine.service.snapshot()
+            if isinstance(state, ReportIndexState):
+                # These stop growing at a fixed number of reports, which so small a history lacks.
+                for member in state.members:
+                    assert len(member.offsets) <= MIN_RESUMABLE_REPORTS
+                    member.offsets = []
+            costs[shard.name] = (machine.records_read, len(encode(state, unnumbered())))
+    return costs
+
+
+async def test_ten_times_the_history_costs_a_restart_at_most_half_as_much_again():
+    short, long = await cost_of_a_restart(4), await cost_of_a_restart(40)
+    for name, (inputs, size) in short.items():
+        assert long[name][0] <= 1.5 * inputs, name
+        assert long[name][1] <= 1.5 * size, name
