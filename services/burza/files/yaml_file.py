@@ -34,6 +34,7 @@ _BOOLEANS: Final = {
     "no": False,
     "off": False,
 }
+_FALSE_SPACE: Final = re.compile(r"(?:^|^ *-|^[^#]*:) *[\t\xa0]")
 _MERGE: Final = "<<"
 
 E = TypeVar("E", bound=Enum)
@@ -46,7 +47,8 @@ def read_documents(path: Path) -> list["Node"]:
         nodes = [Node(file, each, "the file") for each in yaml.compose_all(text, _Loader)]
     except yaml.MarkedYAMLError as error:
         line = error.problem_mark.line + 1 if error.problem_mark else 1
-        raise InputError(f"{path}:{line}: not valid YAML: {error.problem}") from None
+        cause = _unseen_cause(text, line) or f"{line}: not valid YAML: {error.problem}"
+        raise InputError(f"{path}:{cause}") from None
     except yaml.reader.ReaderError as error:
         line = text.count("\n", 0, error.position) + 1
         raise InputError(f"{path}:{line}: not valid YAML: {error.reason}") from None
@@ -54,6 +56,15 @@ def read_documents(path: Path) -> list["Node"]:
     if not documents:
         raise InputError(f"{path}:1: the file is empty")
     return documents
+
+
+def _unseen_cause(text: str, line: int) -> str | None:
+    """A blank that looks like a space but is none. The parser may stumble only a line later."""
+    for number, content in enumerate(text.split("\n")[:line], 1):
+        if number >= line - 1 and (found := _FALSE_SPACE.search(content)):
+            blank = "a tab" if "\t" in found[0] else "a no-break space"
+            return f"{number}: not valid YAML: {blank} stands where a plain space must"
+    return None
 
 
 class _Loader(yaml.SafeLoader):

@@ -45,9 +45,15 @@ def special_opening(market: Market, bounds: Bounds) -> Opening:
         return _no_opening()
     books = [market.book, market.side_book]
     candidates = _limits(books, crossing[1], crossing[0])
-    volumes = {price: _volume_at(market, bounds, price) for price in candidates}
-    most = max(volumes.values())
-    largest = [each for each in _curves(books, candidates) if volumes[each.low] == most]
+    segments = _curves(books, candidates)
+    volumes: dict[int, int] = {}
+    most = 0
+    for segment in sorted(segments, key=volume_of, reverse=True):
+        if volume_of(segment) < most:
+            break  # No more can trade than the curves show, so the rest need no trial.
+        volumes[segment.low] = _volume_at(market, bounds, segment.low)
+        most = max(most, volumes[segment.low])
+    largest = [each for each in segments if volumes.get(each.low) == most]
     least = min(abs(surplus_of(each)) for each in largest)
     tied = [each for each in largest if abs(surplus_of(each)) == least]
     rule = PriceRule.MOST_VOLUME if len(tied) == len(largest) else PriceRule.LEAST_SURPLUS
