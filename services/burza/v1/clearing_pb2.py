@@ -26,7 +26,7 @@ from burza.v1 import refusal_pb2 as burza_dot_v1_dot_refusal__pb2
 from google.protobuf import timestamp_pb2 as google_dot_protobuf_dot_timestamp__pb2
 
 
-DESCRIPTOR = _descriptor_pool.Default().AddSerializedFile(b'\n\x17\x62urza/v1/clearing.proto\x12\x08\x62urza.v1\x1a\x16\x62urza/v1/refusal.proto\x1a\x1fgoogle/protobuf/timestamp.proto\"P\n\x0bKillRequest\x12\x12\n\nrequest_id\x18\x01 \x01(\t\x12\x18\n\x10position_account\x18\x02 \x01(\t\x12\x13\n\x0blegal_basis\x18\x03 \x01(\t\"=\n\rReviveRequest\x12\x12\n\nrequest_id\x18\x01 \x01(\t\x12\x18\n\x10position_account\x18\x02 \x01(\t\"6\n\x0cKillResponse\x12&\n\x06\x61nswer\x18\x01 \x01(\x0b\x32\x16.burza.v1.SwitchAnswer\"8\n\x0eReviveResponse\x12&\n\x06\x61nswer\x18\x01 \x01(\x0b\x32\x16.burza.v1.SwitchAnswer\"\x91\x01\n\x0cSwitchAnswer\x12(\n\x04time\x18\x01 \x01(\x0b\x32\x1a.google.protobuf.Timestamp\x12&\n\x08switched\x18\x02 \x01(\x0b\x32\x12.burza.v1.SwitchedH\x00\x12$\n\x07refused\x18\x03 \x01(\x0b\x32\x11.burza.v1.RefusalH\x00\x42\t\n\x07outcome\"[\n\x08Switched\x12\x0e\n\x06member\x18\x01 \x01(\t\x12\x0e\n\x06killed\x18\x02 \x01(\x08\x12\x18\n\x10\x63\x61ncelled_orders\x18\x03 \x01(\x03\x12\x15\n\rclosed_offers\x18\x04 \x01(\x03\"\x18\n\x16GetSwitchStatusRequest\"D\n\x17GetSwitchStatusResponse\x12)\n\x08\x61\x63\x63ounts\x18\x01 \x03(\x0b\x32\x17.burza.v1.AccountStatus\"_\n\rAccountStatus\x12\x18\n\x10position_account\x18\x01 \x01(\t\x12\x0e\n\x06member\x18\x02 \x01(\t\x12\x0e\n\x06killed\x18\x03 \x01(\x08\x12\x14\n\x0cis_confirmed\x18\x04 \x01(\x08\"3\n\x17GetSwitchHistoryRequest\x12\x18\n\x10position_account\x18\x01 \x01(\t\"D\n\x18GetSwitchHistoryResponse\x12(\n\x08requests\x18\x01 \x03(\x0b\x32\x16.burza.v1.SwitchRecord\"\xcb\x01\n\x0cSwitchRecord\x12,\n\x08received\x18\x01 \x01(\x0b\x32\x1a.google.protobuf.Timestamp\x12\x12\n\nrequest_id\x18\x02 \x01(\t\x12\x0e\n\x06\x61\x63tion\x18\x03 \x01(\t\x12\x18\n\x10position_account\x18\x04 \x01(\t\x12\x13\n\x0blegal_basis\x18\x05 \x01(\t\x12&\n\x06\x61nswer\x18\x06 \x01(\x0b\x32\x16.burza.v1.SwitchAnswer\x12\x12\n\nmail_waits\x18\x07 \x01(\x08\"G\n\x13StreamTradesRequest\x12\x0c\n\x04\x64\x61te\x18\x01 \x01(\t\x12\x0e\n\x06member\x18\x02 \x01(\t\x12\x12\n\ninstrument\x18\x03 \x01(\t\"=\n\x14StreamTradesResponse\x12%\n\x07\x65ntries\x18\x01 \x03(\x0b\x32\x14.burza.v1.TradeEntry\"\x87\x03\n\nTradeEntry\x12(\n\x04time\x18\x01 \x01(\x0b\x32\x1a.google.protobuf.Timestamp\x12\r\n\x05\x65ntry\x18\x02 \x01(\t\x12\x12\n\ninstrument\x18\x03 \x01(\t\x12\x14\n\x0ctrade_number\x18\x04 \x01(\x03\x12\x0c\n\x04kind\x18\x05 \x01(\t\x12\x10\n\x08quantity\x18\x06 \x01(\x03\x12\r\n\x05price\x18\x07 \x01(\t\x12\r\n\x05value\x18\x08 \x01(\t\x12\x10\n\x08\x63urrency\x18\t \x01(\t\x12\r\n\x05\x62uyer\x18\n \x01(\t\x12\x1a\n\x12\x62uyer_account_type\x18\x0b \x01(\t\x12\x15\n\rbuyer_account\x18\x0c \x01(\t\x12\x0e\n\x06seller\x18\r \x01(\t\x12\x1b\n\x13seller_account_type\x18\x0e \x01(\t\x12\x16\n\x0eseller_account\x18\x0f \x01(\t\x12\x12\n\ntrade_date\x18\x10 \x01(\t\x12\x17\n\x0fsettlement_date\x18\x11 \x01(\t\x12\x12\n\nsupervisor\x18\x12 \x01(\t\"<\n\x16StreamPositionsRequest\x12\x0e\n\x06member\x18\x01 \x01(\t\x12\x12\n\ntrade_date\x18\x02 \x01(\t\"@\n\x17StreamPositionsResponse\x12%\n\tpositions\x18\x01 \x03(\x0b\x32\x12.burza.v1.Position\"\xcf\x01\n\x08Position\x12\x0e\n\x06member\x18\x01 \x01(\t\x12\x1a\n\x12settlement_account\x18\x02 \x01(\t\x12\x12\n\ninstrument\x18\x03 \x01(\t\x12\x12\n\ntrade_date\x18\x04 \x01(\t\x12\x17\n\x0fsettlement_date\x18\x05 \x01(\t\x12\x0e\n\x06\x62ought\x18\x06 \x01(\t\x12\x0c\n\x04sold\x18\x07 \x01(\t\x12\x14\n\x0cnet_quantity\x18\x08 \x01(\t\x12\x10\n\x08net_cash\x18\t \x01(\t\x12\x10\n\x08\x63urrency\x18\n \x01(\t2\xe3\x03\n\x0f\x43learingService\x12\x35\n\x04Kill\x12\x15.burza.v1.KillRequest\x1a\x16.burza.v1.KillResponse\x12;\n\x06Revive\x12\x17.burza.v1.ReviveRequest\x1a\x18.burza.v1.ReviveResponse\x12V\n\x0fGetSwitchStatus\x12 .burza.v1.GetSwitchStatusRequest\x1a!.burza.v1.GetSwitchStatusResponse\x12Y\n\x10GetSwitchHistory\x12!.burza.v1.GetSwitchHistoryRequest\x1a\".burza.v1.GetSwitchHistoryResponse\x12O\n\x0cStreamTrades\x12\x1d.burza.v1.StreamTradesRequest\x1a\x1e.burza.v1.StreamTradesResponse0\x01\x12X\n\x0fStreamPositions\x12 .burza.v1.StreamPositionsRequest\x1a!.burza.v1.StreamPositionsResponse0\x01\x62\x06proto3')
+DESCRIPTOR = _descriptor_pool.Default().AddSerializedFile(b'\n\x17\x62urza/v1/clearing.proto\x12\x08\x62urza.v1\x1a\x16\x62urza/v1/refusal.proto\x1a\x1fgoogle/protobuf/timestamp.proto\"P\n\x0bKillRequest\x12\x12\n\nrequest_id\x18\x01 \x01(\t\x12\x18\n\x10position_account\x18\x02 \x01(\t\x12\x13\n\x0blegal_basis\x18\x03 \x01(\t\"=\n\rReviveRequest\x12\x12\n\nrequest_id\x18\x01 \x01(\t\x12\x18\n\x10position_account\x18\x02 \x01(\t\"6\n\x0cKillResponse\x12&\n\x06\x61nswer\x18\x01 \x01(\x0b\x32\x16.burza.v1.SwitchAnswer\"8\n\x0eReviveResponse\x12&\n\x06\x61nswer\x18\x01 \x01(\x0b\x32\x16.burza.v1.SwitchAnswer\"\x91\x01\n\x0cSwitchAnswer\x12(\n\x04time\x18\x01 \x01(\x0b\x32\x1a.google.protobuf.Timestamp\x12&\n\x08switched\x18\x02 \x01(\x0b\x32\x12.burza.v1.SwitchedH\x00\x12$\n\x07refused\x18\x03 \x01(\x0b\x32\x11.burza.v1.RefusalH\x00\x42\t\n\x07outcome\"k\n\x08Switched\x12\x0e\n\x06member\x18\x01 \x01(\t\x12\x13\n\x06killed\x18\x02 \x01(\x08H\x00\x88\x01\x01\x12\x18\n\x10\x63\x61ncelled_orders\x18\x03 \x01(\x03\x12\x15\n\rclosed_offers\x18\x04 \x01(\x03\x42\t\n\x07_killed\"\x18\n\x16GetSwitchStatusRequest\"D\n\x17GetSwitchStatusResponse\x12)\n\x08\x61\x63\x63ounts\x18\x01 \x03(\x0b\x32\x17.burza.v1.AccountStatus\"_\n\rAccountStatus\x12\x18\n\x10position_account\x18\x01 \x01(\t\x12\x0e\n\x06member\x18\x02 \x01(\t\x12\x0e\n\x06killed\x18\x03 \x01(\x08\x12\x14\n\x0cis_confirmed\x18\x04 \x01(\x08\"3\n\x17GetSwitchHistoryRequest\x12\x18\n\x10position_account\x18\x01 \x01(\t\"D\n\x18GetSwitchHistoryResponse\x12(\n\x08requests\x18\x01 \x03(\x0b\x32\x16.burza.v1.SwitchRecord\"\xcb\x01\n\x0cSwitchRecord\x12,\n\x08received\x18\x01 \x01(\x0b\x32\x1a.google.protobuf.Timestamp\x12\x12\n\nrequest_id\x18\x02 \x01(\t\x12\x0e\n\x06\x61\x63tion\x18\x03 \x01(\t\x12\x18\n\x10position_account\x18\x04 \x01(\t\x12\x13\n\x0blegal_basis\x18\x05 \x01(\t\x12&\n\x06\x61nswer\x18\x06 \x01(\x0b\x32\x16.burza.v1.SwitchAnswer\x12\x12\n\nmail_waits\x18\x07 \x01(\x08\"G\n\x13StreamTradesRequest\x12\x0c\n\x04\x64\x61te\x18\x01 \x01(\t\x12\x0e\n\x06member\x18\x02 \x01(\t\x12\x12\n\ninstrument\x18\x03 \x01(\t\"=\n\x14StreamTradesResponse\x12%\n\x07\x65ntries\x18\x01 \x03(\x0b\x32\x14.burza.v1.TradeEntry\"\x87\x03\n\nTradeEntry\x12(\n\x04time\x18\x01 \x01(\x0b\x32\x1a.google.protobuf.Timestamp\x12\r\n\x05\x65ntry\x18\x02 \x01(\t\x12\x12\n\ninstrument\x18\x03 \x01(\t\x12\x14\n\x0ctrade_number\x18\x04 \x01(\x03\x12\x0c\n\x04kind\x18\x05 \x01(\t\x12\x10\n\x08quantity\x18\x06 \x01(\x03\x12\r\n\x05price\x18\x07 \x01(\t\x12\r\n\x05value\x18\x08 \x01(\t\x12\x10\n\x08\x63urrency\x18\t \x01(\t\x12\r\n\x05\x62uyer\x18\n \x01(\t\x12\x1a\n\x12\x62uyer_account_type\x18\x0b \x01(\t\x12\x15\n\rbuyer_account\x18\x0c \x01(\t\x12\x0e\n\x06seller\x18\r \x01(\t\x12\x1b\n\x13seller_account_type\x18\x0e \x01(\t\x12\x16\n\x0eseller_account\x18\x0f \x01(\t\x12\x12\n\ntrade_date\x18\x10 \x01(\t\x12\x17\n\x0fsettlement_date\x18\x11 \x01(\t\x12\x12\n\nsupervisor\x18\x12 \x01(\t\"<\n\x16StreamPositionsRequest\x12\x0e\n\x06member\x18\x01 \x01(\t\x12\x12\n\ntrade_date\x18\x02 \x01(\t\"@\n\x17StreamPositionsResponse\x12%\n\tpositions\x18\x01 \x03(\x0b\x32\x12.burza.v1.Position\"\xcf\x01\n\x08Position\x12\x0e\n\x06member\x18\x01 \x01(\t\x12\x1a\n\x12settlement_account\x18\x02 \x01(\t\x12\x12\n\ninstrument\x18\x03 \x01(\t\x12\x12\n\ntrade_date\x18\x04 \x01(\t\x12\x17\n\x0fsettlement_date\x18\x05 \x01(\t\x12\x0e\n\x06\x62ought\x18\x06 \x01(\t\x12\x0c\n\x04sold\x18\x07 \x01(\t\x12\x14\n\x0cnet_quantity\x18\x08 \x01(\t\x12\x10\n\x08net_cash\x18\t \x01(\t\x12\x10\n\x08\x63urrency\x18\n \x01(\t2\xe3\x03\n\x0f\x43learingService\x12\x35\n\x04Kill\x12\x15.burza.v1.KillRequest\x1a\x16.burza.v1.KillResponse\x12;\n\x06Revive\x12\x17.burza.v1.ReviveRequest\x1a\x18.burza.v1.ReviveResponse\x12V\n\x0fGetSwitchStatus\x12 .burza.v1.GetSwitchStatusRequest\x1a!.burza.v1.GetSwitchStatusResponse\x12Y\n\x10GetSwitchHistory\x12!.burza.v1.GetSwitchHistoryRequest\x1a\".burza.v1.GetSwitchHistoryResponse\x12O\n\x0cStreamTrades\x12\x1d.burza.v1.StreamTradesRequest\x1a\x1e.burza.v1.StreamTradesResponse0\x01\x12X\n\x0fStreamPositions\x12 .burza.v1.StreamPositionsRequest\x1a!.burza.v1.StreamPositionsResponse0\x01\x62\x06proto3')
 
 _globals = globals()
 _builder.BuildMessageAndEnumDescriptors(DESCRIPTOR, _globals)
@@ -44,31 +44,31 @@ if not _descriptor._USE_C_DESCRIPTORS:
   _globals['_SWITCHANSWER']._serialized_start=354
   _globals['_SWITCHANSWER']._serialized_end=499
   _globals['_SWITCHED']._serialized_start=501
-  _globals['_SWITCHED']._serialized_end=592
-  _globals['_GETSWITCHSTATUSREQUEST']._serialized_start=594
-  _globals['_GETSWITCHSTATUSREQUEST']._serialized_end=618
-  _globals['_GETSWITCHSTATUSRESPONSE']._serialized_start=620
-  _globals['_GETSWITCHSTATUSRESPONSE']._serialized_end=688
-  _globals['_ACCOUNTSTATUS']._serialized_start=690
-  _globals['_ACCOUNTSTATUS']._serialized_end=785
-  _globals['_GETSWITCHHISTORYREQUEST']._serialized_start=787
-  _globals['_GETSWITCHHISTORYREQUEST']._serialized_end=838
-  _globals['_GETSWITCHHISTORYRESPONSE']._serialized_start=840
-  _globals['_GETSWITCHHISTORYRESPONSE']._serialized_end=908
-  _globals['_SWITCHRECORD']._serialized_start=911
-  _globals['_SWITCHRECORD']._serialized_end=1114
-  _globals['_STREAMTRADESREQUEST']._serialized_start=1116
-  _globals['_STREAMTRADESREQUEST']._serialized_end=1187
-  _globals['_STREAMTRADESRESPONSE']._serialized_start=1189
-  _globals['_STREAMTRADESRESPONSE']._serialized_end=1250
-  _globals['_TRADEENTRY']._serialized_start=1253
-  _globals['_TRADEENTRY']._serialized_end=1644
-  _globals['_STREAMPOSITIONSREQUEST']._serialized_start=1646
-  _globals['_STREAMPOSITIONSREQUEST']._serialized_end=1706
-  _globals['_STREAMPOSITIONSRESPONSE']._serialized_start=1708
-  _globals['_STREAMPOSITIONSRESPONSE']._serialized_end=1772
-  _globals['_POSITION']._serialized_start=1775
-  _globals['_POSITION']._serialized_end=1982
-  _globals['_CLEARINGSERVICE']._serialized_start=1985
-  _globals['_CLEARINGSERVICE']._serialized_end=2468
+  _globals['_SWITCHED']._serialized_end=608
+  _globals['_GETSWITCHSTATUSREQUEST']._serialized_start=610
+  _globals['_GETSWITCHSTATUSREQUEST']._serialized_end=634
+  _globals['_GETSWITCHSTATUSRESPONSE']._serialized_start=636
+  _globals['_GETSWITCHSTATUSRESPONSE']._serialized_end=704
+  _globals['_ACCOUNTSTATUS']._serialized_start=706
+  _globals['_ACCOUNTSTATUS']._serialized_end=801
+  _globals['_GETSWITCHHISTORYREQUEST']._serialized_start=803
+  _globals['_GETSWITCHHISTORYREQUEST']._serialized_end=854
+  _globals['_GETSWITCHHISTORYRESPONSE']._serialized_start=856
+  _globals['_GETSWITCHHISTORYRESPONSE']._serialized_end=924
+  _globals['_SWITCHRECORD']._serialized_start=927
+  _globals['_SWITCHRECORD']._serialized_end=1130
+  _globals['_STREAMTRADESREQUEST']._serialized_start=1132
+  _globals['_STREAMTRADESREQUEST']._serialized_end=1203
+  _globals['_STREAMTRADESRESPONSE']._serialized_start=1205
+  _globals['_STREAMTRADESRESPONSE']._serialized_end=1266
+  _globals['_TRADEENTRY']._serialized_start=1269
+  _globals['_TRADEENTRY']._serialized_end=1660
+  _globals['_STREAMPOSITIONSREQUEST']._serialized_start=1662
+  _globals['_STREAMPOSITIONSREQUEST']._serialized_end=1722
+  _globals['_STREAMPOSITIONSRESPONSE']._serialized_start=1724
+  _globals['_STREAMPOSITIONSRESPONSE']._serialized_end=1788
+  _globals['_POSITION']._serialized_start=1791
+  _globals['_POSITION']._serialized_end=1998
+  _globals['_CLEARINGSERVICE']._serialized_start=2001
+  _globals['_CLEARINGSERVICE']._serialized_end=2484
 # @@protoc_insertion_point(module_scope)

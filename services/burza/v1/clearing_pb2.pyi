@@ -158,15 +158,17 @@ class Switched(_message.Message):
         self,
         *,
         member: _builtins.str = ...,
-        killed: _builtins.bool = ...,
+        killed: _builtins.bool | None = ...,
         cancelled_orders: _builtins.int = ...,
         closed_offers: _builtins.int = ...,
     ) -> None: ...
-    _HasFieldArgType: _TypeAlias = _Never  # noqa: Y015
+    _HasFieldArgType: _TypeAlias = _typing.Literal["_killed", b"_killed", "killed", b"killed"]  # noqa: Y015
     def HasField(self, field_name: _HasFieldArgType) -> _builtins.bool: ...
-    _ClearFieldArgType: _TypeAlias = _typing.Literal["cancelled_orders", b"cancelled_orders", "closed_offers", b"closed_offers", "killed", b"killed", "member", b"member"]  # noqa: Y015
+    _ClearFieldArgType: _TypeAlias = _typing.Literal["_killed", b"_killed", "cancelled_orders", b"cancelled_orders", "closed_offers", b"closed_offers", "killed", b"killed", "member", b"member"]  # noqa: Y015
     def ClearField(self, field_name: _ClearFieldArgType) -> None: ...
-    def WhichOneof(self, oneof_group: _Never) -> None: ...
+    _WhichOneofReturnType__killed: _TypeAlias = _typing.Literal["killed"]  # noqa: Y015
+    _WhichOneofArgType__killed: _TypeAlias = _typing.Literal["_killed", b"_killed"]  # noqa: Y015
+    def WhichOneof(self, oneof_group: _WhichOneofArgType__killed) -> _WhichOneofReturnType__killed | None: ...
 
 Global___Switched: _TypeAlias = Switched  # noqa: Y015
 

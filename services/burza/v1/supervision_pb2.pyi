@@ -81,16 +81,22 @@ class Particulars(_message.Message):
     tick: _builtins.str
     """One flat tick. Empty for the venue's table."""
     tick_band: _builtins.int
+    """The column of the tick table, from 1. The last is the finest."""
     liquidity_class: _builtins.int
+    """The row of the price limits, from 1, which has the narrowest."""
     size_tier: _builtins.int
+    """The row of the maximum orders, from 1, which has the largest."""
     lot_size: _builtins.int
     has_price_limits: _builtins.bool
     isin: _builtins.str
     segment: _builtins.str
+    """In Zagreb ZAR, ZAO, ZAP or ZAS. With the model and the kind, it gives the group."""
     in_index: _builtins.bool
     """A share in an index stays in continuous trading."""
     @_builtins.property
-    def market_makers(self) -> _containers.RepeatedScalarFieldContainer[_builtins.str]: ...
+    def market_makers(self) -> _containers.RepeatedScalarFieldContainer[_builtins.str]:
+        """The members that may quote. They replace those before."""
+
     def __init__(
         self,
         *,
@@ -504,6 +510,7 @@ class ChangeMemberRequest(_message.Message):
     supervisor: _builtins.str
     member: _builtins.str
     active: _builtins.bool
+    """False suspends it, and true restores it."""
     max_orders_per_second: _builtins.int
     def __init__(
         self,
@@ -543,6 +550,7 @@ class SetTraderRequest(_message.Message):
     member: _builtins.str
     trader: _builtins.str
     suspended: _builtins.bool
+    """Without this the trader is admitted, or restored."""
     def __init__(
         self,
         *,

@@ -41,7 +41,7 @@ def _command(method: MethodDescriptor) -> click.Command:
     command = click.Command(name, help=text, params=options, callback=partial(_call, method))
     for decorate in (
         option("--address", default=DEFAULT_ADDRESS, help="Of the service, as HOST:PORT."),
-        option("--timeout", type=click.IntRange(1, 86_400), default=60, help="In seconds."),
+        option("--timeout", type=click.FloatRange(0, 86_400), default=60, help="In seconds."),
         option("--json", "as_json", is_flag=True, help="Print each response as a line of JSON."),
         tls_options,
     ):
