@@ -120,7 +120,8 @@ async def _check_for_strangers(
             writers.setdefault(outlet.partition, set()).add(shard.name)
     # An inbox's own service has judged each of its records already.
     inboxes = {shard.inbox for shard in shards}
-    own_topics = {Topic.HEADER.value, Topic.INCIDENTS.value, Topic.IDENTIFIERS.value}
+    own = (Topic.HEADER, Topic.INCIDENTS, Topic.IDENTIFIERS, Topic.SENT_MAIL)
+    own_topics = {topic.value for topic in own}
     service_topics = {topic.value for topic in Topic} - own_topics
     for topic, count in topics_of(header, specs).items():
         for partition in (Partition(topic, number) for number in range(count)):
