@@ -68,7 +68,7 @@ def write_parties(parties: Parties | None, counterparty: str = "") -> Fields:
         "Account": parties.settlement_account,
         "AccountLetter": parties.account_type,
         "ProvidesLiquidity": parties.provides_liquidity or None,
-        "NoPartyIDs": [entry for entry in entries if entry["PartyID"]],
+        "NoPartyIDs": [entry for entry in entries if entry["PartyID"]] or None,
     }
 
 

@@ -92,7 +92,7 @@ def encode(dictionary: Dictionary, message: Fields) -> bytes:
 def _write(written: FixMessage, layout: Layout, fields: Fields) -> None:
     for name, slot in layout.items():
         value = fields.get(name)
-        if value is None or value in ("", []):
+        if value is None or value == "":
             continue
         if slot.group is not None:
             text = str(len(value))

@@ -1,0 +1,64 @@
+"""An exchange in the test's own process."""
+
+import asyncio
+import selectors
+from contextlib import asynccontextmanager
+from datetime import datetime
+
+from burza.exchange import SERVICES, Exchange, prepare_log
+from burza.model.messages import ClockMode
+from burza.runtime.log.memory import MemoryLog
+from burza.supervision.venue_file import read_venue
+
+HOST = "127.0.0.1"
+CONTINUOUS_TRADING = datetime.fromisoformat("2026-06-15 10:00")
+
+
+async def open_market(clock=ClockMode.RUNNING):
+    """The sample venue without its rate limit, on a log with no service running yet."""
+    log, venue = MemoryLog(), read_venue("sample")
+    for member in venue.members:
+        member.max_orders_per_second = None
+    header = await prepare_log(log, venue, clock, CONTINUOUS_TRADING)
+    async with Exchange(log, header).running() as exchange:
+        await exchange.load(venue)
+        await exchange.settle()
+    return log, header
+
+
+@asynccontextmanager
+async def running(market, names=SERVICES, **options):
+    async with Exchange(*market, names, **options).running() as exchange:
+        await exchange.settle()
+        yield exchange
+
+
+async def until(condition):
+    async with asyncio.timeout(120):
+        while not condition():  # noqa: ASYNC110
+            await asyncio.sleep(0.005)
+
+
+class _Impatient(selectors.DefaultSelector):
+    skipped_s = 0.0
+
+    def select(self, timeout=None):
+        # The short wait is for the kernel to pass on what has been written to a socket.
+        ready = super().select(timeout and min(timeout, 0.001))
+        self.skipped_s += 1e-9 if ready or not timeout else timeout
+        return ready
+
+
+class _VirtualLoop(asyncio.SelectorEventLoop):
+    def __init__(self):
+        self._impatient = _Impatient()
+        super().__init__(self._impatient)
+
+    def time(self):
+        return self._impatient.skipped_s
+
+
+def in_virtual_time(coroutine):
+    """Run it on a loop whose clock stands while there is work, and jumps when there is none."""
+    with asyncio.Runner(loop_factory=_VirtualLoop) as runner:
+        return runner.run(coroutine)
