@@ -5,10 +5,15 @@ import selectors
 from contextlib import asynccontextmanager
 from datetime import datetime
 
+import grpc
+
 from burza.exchange import SERVICES, Exchange, prepare_log
 from burza.model.messages import ClockMode
+from burza.order_entry.grpc_service import OrderEntryService
+from burza.runtime.grpc_server import serve_grpc
 from burza.runtime.log.memory import MemoryLog
 from burza.supervision.venue_file import read_venue
+from burza.v1.order_entry_pb2_grpc import OrderEntryServiceStub
 
 HOST = "127.0.0.1"
 CONTINUOUS_TRADING = datetime.fromisoformat("2026-06-15 10:00")
@@ -31,6 +36,16 @@ async def running(market, names=SERVICES, **options):
     async with Exchange(*market, names, **options).running() as exchange:
         await exchange.settle()
         yield exchange
+
+
+@asynccontextmanager
+async def grpc_stub(exchange):
+    service = exchange.service = OrderEntryService(exchange.orders, exchange.telemetry)
+    async with (
+        serve_grpc(HOST, 0, {service.name: service.add_to}) as port,
+        grpc.aio.insecure_channel(f"{HOST}:{port}", [("grpc.enable_http_proxy", 0)]) as channel,
+    ):
+        yield OrderEntryServiceStub(channel)
 
 
 async def until(condition):
