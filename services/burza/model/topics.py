@@ -23,6 +23,8 @@ class Topic(Enum):
     STATUS = "status"
     TRADE_CANCELLATIONS = "trade-cancellations"
     CROSS_REQUESTS = "cross-requests"
+    INSTRUMENTS = "instruments"
+    TAPE = "tape"
     CLEARED_TRADES = "cleared-trades"
     ALERTS = "alerts"
     KILL_SWITCH_INBOX = "kill-switch.inbox"
@@ -48,6 +50,8 @@ _BY_INSTRUMENT = {
     Topic.STATUS,
     Topic.TRADE_CANCELLATIONS,
     Topic.CROSS_REQUESTS,
+    Topic.INSTRUMENTS,
+    Topic.TAPE,
     Topic.NEGOTIATION_INBOX,
     Topic.CLEARED_TRADES,
 }
