@@ -39,6 +39,11 @@ class Depth:
         elif level.quantity:
             self._insert(levels, index, level, change.time_us)
 
+    def shown(self, side: Side) -> list[LevelState]:
+        """The best first."""
+        levels = self._bids if side is Side.BUY else self._asks
+        return levels[-PUBLIC_LEVELS:][::-1]
+
     def clear(self, time_us: int) -> None:
         for levels in (self._bids, self._asks):
             for level in levels[-PUBLIC_LEVELS:]:

@@ -1,13 +1,20 @@
-"""Publishes trades, depth and status. Only the fields copied here can reach a public topic."""
+"""Writes the public topics. Only the fields copied here can reach one of them, or a feed."""
 
 from burza.market_data.depth import Depth
+from burza.market_data.profiles import profiles_of
 from burza.model.families import Message
 from burza.model.messages import (
+    ClockMode,
+    ClosingPrice,
     CrossAnnounced,
     CrossRequest,
+    DayEnded,
     DepthCleared,
+    InstrumentChanged,
     InstrumentListed,
+    InstrumentUpdate,
     LevelChanged,
+    Listing,
     MarketDataState,
     StatusChanged,
     StatusUpdate,
@@ -16,7 +23,7 @@ from burza.model.messages import (
     TradeCancelled,
     TradeExecuted,
 )
-from burza.model.service import Context, Service
+from burza.model.service import Channel, Context, Service
 from burza.model.topics import Topic
 
 
@@ -27,14 +34,19 @@ class MarketData(Service):
         self._statuses = context.channel(Topic.STATUS, context.partition)
         self._cancellations = context.channel(Topic.TRADE_CANCELLATIONS, context.partition)
         self._crosses = context.channel(Topic.CROSS_REQUESTS, context.partition)
-        self._depths: dict[str, Depth] = {}
+        self._instruments = context.channel(Topic.INSTRUMENTS, context.partition)
+        # Only a server's statistics read the tape, and a replay's log is never served.
+        is_served = context.header.clock is ClockMode.RUNNING
+        self._tape = context.channel(Topic.TAPE, context.partition) if is_served else None
+        self.depths: dict[str, Depth] = {}
 
     def apply(self, message: Message) -> None:
         if isinstance(message, LevelChanged):
-            self._depths[message.instrument].change(message)
+            self.depths[message.instrument].change(message)
         elif isinstance(message, TradeExecuted):
-            depth = self._depths[message.instrument]
-            self._trades.send(
+            depth = self.depths[message.instrument]
+            self._publish(
+                self._trades,
                 Trade(
                     message.time_us,
                     message.instrument,
@@ -44,29 +56,51 @@ class MarketData(Service):
                     depth.currency,
                     depth.in_percent,
                     message.kind,
-                )
+                ),
             )
         elif isinstance(message, StatusChanged):
             self._statuses.send(StatusUpdate(message.time_us, message.instrument, message.status))
         elif isinstance(message, DepthCleared):
-            self._depths[message.instrument].clear(message.time_us)
+            self.depths[message.instrument].clear(message.time_us)
         elif isinstance(message, InstrumentListed):
             instrument = message.listing.instrument
             self._open_depth(instrument.symbol, instrument.currency, instrument.in_percent)
+            self._publish_listing(message.time_us, message.listing)
+        elif isinstance(message, InstrumentChanged):
+            self._publish_listing(message.time_us, message.listing)
         elif isinstance(message, TradeCancelled):
-            self._cancellations.send(
-                TradeCancellation(message.time_us, message.instrument, message.trade_number)
+            self._publish(
+                self._cancellations,
+                TradeCancellation(message.time_us, message.instrument, message.trade_number),
             )
         elif isinstance(message, CrossAnnounced):
             self._crosses.send(CrossRequest(message.time_us, message.instrument, message.quantity))
+        elif isinstance(message, DayEnded) and self._tape is not None:
+            self._tape.send(
+                ClosingPrice(
+                    message.time_us, message.instrument, message.day, message.closing_price
+                )
+            )
         # The rest of matching's events are not public.
 
+    def _publish(self, channel: Channel, record: Message) -> None:
+        channel.send(record)
+        if self._tape is not None:
+            self._tape.send(record)
+
+    def _publish_listing(self, time_us: int, listing: Listing) -> None:
+        first = listing.instrument
+        update = InstrumentUpdate(
+            time_us, first.symbol, profiles_of(listing), first.reference_price
+        )
+        self._publish(self._instruments, update)
+
     def _open_depth(self, symbol: str, currency: str, in_percent: bool) -> Depth:
-        depth = self._depths[symbol] = Depth(symbol, currency, in_percent, self._depth_updates)
+        depth = self.depths[symbol] = Depth(symbol, currency, in_percent, self._depth_updates)
         return depth
 
-    def snapshot(self) -> Message:
-        return MarketDataState([depth.snapshot() for depth in self._depths.values()])
+    def snapshot(self) -> MarketDataState:
+        return MarketDataState([depth.snapshot() for depth in self.depths.values()])
 
     def restore(self, state: Message) -> None:
         assert isinstance(state, MarketDataState)

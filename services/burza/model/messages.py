@@ -1170,6 +1170,192 @@ class DayEnded(Message):
 
 @final
 @mypyc_attr(acyclic=True)
+class Print(Value):
+    """A public trade, as it is kept for the rest of its day."""
+
+    FIELDS: ClassVar[tuple[str, ...]] = (
+        "time_us",
+        "trade_number",
+        "quantity",
+        "price",
+        "kind",
+        "is_cancelled",
+    )
+
+    def __init__(
+        self,
+        time_us: int,
+        trade_number: int,
+        quantity: int,
+        price: int,
+        kind: TradeKind,
+        is_cancelled: bool = False,
+    ) -> None:
+        self.time_us = time_us
+        self.trade_number = trade_number
+        self.quantity = quantity
+        self.price = price
+        self.kind = kind
+        self.is_cancelled = is_cancelled
+
+
+@final
+@mypyc_attr(acyclic=True)
+class CrossNotice(Value):
+    """A public Cross Request, as it is kept for the rest of its day."""
+
+    FIELDS: ClassVar[tuple[str, ...]] = ("time_us", "quantity")
+
+    def __init__(self, time_us: int, quantity: int) -> None:
+        self.time_us = time_us
+        self.quantity = quantity
+
+
+@final
+@mypyc_attr(acyclic=True)
+class Quotation(Value):
+    """What a new subscriber is told of an instrument, apart from its depth."""
+
+    FIELDS: ClassVar[tuple[str, ...]] = (
+        "instrument",
+        "sequence",
+        "profiles",
+        "status",
+        "day",
+        "prints",
+        "crosses",
+        "base_price",
+    )
+
+    def __init__(
+        self,
+        instrument: str,
+        sequence: int,
+        profiles: list[Profile],
+        status: Status,
+        day: int,
+        prints: list[Print],
+        crosses: list[CrossNotice],
+        base_price: int | None = None,
+    ) -> None:
+        self.instrument = instrument
+        # How many public records it has had.
+        self.sequence = sequence
+        self.profiles = profiles
+        self.status = status
+        # The last on which it was open.
+        self.day = day
+        # The latest of that day.
+        self.prints = prints
+        # Likewise.
+        self.crosses = crosses
+        # The reference price with which that day began.
+        self.base_price = base_price
+
+
+@final
+@mypyc_attr(acyclic=True)
+class BoardState(Message):
+    """A snapshot of a partition of the board."""
+
+    FIELDS: ClassVar[tuple[str, ...]] = ("depths", "quotations")
+
+    def __init__(self, depths: list[DepthState], quotations: list[Quotation]) -> None:
+        self.depths = depths
+        self.quotations = quotations
+
+
+@final
+@mypyc_attr(acyclic=True)
+class Totals(Value):
+    """What some trades add up to."""
+
+    FIELDS: ClassVar[tuple[str, ...]] = (
+        "trades",
+        "volume",
+        "turnover",
+        "first",
+        "high",
+        "low",
+        "last",
+        "vwap",
+    )
+
+    def __init__(
+        self,
+        trades: int,
+        volume: int,
+        turnover: str,
+        first: int | None = None,
+        high: int | None = None,
+        low: int | None = None,
+        last: int | None = None,
+        vwap: int | None = None,
+    ) -> None:
+        self.trades = trades
+        self.volume = volume
+        # A decimal, as it may be too large for a Price.
+        self.turnover = turnover
+        self.first = first
+        self.high = high
+        self.low = low
+        self.last = last
+        self.vwap = vwap
+
+
+@final
+@mypyc_attr(acyclic=True)
+class DaySummary(Value):
+    """An instrument's line in a day's price list."""
+
+    FIELDS: ClassVar[tuple[str, ...]] = ("day", "book", "blocks", "previous_close", "close")
+
+    def __init__(
+        self,
+        day: int,
+        book: Totals,
+        blocks: Totals,
+        previous_close: int | None = None,
+        close: int | None = None,
+    ) -> None:
+        self.day = day
+        self.book = book
+        self.blocks = blocks
+        self.previous_close = previous_close
+        self.close = close
+
+
+@final
+@mypyc_attr(acyclic=True)
+class HistoryState(Value):
+    """One instrument's statistics."""
+
+    FIELDS: ClassVar[tuple[str, ...]] = ("instrument", "profiles", "days", "prints")
+
+    def __init__(
+        self, instrument: str, profiles: list[Profile], days: list[DaySummary], prints: list[Print]
+    ) -> None:
+        self.instrument = instrument
+        self.profiles = profiles
+        # Oldest first.
+        self.days = days
+        # Every trade of the last of them.
+        self.prints = prints
+
+
+@final
+@mypyc_attr(acyclic=True)
+class StatisticsState(Message):
+    """A snapshot of a partition of the statistics."""
+
+    FIELDS: ClassVar[tuple[str, ...]] = ("histories",)
+
+    def __init__(self, histories: list[HistoryState]) -> None:
+        self.histories = histories
+
+
+@final
+@mypyc_attr(acyclic=True)
 class Block(Value):
     """The terms of a block trade."""
 
@@ -5400,6 +5586,21 @@ class VenueConfigured(Message):
 
 @final
 @mypyc_attr(acyclic=True)
+class ClosingPrice(Message):
+    """A market has closed for the day."""
+
+    FIELDS: ClassVar[tuple[str, ...]] = ("time_us", "instrument", "day", "price")
+
+    def __init__(self, time_us: int, instrument: str, day: int, price: int | None = None) -> None:
+        self.time_us = time_us
+        self.instrument = instrument
+        self.day = day
+        # Before any corporate action.
+        self.price = price
+
+
+@final
+@mypyc_attr(acyclic=True)
 class CrossRequest(Message):
     """A cross of this quantity is to be entered in 40 to 90 seconds."""
 
@@ -5445,6 +5646,81 @@ class DepthUpdate(Message):
         self.price = price
         self.quantity = quantity
         self.orders = orders
+
+
+@final
+@mypyc_attr(acyclic=True)
+class Profile(Value):
+    """What the public knows of an instrument, from a day on."""
+
+    FIELDS: ClassVar[tuple[str, ...]] = (
+        "from_day",
+        "name",
+        "isin",
+        "kind",
+        "model",
+        "segment",
+        "currency",
+        "in_percent",
+        "lot_size",
+        "ticks",
+        "settle_days",
+        "listed",
+    )
+
+    def __init__(
+        self,
+        from_day: int,
+        name: str,
+        isin: str,
+        kind: str,
+        model: str,
+        segment: str,
+        currency: str,
+        in_percent: bool,
+        lot_size: int,
+        ticks: list[TickRow],
+        settle_days: int,
+        listed: bool,
+    ) -> None:
+        # 1970-01-01 in the first.
+        self.from_day = from_day
+        self.name = name
+        self.isin = isin
+        # As a venue file spells it, such as government-bond.
+        self.kind = kind
+        # Likewise, such as zse-continuous.
+        self.model = model
+        self.segment = segment
+        self.currency = currency
+        self.in_percent = in_percent
+        self.lot_size = lot_size
+        self.ticks = ticks
+        self.settle_days = settle_days
+        # False before its first day, and once it has been delisted.
+        self.listed = listed
+
+
+@final
+@mypyc_attr(acyclic=True)
+class InstrumentUpdate(Message):
+    """An instrument's whole reference data, when it is listed and whenever part of it changes."""
+
+    FIELDS: ClassVar[tuple[str, ...]] = ("time_us", "instrument", "profiles", "listing_price")
+
+    def __init__(
+        self,
+        time_us: int,
+        instrument: str,
+        profiles: list[Profile],
+        listing_price: int | None = None,
+    ) -> None:
+        self.time_us = time_us
+        self.instrument = instrument
+        # By rising day. The last whose day has come is in force.
+        self.profiles = profiles
+        # The previous close on the day of listing.
+        self.listing_price = listing_price
 
 
 @final

@@ -88,6 +88,12 @@ def write_message(out: BytesWriter, message: Message, origin: m.Origin) -> None:
     elif isinstance(message, m.DayEnded):
         wire.write_head(out, -0x108A0C441B00FFD1, origin)
         _write_day_ended(out, message)
+    elif isinstance(message, m.BoardState):
+        wire.write_head(out, -0x6508FD59064A7542, origin)
+        _write_board_state(out, message)
+    elif isinstance(message, m.StatisticsState):
+        wire.write_head(out, -0x76F22C7C20F0C6DD, origin)
+        _write_statistics_state(out, message)
     elif isinstance(message, m.OfferBlock):
         wire.write_head(out, -0x42E917E8922A179B, origin)
         _write_offer_block(out, message)
@@ -307,9 +313,15 @@ def write_message(out: BytesWriter, message: Message, origin: m.Origin) -> None:
     elif isinstance(message, m.VenueConfigured):
         wire.write_head(out, -0x3F264AFC2EC86D78, origin)
         _write_venue_configured(out, message)
+    elif isinstance(message, m.ClosingPrice):
+        wire.write_head(out, 0x51CAB298E479FB5B, origin)
+        _write_closing_price(out, message)
     elif isinstance(message, m.CrossRequest):
         wire.write_head(out, -0x667037CFC13A9CA6, origin)
         _write_cross_request(out, message)
+    elif isinstance(message, m.InstrumentUpdate):
+        wire.write_head(out, 0x124E32644AAFE8CD, origin)
+        _write_instrument_update(out, message)
     elif isinstance(message, m.StatusUpdate):
         wire.write_head(out, 0x478CBC84965AAD18, origin)
         _write_status_update(out, message)
@@ -402,6 +414,12 @@ def read_message(source: Source, fingerprint: i64, origin: m.Origin) -> Message 
     if fingerprint == -0x108A0C441B00FFD1:
         source.read_origin(origin)
         return _read_day_ended(source)
+    if fingerprint == -0x6508FD59064A7542:
+        source.read_origin(origin)
+        return _read_board_state(source)
+    if fingerprint == -0x76F22C7C20F0C6DD:
+        source.read_origin(origin)
+        return _read_statistics_state(source)
     if fingerprint == -0x42E917E8922A179B:
         source.read_origin(origin)
         return _read_offer_block(source)
@@ -621,9 +639,15 @@ def read_message(source: Source, fingerprint: i64, origin: m.Origin) -> Message 
     if fingerprint == -0x3F264AFC2EC86D78:
         source.read_origin(origin)
         return _read_venue_configured(source)
+    if fingerprint == 0x51CAB298E479FB5B:
+        source.read_origin(origin)
+        return _read_closing_price(source)
     if fingerprint == -0x667037CFC13A9CA6:
         source.read_origin(origin)
         return _read_cross_request(source)
+    if fingerprint == 0x124E32644AAFE8CD:
+        source.read_origin(origin)
+        return _read_instrument_update(source)
     if fingerprint == 0x478CBC84965AAD18:
         source.read_origin(origin)
         return _read_status_update(source)
@@ -2096,6 +2120,180 @@ def _read_day_ended(source: Source) -> m.DayEnded:
         source.read_long(),
         source.read_price() if source.is_present() else None,
     )
+
+
+def _write_print(out: BytesWriter, value: m.Print) -> None:
+    wire.write_long(out, value.time_us)
+    wire.write_long(out, value.trade_number)
+    wire.write_long(out, value.quantity)
+    wire.write_price(out, value.price)
+    _write_trade_kind(out, value.kind)
+    wire.write_boolean(out, value.is_cancelled)
+
+
+def _read_print(source: Source) -> m.Print:
+    return m.Print(
+        source.read_long(),
+        source.read_long(),
+        source.read_long(),
+        source.read_price(),
+        _read_trade_kind(source),
+        source.read_boolean(),
+    )
+
+
+def _write_cross_notice(out: BytesWriter, value: m.CrossNotice) -> None:
+    wire.write_long(out, value.time_us)
+    wire.write_long(out, value.quantity)
+
+
+def _read_cross_notice(source: Source) -> m.CrossNotice:
+    return m.CrossNotice(source.read_long(), source.read_long())
+
+
+def _write_quotation(out: BytesWriter, value: m.Quotation) -> None:
+    wire.write_string(out, value.instrument)
+    wire.write_long(out, value.sequence)
+    wire.start_block(out, len(value.profiles))
+    for profiles_item in value.profiles:
+        _write_profile(out, profiles_item)
+    wire.write_index(out, 0)
+    _write_status(out, value.status)
+    wire.write_long(out, value.day)
+    wire.start_block(out, len(value.prints))
+    for prints_item in value.prints:
+        _write_print(out, prints_item)
+    wire.write_index(out, 0)
+    wire.start_block(out, len(value.crosses))
+    for crosses_item in value.crosses:
+        _write_cross_notice(out, crosses_item)
+    wire.write_index(out, 0)
+    wire.write_index(out, 0 if value.base_price is None else 1)
+    if value.base_price is not None:
+        wire.write_price(out, value.base_price)
+
+
+def _read_quotation(source: Source) -> m.Quotation:
+    return m.Quotation(
+        source.read_name(),
+        source.read_long(),
+        [_read_profile(source) for _ in source.items()],
+        _read_status(source),
+        source.read_long(),
+        [_read_print(source) for _ in source.items()],
+        [_read_cross_notice(source) for _ in source.items()],
+        source.read_price() if source.is_present() else None,
+    )
+
+
+def _write_board_state(out: BytesWriter, value: m.BoardState) -> None:
+    wire.start_block(out, len(value.depths))
+    for depths_item in value.depths:
+        _write_depth_state(out, depths_item)
+    wire.write_index(out, 0)
+    wire.start_block(out, len(value.quotations))
+    for quotations_item in value.quotations:
+        _write_quotation(out, quotations_item)
+    wire.write_index(out, 0)
+
+
+def _read_board_state(source: Source) -> m.BoardState:
+    return m.BoardState(
+        [_read_depth_state(source) for _ in source.items()],
+        [_read_quotation(source) for _ in source.items()],
+    )
+
+
+def _write_totals(out: BytesWriter, value: m.Totals) -> None:
+    wire.write_long(out, value.trades)
+    wire.write_long(out, value.volume)
+    wire.write_string(out, value.turnover)
+    wire.write_index(out, 0 if value.first is None else 1)
+    if value.first is not None:
+        wire.write_price(out, value.first)
+    wire.write_index(out, 0 if value.high is None else 1)
+    if value.high is not None:
+        wire.write_price(out, value.high)
+    wire.write_index(out, 0 if value.low is None else 1)
+    if value.low is not None:
+        wire.write_price(out, value.low)
+    wire.write_index(out, 0 if value.last is None else 1)
+    if value.last is not None:
+        wire.write_price(out, value.last)
+    wire.write_index(out, 0 if value.vwap is None else 1)
+    if value.vwap is not None:
+        wire.write_price(out, value.vwap)
+
+
+def _read_totals(source: Source) -> m.Totals:
+    return m.Totals(
+        source.read_long(),
+        source.read_long(),
+        source.read_string(),
+        source.read_price() if source.is_present() else None,
+        source.read_price() if source.is_present() else None,
+        source.read_price() if source.is_present() else None,
+        source.read_price() if source.is_present() else None,
+        source.read_price() if source.is_present() else None,
+    )
+
+
+def _write_day_summary(out: BytesWriter, value: m.DaySummary) -> None:
+    wire.write_long(out, value.day)
+    _write_totals(out, value.book)
+    _write_totals(out, value.blocks)
+    wire.write_index(out, 0 if value.previous_close is None else 1)
+    if value.previous_close is not None:
+        wire.write_price(out, value.previous_close)
+    wire.write_index(out, 0 if value.close is None else 1)
+    if value.close is not None:
+        wire.write_price(out, value.close)
+
+
+def _read_day_summary(source: Source) -> m.DaySummary:
+    return m.DaySummary(
+        source.read_long(),
+        _read_totals(source),
+        _read_totals(source),
+        source.read_price() if source.is_present() else None,
+        source.read_price() if source.is_present() else None,
+    )
+
+
+def _write_history_state(out: BytesWriter, value: m.HistoryState) -> None:
+    wire.write_string(out, value.instrument)
+    wire.start_block(out, len(value.profiles))
+    for profiles_item in value.profiles:
+        _write_profile(out, profiles_item)
+    wire.write_index(out, 0)
+    wire.start_block(out, len(value.days))
+    for days_item in value.days:
+        _write_day_summary(out, days_item)
+    wire.write_index(out, 0)
+    wire.start_block(out, len(value.prints))
+    for prints_item in value.prints:
+        _write_print(out, prints_item)
+    wire.write_index(out, 0)
+
+
+def _read_history_state(source: Source) -> m.HistoryState:
+    return m.HistoryState(
+        source.read_name(),
+        [_read_profile(source) for _ in source.items()],
+        [_read_day_summary(source) for _ in source.items()],
+        [_read_print(source) for _ in source.items()],
+    )
+
+
+def _write_statistics_state(out: BytesWriter, value: m.StatisticsState) -> None:
+    wire.start_block(out, len(value.histories))
+    for histories_item in value.histories:
+        _write_history_state(out, histories_item)
+    wire.write_index(out, 0)
+
+
+def _read_statistics_state(source: Source) -> m.StatisticsState:
+    return m.StatisticsState([_read_history_state(source) for _ in source.items()])
 
 
 def _write_block(out: BytesWriter, value: m.Block) -> None:
@@ -5188,6 +5386,24 @@ def _read_venue_configured(source: Source) -> m.VenueConfigured:
     return m.VenueConfigured(source.read_long(), _read_venue_rules(source))
 
 
+def _write_closing_price(out: BytesWriter, value: m.ClosingPrice) -> None:
+    wire.write_long(out, value.time_us)
+    wire.write_string(out, value.instrument)
+    wire.write_long(out, value.day)
+    wire.write_index(out, 0 if value.price is None else 1)
+    if value.price is not None:
+        wire.write_price(out, value.price)
+
+
+def _read_closing_price(source: Source) -> m.ClosingPrice:
+    return m.ClosingPrice(
+        source.read_long(),
+        source.read_name(),
+        source.read_long(),
+        source.read_price() if source.is_present() else None,
+    )
+
+
 def _write_cross_request(out: BytesWriter, value: m.CrossRequest) -> None:
     wire.write_long(out, value.time_us)
     wire.write_string(out, value.instrument)
@@ -5219,6 +5435,62 @@ def _read_depth_update(source: Source) -> m.DepthUpdate:
         source.read_price() if source.is_present() else None,
         source.read_long(),
         source.read_long(),
+    )
+
+
+def _write_profile(out: BytesWriter, value: m.Profile) -> None:
+    wire.write_long(out, value.from_day)
+    wire.write_string(out, value.name)
+    wire.write_string(out, value.isin)
+    wire.write_string(out, value.kind)
+    wire.write_string(out, value.model)
+    wire.write_string(out, value.segment)
+    wire.write_string(out, value.currency)
+    wire.write_boolean(out, value.in_percent)
+    wire.write_long(out, value.lot_size)
+    wire.start_block(out, len(value.ticks))
+    for ticks_item in value.ticks:
+        _write_tick_row(out, ticks_item)
+    wire.write_index(out, 0)
+    wire.write_long(out, value.settle_days)
+    wire.write_boolean(out, value.listed)
+
+
+def _read_profile(source: Source) -> m.Profile:
+    return m.Profile(
+        source.read_long(),
+        source.read_string(),
+        source.read_string(),
+        source.read_string(),
+        source.read_string(),
+        source.read_string(),
+        source.read_name(),
+        source.read_boolean(),
+        source.read_long(),
+        [_read_tick_row(source) for _ in source.items()],
+        source.read_long(),
+        source.read_boolean(),
+    )
+
+
+def _write_instrument_update(out: BytesWriter, value: m.InstrumentUpdate) -> None:
+    wire.write_long(out, value.time_us)
+    wire.write_string(out, value.instrument)
+    wire.start_block(out, len(value.profiles))
+    for profiles_item in value.profiles:
+        _write_profile(out, profiles_item)
+    wire.write_index(out, 0)
+    wire.write_index(out, 0 if value.listing_price is None else 1)
+    if value.listing_price is not None:
+        wire.write_price(out, value.listing_price)
+
+
+def _read_instrument_update(source: Source) -> m.InstrumentUpdate:
+    return m.InstrumentUpdate(
+        source.read_long(),
+        source.read_name(),
+        [_read_profile(source) for _ in source.items()],
+        source.read_price() if source.is_present() else None,
     )
 
 

@@ -1,0 +1,149 @@
+"""The market as the public sees it now, with the latest updates for subscribers to pull.
+
+It follows matching's events, where an instrument's trades, depth and status are in one order. It
+passes them through a `MarketData` of its own, and so knows no more than the public topics hold.
+"""
+
+from collections import deque
+from itertools import islice
+from typing import Final, final
+
+from burza.market_data.service import MarketData
+from burza.model.calendar import Calendar
+from burza.model.families import Message
+from burza.model.messages import (
+    BoardState,
+    CrossNotice,
+    CrossRequest,
+    DepthUpdate,
+    InstrumentUpdate,
+    LevelState,
+    MarketDataState,
+    Phase,
+    Print,
+    Quotation,
+    Side,
+    Status,
+    StatusUpdate,
+    Trade,
+    TradeCancellation,
+)
+from burza.model.service import Context, Service, unexpected
+from burza.model.topics import Topic
+
+KEPT_PRINTS: Final = 50
+KEPT_CROSSES: Final = 10
+# Over all of a partition's instruments.
+KEPT_UPDATES: Final = 20_000
+
+
+@final
+class Update:
+    def __init__(self, instrument: str, sequence: int, record: Message) -> None:
+        self.instrument = instrument
+        self.sequence = sequence
+        self.record = record
+        # Filled in for the first subscriber that needs it, and shared by the rest.
+        self.encoded = b""
+
+
+class Board(Service):
+    def __init__(self, context: Context) -> None:
+        self.quotations: dict[str, Quotation] = {}
+        self._calendar = Calendar(context.header.timezone)
+        self._public = Context(context.header, context.partition)
+        self._market_data = MarketData(self._public)
+        self._changed: set[str] = set()
+        self._updates: deque[Update] = deque()
+        self._updates_of: dict[str, deque[Update]] = {}
+
+    def levels(self, instrument: str, side: Side) -> list[LevelState]:
+        return self._market_data.depths[instrument].shown(side)
+
+    def updates_after(self, instrument: str, sequence: int, most: int) -> list[Update] | None:
+        """None if there are more than `most`, or if some are no longer kept."""
+        kept = self._updates_of[instrument]
+        count = self.quotations[instrument].sequence - sequence
+        if not 0 <= count <= min(most, len(kept)):
+            return None
+        return list(islice(reversed(kept), count))[::-1]
+
+    def take_changed(self) -> set[str]:
+        changed, self._changed = self._changed, set()
+        return changed
+
+    def apply(self, message: Message) -> None:
+        self._market_data.apply(message)
+        for index, record in enumerate(self._public.sent):
+            if self._public.sent_to[index].topic is not Topic.TAPE:
+                self._keep(self._note(record), record)
+        self._public.clear()
+
+    def _note(self, record: Message) -> Quotation:
+        if isinstance(record, DepthUpdate):
+            return self.quotations[record.instrument]
+        if isinstance(record, InstrumentUpdate):
+            return self._note_profiles(record)
+        if isinstance(record, StatusUpdate):
+            quotation = self.quotations[record.instrument]
+            quotation.status = record.status
+            if record.status.phase is not Phase.CLOSED:
+                self._turn_day(quotation, record.time_us)
+        elif isinstance(record, Trade):
+            quotation = self.quotations[record.instrument]
+            self._turn_day(quotation, record.time_us)
+            quotation.prints.append(print_of(record))
+            del quotation.prints[:-KEPT_PRINTS]
+        elif isinstance(record, TradeCancellation):
+            quotation = self.quotations[record.instrument]
+            for each in quotation.prints:
+                if each.trade_number == record.trade_number:
+                    each.is_cancelled = True
+        elif isinstance(record, CrossRequest):
+            quotation = self.quotations[record.instrument]
+            quotation.crosses.append(CrossNotice(record.time_us, record.quantity))
+            del quotation.crosses[:-KEPT_CROSSES]
+        else:
+            raise unexpected(record)
+        return quotation
+
+    def _note_profiles(self, update: InstrumentUpdate) -> Quotation:
+        symbol, price = update.instrument, update.listing_price
+        if symbol not in self.quotations:
+            self._add(Quotation(symbol, 0, [], Status(Phase.CLOSED, price), 0, [], [], price))
+        self.quotations[symbol].profiles = update.profiles
+        return self.quotations[symbol]
+
+    def _add(self, quotation: Quotation) -> None:
+        self.quotations[quotation.instrument] = quotation
+        self._updates_of[quotation.instrument] = deque()
+
+    def _turn_day(self, quotation: Quotation, time_us: int) -> None:
+        day = self._calendar.day_of(time_us)
+        if day > quotation.day:
+            quotation.day = day
+            quotation.base_price = quotation.status.reference_price
+            quotation.prints.clear()
+            quotation.crosses.clear()
+
+    def _keep(self, quotation: Quotation, record: Message) -> None:
+        quotation.sequence += 1
+        update = Update(quotation.instrument, quotation.sequence, record)
+        self._changed.add(update.instrument)
+        self._updates.append(update)
+        self._updates_of[update.instrument].append(update)
+        if len(self._updates) > KEPT_UPDATES:
+            self._updates_of[self._updates.popleft().instrument].popleft()
+
+    def snapshot(self) -> Message:
+        return BoardState(self._market_data.snapshot().depths, list(self.quotations.values()))
+
+    def restore(self, state: Message) -> None:
+        assert isinstance(state, BoardState)
+        self._market_data.restore(MarketDataState(state.depths))
+        for quotation in state.quotations:
+            self._add(quotation)
+
+
+def print_of(trade: Trade) -> Print:
+    return Print(trade.time_us, trade.trade_number, trade.quantity, trade.price, trade.kind)

@@ -1,0 +1,94 @@
+"""Each instrument's latest day and its lines in the price lists, from the tape alone."""
+
+from typing import Final, final
+
+from burza.market_data.board import print_of
+from burza.market_data.folds import Day
+from burza.model.calendar import Calendar
+from burza.model.families import Message
+from burza.model.messages import (
+    ClosingPrice,
+    DaySummary,
+    HistoryState,
+    InstrumentUpdate,
+    Profile,
+    StatisticsState,
+    Trade,
+    TradeCancellation,
+)
+from burza.model.service import Context, Service, unexpected
+
+KEPT_DAYS: Final = 30
+
+
+@final
+class History:
+    """A day stays open to change after its close, as its trades can still be cancelled."""
+
+    def __init__(self, profiles: list[Profile], day: int, previous_close: int | None) -> None:
+        self.profiles = profiles
+        self.latest = Day(day, previous_close, profiles[0].in_percent)
+        self.earlier: list[DaySummary] = []
+
+    def turn_to(self, day: int) -> Day:
+        if day > self.latest.day:
+            # The day of listing may have been no trading day.
+            if self.latest.prints or self.latest.close is not None:
+                self.earlier.append(self.latest.summary())
+                del self.earlier[: 1 - KEPT_DAYS]
+            self.latest = self._quiet(day)
+        return self.latest
+
+    def summary_of(self, day: int) -> DaySummary | None:
+        if day >= self.latest.day:
+            return (self.latest if day == self.latest.day else self._quiet(day)).summary()
+        return next((each for each in self.earlier if each.day == day), None)
+
+    def _quiet(self, day: int) -> Day:
+        close = self.latest.close or self.latest.previous_close
+        return Day(day, close, self.profiles[0].in_percent)
+
+
+class Statistics(Service):
+    def __init__(self, context: Context) -> None:
+        self.histories: dict[str, History] = {}
+        self._calendar = Calendar(context.header.timezone)
+
+    def apply(self, message: Message) -> None:
+        if isinstance(message, Trade):
+            day = self._calendar.day_of(message.time_us)
+            self.histories[message.instrument].turn_to(day).add(print_of(message))
+        elif isinstance(message, TradeCancellation):
+            self.histories[message.instrument].latest.cancel(message.trade_number)
+        elif isinstance(message, ClosingPrice):
+            self.histories[message.instrument].turn_to(message.day).close = message.price
+        elif isinstance(message, InstrumentUpdate):
+            day = self._calendar.day_of(message.time_us)
+            new = History(message.profiles, day, message.listing_price)
+            self.histories.setdefault(message.instrument, new).profiles = message.profiles
+        else:
+            raise unexpected(message)
+
+    def snapshot(self) -> Message:
+        return StatisticsState(
+            [
+                HistoryState(
+                    symbol,
+                    each.profiles,
+                    [*each.earlier, each.latest.summary()],
+                    each.latest.prints,
+                )
+                for symbol, each in self.histories.items()
+            ]
+        )
+
+    def restore(self, state: Message) -> None:
+        assert isinstance(state, StatisticsState)
+        for saved in state.histories:
+            latest = saved.days[-1]
+            history = History(saved.profiles, latest.day, latest.previous_close)
+            history.earlier = saved.days[:-1]
+            history.latest.close = latest.close
+            for each in saved.prints:
+                history.latest.add(each)
+            self.histories[saved.instrument] = history

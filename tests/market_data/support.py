@@ -1,0 +1,165 @@
+"""Market data's servers on a real log, behind a matching that a test drives by hand."""
+
+import asyncio
+from contextlib import AsyncExitStack, asynccontextmanager
+from datetime import datetime
+
+from burza.cli.process import opened_log
+from burza.client import Client
+from burza.exchange import BOARD, MARKET_DATA, STATISTICS, Exchange, prepare_log
+from burza.market_data.servers.publication import Publication
+from burza.model import messages as m
+from burza.model.calendar import Calendar
+from burza.model.topics import Topic
+from burza.runtime.codec.records import encode
+from burza.runtime.grpc_server import serve_grpc
+from burza.runtime.log.interface import Partition
+from burza.runtime.log.record import Record
+from burza.supervision.venue_file import read_venue
+from tests.matching.support import SYMBOL, Rig, scaled
+from tests.system.processes import PATIENCE_S
+
+HOST = "127.0.0.1"
+CALENDAR = Calendar("Europe/Zagreb")
+
+
+def instant(moment):
+    return CALENDAR.instant(
+        datetime.fromisoformat(moment if "-" in moment else f"2026-06-15 {moment}")
+    )
+
+
+def trade(number, moment, quantity, price, kind="continuous", symbol=SYMBOL):
+    price, kind = scaled(price), m.TradeKind(kind)
+    return m.Trade(instant(moment), symbol, number, quantity, price, "EUR", False, kind)
+
+
+class Floor(Rig):
+    """Keeps what matching tells market data, and adds what only other services could cause."""
+
+    def __init__(self, *instruments):
+        self.events = []
+        super().__init__(*instruments)
+
+    def trade(self, quantity, price, symbol=SYMBOL):
+        self.order(self._new_id(), "sell", quantity, price, symbol=symbol)
+        self.order(self._new_id(), "buy", quantity, price, symbol=symbol)
+
+    def cancel_trade(self, number):
+        self._apply(m.CancelTrade(*self._command_head(), number, "a secret reason"))
+
+    def block(self, quantity, price):
+        market = self._model(SYMBOL).market
+        market.last_trade_number += 1
+        head = (self._now_us(), SYMBOL, market.last_trade_number, quantity, scaled(price))
+        parties = (m.Party("M1", 0, "offer"), m.Party("M2", 0, "acceptance"))
+        self.events.append(m.TradeExecuted(*head, m.TradeKind.BLOCK, *parties, 2))
+
+    def announce_cross(self, quantity):
+        self.events.append(m.CrossAnnounced(self._now_us(), SYMBOL, quantity))
+
+    def admit(self, instrument):
+        self._apply(m.InstrumentListed(self._now_us(), m.Listing(instrument, 0)))
+
+    def take_events(self):
+        events, self.events = self.events, []
+        return events
+
+    def _start(self):
+        super()._start()
+        public = self._public
+
+        class Tap:
+            @staticmethod
+            def apply(event):
+                self.events.append(event)
+                public.apply(event)
+
+        self._public = Tap
+
+
+class Stage:
+    """Its servers can be stopped and started again, on the same log and ports."""
+
+    def __init__(self, log, log_url, header, floor):
+        self.log, self.floor = log, floor
+        self.grpc_port = self.web_port = 0
+        self._log_url, self._header = log_url, header
+        self._written = 0
+        self._stack = AsyncExitStack()
+
+    async def start(self, snapshot_every=1_000_000):
+        enter = self._stack.enter_async_context
+        exchange = Exchange(self.log, self._header, ["market-data"], None, snapshot_every)
+        self.exchange = await enter(exchange.running())
+        await self.publish()
+        boards = exchange.runners_of(BOARD)
+        publication = Publication(
+            self.log, self._log_url, boards, STATISTICS, exchange.telemetry, snapshot_every
+        )
+        self.web_port = await enter(publication.serving(HOST, self.web_port))
+        services = {publication.service.name: publication.service.add_to}
+        self.grpc_port = await enter(serve_grpc(HOST, self.grpc_port, services))
+        self._stack.push_async_callback(_cancel, asyncio.create_task(publication.run()))
+        self.client = self._stack.enter_context(self.new_client())
+
+    async def stop(self):
+        await self._stack.aclose()
+
+    def new_client(self, timeout_s=PATIENCE_S):
+        return Client(f"{HOST}:{self.grpc_port}", timeout_s=timeout_s)
+
+    async def ask(self, method, *arguments):
+        """Of a client, in a thread, as the servers need this one."""
+
+        def call():
+            answer = getattr(self.client, method)(*arguments)
+            return list(answer) if method == "trades" else answer
+
+        return await asyncio.to_thread(call)
+
+    async def publish(self):
+        records = []
+        for event in self.floor.take_events():
+            self._written += 1
+            records.append(Record(encode(event, m.Origin("matching-0", self._written, 0))))
+        if records:
+            await self.log.append({Partition(Topic.MATCHING_EVENTS.value, 0): records})
+        await self.exchange.settle()
+        # On Kafka it starts as a standby, which has applied its inbox but written nothing yet.
+        [runner] = self.exchange.runners_of(MARKET_DATA)
+        await until(lambda: not runner.is_standing_by and runner._publisher.has_published_all)
+
+    def metric(self, name, **labels):
+        return self.exchange.telemetry.metrics.registry.get_sample_value(name, labels)
+
+
+async def _cancel(task):
+    task.cancel()
+    await asyncio.wait([task])
+    assert task.cancelled(), task.exception()
+
+
+@asynccontextmanager
+async def staged(floor, log_url="memory:", **options):
+    async with opened_log(log_url) as log:
+        start = datetime.fromisoformat("2026-06-15 10:00")
+        header = await prepare_log(log, read_venue("zse"), m.ClockMode.RUNNING, start)
+        stage = Stage(log, log_url, header, floor)
+        try:
+            await stage.start(**options)
+            yield stage
+        finally:
+            await stage.stop()
+
+
+def open_floor(*instruments):
+    floor = Floor(*instruments)
+    floor.at("10:00")
+    return floor
+
+
+async def until(condition):
+    async with asyncio.timeout(PATIENCE_S):
+        while not condition():  # noqa: ASYNC110
+            await asyncio.sleep(0.01)

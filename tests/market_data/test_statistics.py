@@ -1,0 +1,118 @@
+"""The statistics as they are served: by faust on Kafka, and by the service loop on other logs."""
+
+import asyncio
+import subprocess
+import sys
+from datetime import date
+
+import pytest
+from aiokafka import AIOKafkaProducer
+
+from burza.client import ExchangeError
+from burza.model import messages as m
+from burza.runtime import incidents, store
+from burza.runtime.codec.records import encode
+from burza.runtime.log.interface import Partition
+from burza.runtime.log.record import Record
+from burza.runtime.log.url import parse_kafka_url
+from tests.market_data.support import open_floor, staged, trade, until
+from tests.matching.support import SYMBOL
+
+TAPE = Partition("tape", 0)
+LABELS = {"service": "statistics", "partition": "0"}
+
+
+def figures(totals):
+    names = ("trades", "volume", "turnover", "open", "high", "low", "last", "vwap")
+    return tuple(getattr(totals, name) for name in names)
+
+
+def numbered(sequence, record):
+    return encode(record, m.Origin("market-data-0", sequence, 0))
+
+
+async def todays(stage):
+    [line] = (await stage.ask("price_list")).lines
+    return line
+
+
+@pytest.fixture(params=["memory", "kafka"])
+def url(request):
+    return request.getfixturevalue("kafka_url") if request.param == "kafka" else "memory:"
+
+
+async def test_two_days_with_a_block_a_cancellation_and_a_restart(url):
+    floor = open_floor()
+    floor.trade(10, 100)
+    floor.trade(5, 104)
+    floor.at("10:01:30")
+    floor.trade(30, 102)
+    floor.block(10_000, 97)
+    floor.cancel_trade(2)
+    async with staged(floor, url) as stage:
+        line = await todays(stage)
+        assert figures(line.book) == (2, 40, "4060", "100", "102", "100", "102", "101.5")
+        assert figures(line.blocks)[:3] == (1, 10_000, "970000")
+        assert (line.previous_close, line.close) == ("100", "")
+        candles = await stage.ask("candles", SYMBOL)
+        assert [(c.start.ToJsonString(), c.totals.volume) for c in candles] == [
+            ("2026-06-15T08:00:00Z", 10),
+            ("2026-06-15T08:01:00Z", 30),
+        ]
+        trades = await stage.ask("trades", SYMBOL, 2)
+        assert [(t.trade_number, t.is_cancelled) for t in trades] == [
+            (2, True),
+            (3, False),
+            (4, False),
+        ]
+
+        await stage.stop()
+        floor.at("2026-06-16 10:00")
+        floor.trade(7, 103)
+        await stage.start()
+        line = await todays(stage)
+        assert (line.previous_close, line.book.volume, line.blocks.volume) == ("102", 7, 0)
+        [before] = (await stage.ask("price_list", date(2026, 6, 15))).lines
+        assert (before.close, before.book.turnover) == ("102", "4060")
+        # Only the close and the new trade: the rest came from a snapshot.
+        assert stage.metric("burza_records_read_total", **LABELS) == 2
+
+
+async def test_faust_counts_no_aborted_or_repeated_trade(broker, kafka_url):
+    first, second = numbered(2, trade(1, "10:00", 10, 100)), numbered(3, trade(2, "10:01", 5, 101))
+    # It has the number that is due, so only the isolation level can keep it out.
+    never = numbered(3, trade(2, "10:01", 777, 999))
+    topic = f"{parse_kafka_url(kafka_url).prefix}.tape"
+    async with (
+        staged(open_floor(), kafka_url) as stage,
+        AIOKafkaProducer(bootstrap_servers=broker.address, transactional_id=topic) as producer,
+    ):
+        for values, commits in (([first], True), ([never], False), ([first, second, second], True)):
+            await producer.begin_transaction()
+            for value in values:
+                await producer.send_and_wait(topic, value, partition=0)
+            await (producer.commit_transaction() if commits else producer.abort_transaction())
+        await until(lambda: stage.metric("burza_records_read_total", **LABELS) >= 5)
+        assert figures((await todays(stage)).book)[:3] == (2, 15, "1505")
+        assert stage.metric("burza_repeats_dropped_total", **LABELS) == 2
+
+
+async def test_a_gap_parks_the_statistics_until_an_operator_acts(url):
+    async with staged(open_floor(), url) as stage:
+        values = [numbered(n, trade(n - 1, "10:00", n, 100)) for n in (2, 4, 5)]
+        await stage.log.append({TAPE: [Record(value) for value in values]})
+        await until(lambda: stage.metric("burza_parked", **LABELS) == 1)
+        with stage.new_client(0.5) as client, pytest.raises(ExchangeError, match="an operator"):
+            await asyncio.to_thread(client.price_list)
+        assert (await stage.ask("book", SYMBOL)).sequence > 0
+
+        history = await store.read_all(stage.log, incidents.INCIDENTS)
+        command = m.UnparkPartition(incidents.unresolved(history, "statistics-0"), "Ana", "a test")
+        await store.append(stage.log, incidents.INCIDENTS, [command])
+        assert (await todays(stage)).book.volume == 2 + 4 + 5
+
+
+def test_nothing_but_the_statistics_on_kafka_loads_faust():
+    modules = "burza.cli.run, burza.cli.demo, burza.market_data.servers.publication"
+    check = f"import sys, {modules}; sys.exit('faust' in sys.modules)"
+    subprocess.run([sys.executable, "-c", check], check=True)
