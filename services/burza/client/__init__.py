@@ -1,0 +1,20 @@
+"""A client for members and for readers of market data: see docs/client.md."""
+
+from burza.client.book import Book, GapError, Level
+from burza.client.client import Client
+from burza.client.errors import ExchangeError, NoAnswerError, RequestRefusedError
+from burza.runtime.tls import TlsFiles
+from burza.v1.terms_pb2 import Parties, Terms
+
+__all__ = [
+    "Book",
+    "Client",
+    "ExchangeError",
+    "GapError",
+    "Level",
+    "NoAnswerError",
+    "Parties",
+    "RequestRefusedError",
+    "Terms",
+    "TlsFiles",
+]

@@ -1,0 +1,233 @@
+"""Calls to an exchange that outlast a lost connection or a restart."""
+
+import secrets
+import time
+from collections.abc import Callable, Generator, Iterator, Sequence
+from contextlib import closing
+from datetime import date
+from decimal import Decimal
+from typing import Any, Final, Literal, Self, TypeVar
+
+import grpc
+
+from burza.client.book import Book
+from burza.client.errors import ExchangeError, RequestRefusedError
+from burza.client.retries import Retries
+from burza.runtime.tls import TlsFiles
+from burza.v1 import market_data_pb2 as data
+from burza.v1 import order_entry_pb2 as entry
+from burza.v1.market_data_pb2_grpc import MarketDataServiceStub
+from burza.v1.order_entry_pb2_grpc import OrderEntryServiceStub
+from burza.v1.reports_pb2 import Report
+from burza.v1.terms_pb2 import SIDE_BUY, SIDE_SELL, Parties, Terms
+
+T = TypeVar("T")
+Price = Decimal | str | int
+
+DEFAULT_ADDRESS: Final = "127.0.0.1:50051"
+_SIDES: Final = {"buy": SIDE_BUY, "sell": SIDE_SELL}
+_CLIENT_ID_BYTES: Final = 8
+# gRPC gives up on an attempt to connect within this.
+_CONNECT_S: Final = 25
+_OPTIONS: Final = [
+    ("grpc.max_receive_message_length", 64 * 1024 * 1024),
+    # By default gRPC waits up to two minutes before it tries a restarted server again.
+    ("grpc.initial_reconnect_backoff_ms", 100),
+    ("grpc.max_reconnect_backoff_ms", 1000),
+]
+
+
+class Client:
+    """Threads may share one. Each call is tried again until `timeout_s` has passed."""
+
+    def __init__(
+        self,
+        address: str = DEFAULT_ADDRESS,
+        member: str = "",
+        *,
+        parties: Parties | None = None,
+        tls: TlsFiles | None = None,
+        timeout_s: float = 30,
+    ) -> None:
+        """With TLS the certificate names the member. `parties` go on orders that name none."""
+        self._address = address
+        self._member = member
+        self._parties = parties
+        self._timeout_s = timeout_s
+        self._is_closed = False
+        self._channel = (
+            grpc.secure_channel(address, tls.channel_credentials(), _OPTIONS)
+            if tls
+            else grpc.insecure_channel(address, _OPTIONS)
+        )
+        self._orders = OrderEntryServiceStub(self._channel)
+        self._data = MarketDataServiceStub(self._channel)
+
+    def __enter__(self) -> Self:
+        return self
+
+    def __exit__(self, *_: object) -> None:
+        self.close()
+
+    def close(self) -> None:
+        """This also ends the streams that other threads are reading."""
+        self._is_closed = True
+        self._channel.close()
+
+    # Orders. Each request returns its answer, or raises `RequestRefusedError`.
+
+    def enter(
+        self,
+        side: Literal["buy", "sell"],
+        quantity: int,
+        instrument: str,
+        price: Price | None,
+        *,
+        terms: Terms | None = None,
+        client_id: str = "",
+    ) -> Report:
+        """A price of None makes a market order. The answer's client id names the order."""
+        terms = _with(terms, quantity, price)
+        if self._parties is not None and not terms.HasField("parties"):
+            terms.parties.CopyFrom(self._parties)
+        request = entry.EnterOrderRequest(instrument=instrument, side=_SIDES[side], terms=terms)
+        return self._request(self._orders.EnterOrder, request, client_id)
+
+    def amend(
+        self,
+        instrument: str,
+        order: str,
+        *,
+        quantity: int | None = None,
+        price: Price | None = None,
+        terms: Terms | None = None,
+        remove: Sequence[str] = (),
+        client_id: str = "",
+    ) -> Report:
+        """`quantity` is what is to be open. The terms that are not given or removed stay."""
+        request = entry.AmendOrderRequest(
+            instrument=instrument,
+            order_client_id=order,
+            terms=_with(terms, quantity, price),
+            remove=remove,
+        )
+        return self._request(self._orders.AmendOrder, request, client_id)
+
+    def cancel(self, instrument: str, order: str, *, client_id: str = "") -> Report:
+        request = entry.CancelOrderRequest(instrument=instrument, order_client_id=order)
+        return self._request(self._orders.CancelOrder, request, client_id)
+
+    def open_orders(self, instrument: str = "") -> list[entry.OpenOrder]:
+        def read(request: entry.StreamOpenOrdersRequest, timeout: float) -> list[entry.OpenOrder]:
+            responses = self._orders.StreamOpenOrders(request, timeout=timeout)
+            return [order for response in responses for order in response.orders]
+
+        request = entry.StreamOpenOrdersRequest(member=self._member, instrument=instrument)
+        return self._call(read, request)
+
+    def reports(self, from_sequence: int = 0) -> Generator[Report]:
+        """The member's reports for ever, each once and in order. 0 starts at the oldest kept."""
+        request = entry.StreamReportsRequest(member=self._member, from_sequence=from_sequence)
+        with closing(self._stream(self._orders.StreamReports, request)) as responses:
+            for response in responses:
+                for report in response.reports:
+                    request.from_sequence = report.sequence + 1
+                    yield report
+
+    # Market data
+
+    def updates(self, *instruments: str) -> Generator[data.MarketUpdate]:
+        """The feed for ever, by default of every instrument. Each connection brings snapshots."""
+        with closing(self._subscribe(instruments)) as responses:
+            for response in responses:
+                yield from response.updates
+
+    def watch(self, instrument: str) -> Generator[Book]:
+        """Yield the same book for ever: as it is now, and after each batch of updates."""
+        book = Book(instrument)
+        with closing(self._subscribe([instrument])) as responses:
+            for response in responses:
+                for update in response.updates:
+                    book.apply(update)
+                yield book
+
+    def book(self, instrument: str) -> Book:
+        def read(request: data.SubscribeRequest, timeout: float) -> data.MarketUpdate:
+            call = self._data.Subscribe(request, timeout=timeout)
+            try:
+                return next(call).updates[0]
+            finally:
+                call.cancel()
+
+        book = Book(instrument)
+        book.apply(self._call(read, data.SubscribeRequest(instruments=[instrument])))
+        return book
+
+    def instruments(self) -> list[data.ReferenceData]:
+        request = data.GetReferenceDataRequest()
+        return list(self._call(self._data.GetReferenceData, request).instruments)
+
+    def trades(self, instrument: str, from_trade_number: int = 0) -> Iterator[data.PublicTrade]:
+        """Those of the instrument's latest day, so far."""
+        request = data.GetTradesRequest(instrument=instrument, from_trade_number=from_trade_number)
+        while trades := self._call(self._data.GetTrades, request).trades:
+            yield from trades
+            request.from_trade_number = trades[-1].trade_number + 1
+
+    def candles(self, instrument: str, interval_s: int = 60) -> list[data.Candle]:
+        request = data.GetCandlesRequest(instrument=instrument, interval_seconds=interval_s)
+        return list(self._call(self._data.GetCandles, request).candles)
+
+    def price_list(self, day: date | None = None) -> data.GetPriceListResponse:
+        request = data.GetPriceListRequest(date=day.isoformat() if day else "")
+        return self._call(self._data.GetPriceList, request)
+
+    def _subscribe(self, instruments: Sequence[str]) -> Generator[data.SubscribeResponse]:
+        return self._stream(self._data.Subscribe, data.SubscribeRequest(instruments=instruments))
+
+    def _request(self, method: Callable[..., Any], request: Any, client_id: str) -> Report:
+        request.member = self._member
+        request.client_id = client_id or secrets.token_hex(_CLIENT_ID_BYTES)
+        answer: Report = self._call(method, request, request.client_id).answer
+        if answer.HasField("refused"):
+            raise RequestRefusedError(answer)
+        return answer
+
+    def _call(self, method: Callable[..., T], request: Any, client_id: str = "") -> T:
+        retries = Retries(self._address, self._timeout_s, client_id)
+        while not self._is_closed:
+            try:
+                return method(request, timeout=retries.attempt_s())
+            except grpc.RpcError as error:
+                retries.wait_after(error)
+        raise ExchangeError("the client is closed")
+
+    def _stream(self, method: Callable[..., Any], request: Any) -> Generator[Any]:
+        """Each attempt sends the request as it then is."""
+        retries = None
+        while not self._is_closed:
+            call, opened_s = method(request), time.monotonic()
+            try:
+                for response in call:
+                    retries = None
+                    yield response
+                return
+            except grpc.RpcError as error:
+                # A stream that was quiet for so long had recovered from its last failure.
+                if retries is None or (
+                    time.monotonic() - opened_s > max(self._timeout_s, _CONNECT_S)
+                ):
+                    retries = Retries(self._address, self._timeout_s)
+                if not self._is_closed:
+                    retries.wait_after(error)
+            finally:
+                call.cancel()
+
+
+def _with(terms: Terms | None, quantity: int | None, price: Price | None) -> Terms:
+    if isinstance(price, float):
+        raise TypeError("a float is no exact price: give a Decimal or a string")
+    merged = Terms()
+    merged.MergeFrom(terms or Terms())
+    merged.MergeFrom(Terms(quantity=quantity, price=None if price is None else str(price)))
+    return merged

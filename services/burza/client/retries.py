@@ -1,0 +1,46 @@
+"""Decides whether a failed call is made again, and waits until it is time."""
+
+import random
+import time
+from typing import Final
+
+import grpc
+
+from burza.client.errors import ExchangeError, NoAnswerError
+
+# A connection can die without a word, so no single attempt gets all of the time.
+_ATTEMPT_S: Final = 5.0
+_FIRST_PAUSE_S: Final = 0.05
+_LONGEST_PAUSE_S: Final = 1.0
+_PASSING: Final = (
+    grpc.StatusCode.UNAVAILABLE,
+    grpc.StatusCode.DEADLINE_EXCEEDED,
+    grpc.StatusCode.CANCELLED,
+)
+# After these, too, nobody knows whether a request was stored.
+_UNCLEAR: Final = (grpc.StatusCode.UNKNOWN, grpc.StatusCode.INTERNAL)
+
+
+class Retries:
+    def __init__(self, address: str, timeout_s: float, client_id: str = "") -> None:
+        self._address = address
+        self._client_id = client_id
+        self._deadline_s = time.monotonic() + timeout_s
+        self._pause_s = _FIRST_PAUSE_S
+
+    def attempt_s(self) -> float:
+        return min(_ATTEMPT_S, self._left_s())
+
+    def wait_after(self, error: grpc.RpcError) -> None:
+        """Raise if another attempt is of no use."""
+        if error.code() not in (*_PASSING, *_UNCLEAR):
+            raise ExchangeError(error.details() or error.code().name) from None
+        pause_s = self._pause_s * random.uniform(0.5, 1)
+        if pause_s + _FIRST_PAUSE_S >= self._left_s():
+            message = f"no answer from {self._address}: {error.details()}"
+            raise NoAnswerError(message, self._client_id) from None
+        time.sleep(pause_s)
+        self._pause_s = min(2 * self._pause_s, _LONGEST_PAUSE_S)
+
+    def _left_s(self) -> float:
+        return self._deadline_s - time.monotonic()
