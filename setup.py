@@ -14,7 +14,7 @@ HOT = [
     "clearing/ledger.py",
     "clearing/trades.py",
     "files/table.py",
-    "market_data/**/*.py",
+    "market_data/*.py",
     "matching/**/*.py",
     "model/**/*.py",
     "order_entry/index.py",

@@ -11,7 +11,9 @@ from typing import Final, cast
 from burza.clearing.gateway import KillSwitchGateway, SwitchAnswers
 from burza.clearing.kill_switch import KillSwitch
 from burza.clearing.trades import Clearing
+from burza.market_data.board import Board
 from burza.market_data.service import MarketData
+from burza.market_data.statistics import Statistics
 from burza.matching.service import Matching
 from burza.model.calendar import Calendar
 from burza.model.directory import Directory
@@ -58,6 +60,8 @@ RISK: Final = ServiceSpec("risk", Topic.RISK_INBOX, Risk, (Request, SessionSeen)
 NEGOTIATION: Final = ServiceSpec("negotiation", Topic.NEGOTIATION_INBOX, Negotiation, is_timed=True)
 MATCHING: Final = ServiceSpec("matching", Topic.MATCHING_INBOX, Matching, is_timed=True)
 MARKET_DATA: Final = ServiceSpec("market-data", Topic.MATCHING_EVENTS, MarketData)
+BOARD: Final = ServiceSpec("board", Topic.MATCHING_EVENTS, Board)
+STATISTICS: Final = ServiceSpec("statistics", Topic.TAPE, Statistics)
 CLEARING: Final = ServiceSpec("clearing", Topic.MATCHING_EVENTS, Clearing)
 SWITCH_ANSWERS: Final = ServiceSpec("switch-answers", Topic.KILL_SWITCH_ANSWERS, SwitchAnswers)
 REPORT_INDEX: Final = ServiceSpec("order-entry", Topic.REPORTS, ReportIndex, is_timed=True)
@@ -70,7 +74,7 @@ SERVICES: Final[dict[str, list[ServiceSpec[Service]]]] = {
     "risk": [RISK],
     "negotiation": [NEGOTIATION],
     "matching": [MATCHING],
-    "market-data": [MARKET_DATA],
+    "market-data": [MARKET_DATA, BOARD, STATISTICS],
     "clearing": [CLEARING, KILL_SWITCH, SWITCH_ANSWERS],
     "order-entry": [REPORT_INDEX, FIX_SESSIONS, DIRECTORY],
     # Filings go to risk, and are answered among the reports, as any request is.
@@ -142,6 +146,9 @@ class Exchange:
         self.appender = Appender(log)
         self.runners: list[Runner[Service]] = []
         for spec in specs_of(names):
+            # Only a server needs these two, and on Kafka it is faust that runs the statistics.
+            if spec is STATISTICS or (spec is BOARD and header.clock is ClockMode.DRIVEN):
+                continue
             shards = spec.shards(header)
             own = shards[0].checkpoints
             # A replay is alone on its log, so it need not wait for a group to form.

@@ -13,7 +13,7 @@ from contextlib import suppress
 from prometheus_client.parser import text_string_to_metric_families
 
 BURZA = (sys.executable, "-m", "burza")
-FREE_PORTS = ("--grpc-port=0", "--fix-port=0", "--metrics-port=0")
+FREE_PORTS = ("--grpc-port=0", "--fix-port=0", "--web-port=0", "--metrics-port=0")
 CONTINUOUS_TRADING = "--clock-start=2026-06-15 10:00"
 # Only tells a hang from a busy machine. No test measures speed.
 PATIENCE_S = 180
@@ -100,6 +100,7 @@ class Process:
         [entry] = self.until(lambda: self.logged("ready"))
         self.grpc_address, self.metrics_address = entry["grpc"], entry["metrics"]
         self.fix_address = entry["fix"]
+        self.web_address = entry["web"]
         return self
 
     def get(self, path):

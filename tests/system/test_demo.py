@@ -1,21 +1,25 @@
-"""`burza demo`, and the example that its welcome names."""
+"""`burza demo`, the command that its welcome names, and the example."""
 
 import re
+import shlex
 import socket
 import sys
 
-from tests.system.processes import FREE_PORTS
+from tests.system.processes import BURZA, FREE_PORTS
 
 
-def test_simulated_members_trade_and_so_does_the_example(shell, pytestconfig):
-    demo = shell.burza("demo", *FREE_PORTS, "--log=sqlite:demo.db")
+def test_simulated_members_trade_and_so_does_a_newcomer(shell, pytestconfig):
+    demo = shell.burza("demo", *FREE_PORTS, "--log=sqlite:demo.db").ready()
+    command = demo.until(lambda: re.search(r"burza (order enter .*)\n", demo.stdout))[1]
+    assert f"http://{demo.web_address}\n" in demo.stdout
+    newcomer = shell.start(*BURZA, *shlex.split(command))
+    example = shell.start(
+        sys.executable, pytestconfig.rootpath / "examples/trade.py", demo.grpc_address
+    )
+
+    for process, pattern in ((newcomer, r"filled +buy (\d+)"), (example, r"bought (\d+)")):
+        assert sum(map(int, re.findall(pattern, process.wait().stdout))) == 10
     demo.until(lambda: len(re.findall(r"trade +\d+ +\d+ at ", demo.stdout)) >= 3)
-    example, address = re.search(r"python (\S+) (\S+)", demo.stdout).groups()
-
-    printed = shell.start(sys.executable, pytestconfig.rootpath / example, address).wait().stdout
-    accepted, *fills = printed.splitlines()
-    assert accepted.startswith("M1 report 1: accepted")
-    assert sum(int(re.search(r"filled .*? quantity: (\d+)", fill)[1]) for fill in fills) == 100
     demo.stop()
     shell.verify("sqlite:demo.db")
 

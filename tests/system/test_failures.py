@@ -91,7 +91,7 @@ def test_a_second_process_on_a_sqlite_file_is_refused(shell, sqlite_url, synthet
     shell.verify(sqlite_url)
 
 
-@pytest.mark.parametrize("flag", ["--grpc-port", "--fix-port", "--metrics-port"])
+@pytest.mark.parametrize("flag", ["--grpc-port", "--fix-port", "--web-port", "--metrics-port"])
 def test_a_taken_port_names_its_option(shell, taken_port, flag):
     message = shell.serve("memory:", f"{flag}={taken_port}").error(1)
     assert f"127.0.0.1:{taken_port}" in message

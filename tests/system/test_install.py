@@ -111,9 +111,8 @@ def test_a_replay_on_kafka_gives_them_too(installation, synthetic_flow, kafka_ur
 def test_make_run_starts_the_demo_in_a_fresh_clone(shell, repository):
     shell.start("git", "clone", repository, "clone").wait()
     make = ("make", "-C", "clone", "run", f"PYTHON={sys.executable}")
-    demo = shell.start(
-        *make, **ALONE, **NO_COMPILER, BURZA_GRPC_PORT=0, BURZA_FIX_PORT=0, BURZA_METRICS_PORT=0
-    )
+    ports = {f"BURZA_{name}_PORT": 0 for name in ("GRPC", "FIX", "WEB", "METRICS")}
+    demo = shell.start(*make, **ALONE, **NO_COMPILER, **ports)
     demo.until(lambda: re.search(r"trade +\d+ +\d+ at ", demo.stdout))
     demo.signal(signal.SIGINT).until(lambda: demo.has_ended)
     assert demo.logged("stopped")

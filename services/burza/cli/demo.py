@@ -9,6 +9,7 @@ from typing import Any, Final
 import click
 
 from burza.cli.options import log_option, option
+from burza.cli.order import first_order
 from burza.cli.serving import Addresses, Server, Settings, settings_options
 from burza.exchange import SERVICES, Exchange
 from burza.model.calendar import Calendar
@@ -33,13 +34,14 @@ _FREE_MEMBERS: Final = 2
 _WELCOME: Final = """\
 Burza is open, with {simulated} trading {symbols}.
 
-  gRPC     {grpc}  (the services of burza.v1, with reflection)
-  FIX 4.4  {fix}  (TargetCompID BURZA)
-  metrics  http://{metrics}/metrics
+  market watch  http://{web}
+  gRPC          {grpc}  (the services of burza.v1, with reflection)
+  FIX 4.4       {fix}  (TargetCompID BURZA)
+  metrics       http://{metrics}/metrics
 
-{free} are yours. From a second terminal in the checkout, try:
+{free} are yours. Open the market watch, and from a second terminal try:
 
-  .venv/bin/python examples/trade.py {grpc}
+  {order}
 
 Ctrl-C stops it. The opening auction is about to end; phases and public trades follow.
 """
@@ -78,6 +80,8 @@ async def _trade(venue: Venue, exchange: Exchange, addresses: Addresses) -> None
             free=" and ".join(free),
             grpc=addresses.grpc,
             fix=addresses.fix,
+            web=addresses.web,
+            order=first_order(instruments[0].symbol, addresses.grpc),
             metrics=addresses.metrics,
         )
     )

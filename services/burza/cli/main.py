@@ -12,6 +12,8 @@ COMMANDS: Final = (
     "run",
     "replay",
     "scenario",
+    "order",
+    "book",
     "member",
     "clearing",
     "supervision",

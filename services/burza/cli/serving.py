@@ -4,7 +4,7 @@ import asyncio
 import ipaddress
 from collections.abc import Awaitable, Callable, Collection
 from contextlib import AsyncExitStack, suppress
-from dataclasses import dataclass, field
+from dataclasses import asdict, dataclass, field
 from datetime import datetime
 from functools import cached_property, partial, reduce
 from pathlib import Path
@@ -17,10 +17,12 @@ from burza.clearing.mail import Mailer, MailSettings
 from burza.cli import process
 from burza.cli.options import F, option, tls_options
 from burza.exchange import (
+    BOARD,
     CLEARING,
     DIRECTORY,
     KILL_SWITCH,
     REGULATORY,
+    STATISTICS,
     SWITCH_ANSWERS,
     Exchange,
     prepare_log,
@@ -58,6 +60,7 @@ class Settings:
     allow_anyone_without_tls: bool
     grpc_port: int
     fix_port: int
+    web_port: int
     metrics_port: int
     snapshot_every: int
     otlp_endpoint: str | None
@@ -105,6 +108,7 @@ def _is_loopback(host: str) -> bool:
 class Addresses:
     grpc: str | None
     fix: str | None
+    web: str | None
     metrics: str
 
 
@@ -118,6 +122,7 @@ def settings_options(command: F) -> F:
         option("--allow-anyone-without-tls", is_flag=True, help="Beyond loopback, in any role."),
         option("--grpc-port", type=port, default=50051, help="0 takes any free port."),
         option("--fix-port", type=port, default=9878, help="For FIX 4.4 order entry."),
+        option("--web-port", type=port, default=8080, help="For the market watch page."),
         option("--metrics-port", type=port, default=9464, help="For /metrics, /healthz, /readyz."),
         option(
             "--snapshot-every",
@@ -150,6 +155,7 @@ class Server:
     activity: Callable[[Exchange, Addresses], Awaitable[None]] | None = None
     _exchange: Exchange | None = None
     _is_serving: bool = False
+    _market_data: RpcService | None = None
     _background: list[Callable[[], Awaitable[None]]] = field(default_factory=list)
 
     def run(self) -> None:
@@ -182,12 +188,11 @@ class Server:
         self._exchange = await stack.enter_async_context(exchange.running())
         await self._catch_up(exchange)
         fix = await self._serve_fix(stack, exchange) if "order-entry" in self.names else None
-        addresses = Addresses(await self._serve_grpc(stack, exchange), fix, metrics)
+        web = await self._publish(stack, exchange) if "market-data" in self.names else None
+        addresses = Addresses(await self._serve_grpc(stack, exchange), fix, web, metrics)
         self._background.append(Monitor(exchange).run)
         self._is_serving = True
-        logger.info(
-            "ready", services=list(self.names), grpc=addresses.grpc, fix=fix, metrics=metrics
-        )
+        logger.info("ready", services=list(self.names), **asdict(addresses))
         if self.activity:
             self._background.append(partial(self.activity, exchange, addresses))
         await asyncio.gather(asyncio.Event().wait(), *(run() for run in self._background))
@@ -202,7 +207,7 @@ class Server:
                 await runner.catch_up()
 
     async def _serve_grpc(self, stack: AsyncExitStack, exchange: Exchange) -> str | None:
-        services: list[RpcService] = []
+        services: list[RpcService] = [self._market_data] if self._market_data else []
         if "order-entry" in self.names:
             services.append(OrderEntryService(exchange.orders, exchange.telemetry))
         if "clearing" in self.names:
@@ -226,6 +231,26 @@ class Server:
         parts = (exchange.orders, exchange.fix_journals, exchange.telemetry)
         server = serve_fix(settings.host, settings.fix_port, *parts, settings.tls, withdrawals)
         return f"{settings.host}:{await stack.enter_async_context(server)}"
+
+    async def _publish(self, stack: AsyncExitStack, exchange: Exchange) -> str:
+        # The web server is slow to load, and no other service should wait for it.
+        from burza.market_data.servers.publication import Publication
+
+        settings, boards = self.settings, exchange.runners_of(BOARD)
+        publication = Publication(
+            exchange.log,
+            self.log_url,
+            boards,
+            STATISTICS,
+            exchange.telemetry,
+            settings.snapshot_every,
+        )
+        self._market_data = publication.service
+        self._background.append(publication.run)
+        port = await stack.enter_async_context(
+            publication.serving(settings.host, settings.web_port)
+        )
+        return f"{settings.host}:{port}"
 
     def _clearing(self, exchange: Exchange) -> RpcService:
         [switch], [answers] = exchange.runners_of(KILL_SWITCH), exchange.runners_of(SWITCH_ANSWERS)

@@ -18,7 +18,8 @@ from burza.runtime.runner import ParkedError
 # The fields of a response.
 Fields = dict[str, Any]
 Unary = Callable[[Any, Context], Awaitable[Fields]]
-Streaming = Callable[[Any, Context], AsyncIterator[Fields]]
+# Bytes are a response that is encoded already, as one that many callers get.
+Streaming = Callable[[Any, Context], AsyncIterator[Fields | bytes]]
 
 
 class UnreadableError(Exception):
@@ -91,7 +92,8 @@ def _handler(method: MethodDescriptor, serve: Any, guard: Guard, streams: Gauge)
             async with aclosing(serve(request, context)) as responses:
                 async for fields in responses:
                     guard.check(name, context)
-                    yield response_type(**fields).SerializeToString()
+                    is_encoded = isinstance(fields, bytes)
+                    yield fields if is_encoded else response_type(**fields).SerializeToString()
         except _ENDS_A_CALL as error:
             await _abort(context, error)
         finally:
