@@ -120,10 +120,11 @@ async def _check_for_strangers(
             writers.setdefault(outlet.partition, set()).add(shard.name)
     # An inbox's own service has judged each of its records already.
     inboxes = {shard.inbox for shard in shards}
-    own = (Topic.HEADER, Topic.INCIDENTS, Topic.IDENTIFIERS, Topic.SENT_MAIL)
-    own_topics = {topic.value for topic in own}
+    own_topics = {Topic.HEADER.value, Topic.INCIDENTS.value, Topic.SENT_MAIL.value}
     service_topics = {topic.value for topic in Topic} - own_topics
     for topic, count in topics_of(header, specs).items():
+        if topic == Topic.IDENTIFIERS.value:
+            continue  # No rebuild depends on it, and an operator may not read it.
         for partition in (Partition(topic, number) for number in range(count)):
             if topic in own_topics:
                 await store.read_all(log, partition)
