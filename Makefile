@@ -32,8 +32,9 @@ lint: .venv/.has-lint ## Check style, types, imports and the protobuf definition
 	$(BIN)/lint-imports --no-logo
 	$(BIN)/buf lint
 
-generate: .venv/.has-test ## Write the code that follows from schemas/ and proto/
+generate: .venv/.has-test ## Write the code, manifests and dashboards that are generated
 	$(BIN)/python -m tools.codegen
+	$(BIN)/python -m tools.deployment
 
 bench: .venv/.has-bench build/site ## Measure the wheel against liquibook
 	@$(ON_WHEEL) $(BIN)/python -m benchmarks $(ARGS)
