@@ -20,6 +20,8 @@ class Monitor:
         self._volatile: dict[int, set[str]] = {}
 
     async def run(self) -> None:
+        for name in self._exchange.names:
+            self._metrics.serving.labels(name).set(1)
         while True:
             self.look()
             await asyncio.sleep(LOOK_EVERY_S)

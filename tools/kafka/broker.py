@@ -80,6 +80,8 @@ class Broker:
         self.address = f"{HOST}:{port}"
         self.data_directory = self.directory / "data"
         self.output_file = self.directory / "broker.log"
+        # For the tool that formats a new node's storage, as `--add-scram` is.
+        self.format_options: list[str] = []
         self._settings = {**SETTINGS, **(settings or {})}
         self._settings_file = self.directory / "broker.properties"
         self._pid_file = self.directory / "broker.pid"
@@ -168,6 +170,7 @@ class Broker:
         self._write_settings()
         if not (self.data_directory / "meta.properties").exists():
             options = [f"--cluster-id={CLUSTER_ID}", f"--config={self._settings_file}"]
+            options += self.format_options
             _run("format the storage", [*java, "kafka.tools.StorageTool", "format", *options])
         with self.output_file.open("wb") as output:
             self._child = subprocess.Popen(

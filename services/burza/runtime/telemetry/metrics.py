@@ -44,6 +44,7 @@ class Metrics:
         self.snapshot = self._gauge("snapshot_seconds", "How long the last snapshot took.")
         self.commit = self._histogram("commit_seconds", "Storing a batch's outputs.", *_RUNNER)
         self.overdue = self._gauge("overdue_seconds", "How long the next timed step has been due.")
+        self.serving = self._gauge("serving", "1 for each service that has started.", ("service",))
         self._add_gateways()
         self._add_market()
 

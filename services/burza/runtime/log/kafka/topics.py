@@ -37,6 +37,12 @@ def _minimum_settings(replica_count: int) -> dict[str, int]:
     return {"max.message.bytes": MAX_BATCH_BYTES, "min.insync.replicas": min(2, replica_count)}
 
 
+def settings_of(replica_count: int) -> dict[str, str]:
+    """What every topic is created with, whether by Burza or by the manifests."""
+    settings = _EXACT_SETTINGS | _MAXIMUM_SETTINGS | _minimum_settings(replica_count)
+    return {key: str(value) for key, value in settings.items()}
+
+
 async def ensure_topics(cluster: Cluster, partition_counts: Mapping[str, int]) -> None:
     """One attempt, for `Cluster.retry` to repeat until every partition has a leader."""
     found = await cluster.describe(partition_counts)
@@ -59,10 +65,14 @@ async def _create(cluster: Cluster, partition_counts: Mapping[str, int]) -> None
     replica_count = min(MAX_REPLICAS, len(cluster.brokers))
     if replica_count == 0:
         raise LeaderNotAvailableError("no broker has joined the cluster")
-    settings = _EXACT_SETTINGS | _MAXIMUM_SETTINGS | _minimum_settings(replica_count)
-    pairs = [(key, str(value)) for key, value in settings.items()]
     topics: list[Any] = [
-        (cluster.full_name(topic), count, replica_count, [], pairs)
+        (
+            cluster.full_name(topic),
+            count,
+            replica_count,
+            [],
+            [*settings_of(replica_count).items()],
+        )
         for topic, count in partition_counts.items()
     ]
     timeout_ms = int(cluster.request_timeout_s * 1000)

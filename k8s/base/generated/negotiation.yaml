@@ -1,0 +1,99 @@
+# Written by `make generate`, from tools/deployment. Change it in an overlay.
+apiVersion: apps/v1
+kind: Deployment
+metadata:
+  name: negotiation
+  labels: {app.kubernetes.io/name: negotiation, app.kubernetes.io/part-of: burza}
+spec:
+  replicas: 2
+  strategy:
+    rollingUpdate: {maxSurge: 1, maxUnavailable: 0}
+  minReadySeconds: 10
+  progressDeadlineSeconds: 1800
+  selector:
+    matchLabels: {app.kubernetes.io/name: negotiation, app.kubernetes.io/part-of: burza}
+  template:
+    metadata:
+      labels: {app.kubernetes.io/name: negotiation, app.kubernetes.io/part-of: burza}
+    spec:
+      automountServiceAccountToken: false
+      enableServiceLinks: false
+      terminationGracePeriodSeconds: 60
+      securityContext:
+        runAsNonRoot: true
+        runAsUser: 10001
+        runAsGroup: 10001
+        fsGroup: 10001
+        seccompProfile: {type: RuntimeDefault}
+      topologySpreadConstraints:
+      - topologyKey: kubernetes.io/hostname
+        whenUnsatisfiable: DoNotSchedule
+        maxSkew: 1
+        nodeTaintsPolicy: Honor
+        labelSelector:
+          matchLabels: {app.kubernetes.io/name: negotiation, app.kubernetes.io/part-of: burza}
+        matchLabelKeys: [pod-template-hash]
+      - topologyKey: topology.kubernetes.io/zone
+        whenUnsatisfiable: ScheduleAnyway
+        maxSkew: 1
+        nodeTaintsPolicy: Honor
+        labelSelector:
+          matchLabels: {app.kubernetes.io/name: negotiation, app.kubernetes.io/part-of: burza}
+        matchLabelKeys: [pod-template-hash]
+      containers:
+      - name: negotiation
+        image: burza
+        command: [burza]
+        args: [run, negotiation]
+        envFrom:
+        - configMapRef: {name: burza-settings}
+        env:
+        - {name: BURZA_LOG, value: 'kafka://burza-kafka-bootstrap:9093?ca=/etc/burza/kafka-ca/ca.crt&user=burza-negotiation&password-file=/etc/burza/kafka-user/password'}
+        - {name: BURZA_METRICS_HOST, value: 0.0.0.0}
+        ports:
+        - {name: metrics, containerPort: 9464}
+        startupProbe:
+          httpGet: {path: /healthz, port: metrics}
+          periodSeconds: 5
+          timeoutSeconds: 5
+          failureThreshold: 60
+        livenessProbe:
+          httpGet: {path: /healthz, port: metrics}
+          periodSeconds: 5
+          timeoutSeconds: 5
+          failureThreshold: 18
+        readinessProbe:
+          httpGet: {path: /readyz, port: metrics}
+          periodSeconds: 5
+          timeoutSeconds: 5
+          failureThreshold: 2
+        resources:
+          requests: {cpu: 100m, memory: 256Mi}
+          limits: {memory: 1Gi}
+        securityContext:
+          allowPrivilegeEscalation: false
+          readOnlyRootFilesystem: true
+          capabilities:
+            drop: [ALL]
+        volumeMounts:
+        - {name: kafka-ca, mountPath: /etc/burza/kafka-ca, readOnly: true}
+        - {name: kafka-user, mountPath: /etc/burza/kafka-user, readOnly: true}
+        - {name: tmp, mountPath: /tmp}
+      volumes:
+      - name: kafka-ca
+        secret: {secretName: burza-cluster-ca-cert, defaultMode: 288}
+      - name: kafka-user
+        secret: {secretName: burza-negotiation, defaultMode: 288}
+      - name: tmp
+        emptyDir: {sizeLimit: 64Mi}
+---
+apiVersion: policy/v1
+kind: PodDisruptionBudget
+metadata:
+  name: negotiation
+  labels: {app.kubernetes.io/name: negotiation, app.kubernetes.io/part-of: burza}
+spec:
+  maxUnavailable: 1
+  unhealthyPodEvictionPolicy: AlwaysAllow
+  selector:
+    matchLabels: {app.kubernetes.io/name: negotiation, app.kubernetes.io/part-of: burza}

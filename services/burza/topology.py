@@ -1,0 +1,141 @@
+"""Every topic, and what each of Kafka's users may do.
+
+A service's rights follow from its inboxes and the channels that it declares. Only what happens
+outside the service loop is listed by hand. `make generate` writes the manifests from this.
+"""
+
+from collections.abc import Iterable, Iterator
+from enum import Enum
+from typing import Final, NamedTuple
+
+from burza.exchange import SERVICES, specs_of
+from burza.model.messages import ClockMode, LogHeader
+from burza.model.service import Context, Service
+from burza.model.topics import Topic
+from burza.runtime.header import FORMAT_VERSION, topics_of
+from burza.runtime.log.url import DEFAULT_PREFIX
+from burza.runtime.shard import ServiceSpec, Shard
+
+# The users that are no service: a downstream consumer, and who runs `verify`, `unpark`, `revise`.
+PUBLIC: Final = "public"
+OPERATOR: Final = "operator"
+
+PUBLIC_TOPICS: Final = (
+    Topic.TRADES,
+    Topic.DEPTH,
+    Topic.STATUS,
+    Topic.TRADE_CANCELLATIONS,
+    Topic.CROSS_REQUESTS,
+)
+
+_GATEWAY_READS: Final = {
+    "supervision": [Topic.ALERTS],
+    "clearing": [Topic.SENT_MAIL],
+    # For order records, and to rebuild a past book.
+    "regulatory": [Topic.REGULATORY_EVENTS, Topic.RISK_INBOX, Topic.MATCHING_INBOX],
+}
+_GATEWAY_WRITES: Final = {
+    # It alone is given the venue file, so it alone starts a log.
+    "supervision": [Topic.HEADER, Topic.SUPERVISION_INBOX],
+    "clearing": [Topic.KILL_SWITCH_INBOX, Topic.SENT_MAIL],
+    "order-entry": [Topic.RISK_INBOX, Topic.FIX_SESSIONS],
+    "regulatory": [Topic.RISK_INBOX],
+}
+
+
+class PartitionedBy(Enum):
+    """The value is its count in `_HEADER`, by which a topic shows what it is partitioned by."""
+
+    NOTHING = 1
+    MEMBER = 2
+    INSTRUMENT = 3
+
+
+_HEADER: Final = LogHeader(
+    FORMAT_VERSION,
+    "UTC",
+    ClockMode.RUNNING,
+    0,
+    PartitionedBy.MEMBER.value,
+    PartitionedBy.INSTRUMENT.value,
+    b"",
+)
+
+
+class Grant(NamedTuple):
+    """One of Kafka's ACLs. The words are Strimzi's."""
+
+    resource: str
+    name: str
+    operation: str
+    is_prefix: bool = False
+
+
+def topics() -> dict[str, PartitionedBy]:
+    """By full name. They all have the settings of `runtime.log.kafka.topics`."""
+    return {_full(name): PartitionedBy(n) for name, n in sorted(_partition_counts().items())}
+
+
+def grants() -> dict[str, list[Grant]]:
+    """By user. All else is denied, and nobody may create, alter or delete a topic."""
+    users = {name: _of_service(name) for name in SERVICES}
+    users |= {OPERATOR: _of_operator(), PUBLIC: _of_public()}
+    return {user: sorted(set(own)) for user, own in users.items()}
+
+
+def _of_service(name: str) -> Iterator[Grant]:
+    # Every process checks all of the topics' settings before it starts.
+    for operation in ("Describe", "DescribeConfigs"):
+        yield Grant("topic", _full(""), operation, is_prefix=True)
+    yield from _on("Read", [Topic.HEADER, Topic.INCIDENTS, *_GATEWAY_READS.get(name, [])])
+    yield from _on("Write", [Topic.INCIDENTS, *_GATEWAY_WRITES.get(name, [])])
+    for spec in SERVICES[name]:
+        yield from _of_loop(spec)
+    if name == "regulatory":
+        yield Grant("topic", _full("matching.snapshots"), "Read")
+        for operation in ("Read", "Write", "Delete"):  # It deletes those that have expired.
+            yield from _on(operation, [Topic.IDENTIFIERS])
+
+
+def _of_loop(spec: ServiceSpec[Service]) -> Iterator[Grant]:
+    context = Context(_HEADER, 0)
+    spec.build(context)
+    yield from _on("Read", [spec.inbox])
+    yield from _on("Write", (channel.topic for channel in context.channels))
+    if spec.requests:
+        yield from _on("Write", [Topic.DEAD_LETTERS])
+    if spec.is_timed:
+        yield from _on("Write", [spec.inbox])
+    shard = Shard(spec, _HEADER, 0)
+    if shard.snapshots:
+        for operation in ("Read", "Write", "Delete"):  # Deleting is how old ones are trimmed.
+            yield Grant("topic", _full(shard.snapshots.topic), operation)
+    if shard.checkpoints:
+        for operation in ("Read", "Write"):
+            yield Grant("topic", _full(shard.checkpoints.topic), operation)
+        yield Grant("group", _full(shard.checkpoints.topic), "Read")
+        yield Grant("transactionalId", _full(f"{spec.name}-"), "Write", is_prefix=True)
+
+
+def _of_operator() -> Iterator[Grant]:
+    for name in _partition_counts().keys() - {Topic.IDENTIFIERS.value}:
+        yield Grant("topic", _full(name), "Read")
+    revised = [Topic.RISK_INBOX, Topic.NEGOTIATION_INBOX, Topic.MATCHING_INBOX]
+    yield from _on("Write", [Topic.INCIDENTS, *revised])
+
+
+def _of_public() -> Iterator[Grant]:
+    yield from _on("Read", PUBLIC_TOPICS)
+    yield Grant("group", f"{PUBLIC}.", "Read", is_prefix=True)
+
+
+def _on(operation: str, wanted: Iterable[Topic]) -> Iterator[Grant]:
+    return (Grant("topic", _full(topic.value), operation) for topic in wanted)
+
+
+def _partition_counts() -> dict[str, int]:
+    return topics_of(_HEADER, specs_of(SERVICES))
+
+
+def _full(name: str) -> str:
+    return f"{DEFAULT_PREFIX}.{name}"

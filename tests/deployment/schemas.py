@@ -1,0 +1,37 @@
+"""Validates a resource as an API server would with strict field validation."""
+
+import json
+
+import jsonschema
+import kubernetes_validate
+
+from tools.deployment.crds import SCHEMAS
+
+# The oldest that docs/deployment.md allows.
+KUBERNETES_VERSION = "1.30"
+INVALID = (jsonschema.ValidationError, kubernetes_validate.ValidationError)
+
+
+def validate(resource):
+    """A kind that has no schema is an error too."""
+    custom = SCHEMAS / f"{resource['apiVersion'].replace('/', '_')}_{resource['kind']}.json"
+    if custom.exists():
+        schema = _closed(json.loads(custom.read_text()))
+        jsonschema.Draft7Validator(schema).validate(resource | {"metadata": {}})
+        # A CRD says nothing of the metadata, which is the same for every kind.
+        resource = {"apiVersion": "v1", "kind": "ConfigMap", "metadata": resource["metadata"]}
+    kubernetes_validate.validate(resource, KUBERNETES_VERSION, strict=True)
+
+
+def _closed(schema):
+    """JSON Schema lets unknown fields through, where Kubernetes would drop or refuse them."""
+    schema = dict(schema)
+    if "items" in schema:
+        schema["items"] = _closed(schema["items"])
+    if isinstance(schema.get("additionalProperties"), dict):
+        schema["additionalProperties"] = _closed(schema["additionalProperties"])
+    if "properties" in schema:
+        schema["properties"] = {name: _closed(each) for name, each in schema["properties"].items()}
+        if not schema.get("x-kubernetes-preserve-unknown-fields"):
+            schema.setdefault("additionalProperties", False)
+    return schema
