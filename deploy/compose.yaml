@@ -130,4 +130,4 @@ services:
   regulatory:
     <<: *service
     command: [run, regulatory]
-    deploy: {replicas: 2}
+    ports: ["127.0.0.1:50054:50051"]

@@ -1,6 +1,7 @@
 """The dev overlay, run as processes on a secured broker."""
 
 import socket
+import ssl
 
 import grpc
 
@@ -64,6 +65,13 @@ class Cluster:
             OTEL_BSP_SCHEDULE_DELAY=100,
             no_proxy="127.0.0.1",
         )
+
+    def fix_context(self, member):
+        issued, file = self._authority.caller("member", member), self.shell.directory / "fix.pem"
+        file.write_bytes(issued.key + issued.certificate)
+        context = ssl.create_default_context(cadata=self._authority.own.certificate.decode())
+        context.load_cert_chain(file)
+        return context
 
     def channel(self, service, role, name):
         issued = self._authority.caller(role, name)

@@ -14,16 +14,19 @@ from aiokafka import AIOKafkaConsumer, AIOKafkaProducer, TopicPartition
 from aiokafka.errors import GroupAuthorizationFailedError, TopicAuthorizationFailedError
 from aiokafka.protocol.fetch import FetchRequest
 from prometheus_client import generate_latest
+from tests.order_entry.fix import client as fix
 
 from burza.runtime.codec.records import decode
 from burza.runtime.log.kafka.connection import Address, Connection
 from burza.runtime.log.url import parse_kafka_url
 from burza.runtime.telemetry.metrics import Metrics
-from burza.v1 import clearing_pb2, supervision_pb2
+from burza.v1 import clearing_pb2, regulatory_pb2, supervision_pb2
 from burza.v1 import order_entry_pb2 as pb
 from burza.v1.clearing_pb2_grpc import ClearingServiceStub
 from burza.v1.order_entry_pb2_grpc import OrderEntryServiceStub
+from burza.v1.regulatory_pb2_grpc import RegulatoryServiceStub
 from burza.v1.supervision_pb2_grpc import SupervisionServiceStub
+from burza.v1.terms_pb2 import Parties
 from tests.deployment.cluster import SMTP_PASSWORD, Cluster
 from tests.deployment.programs import of_kind, pod_of
 from tests.deployment.prometheus import Prometheus
@@ -33,6 +36,8 @@ from tests.system.processes import PATIENCE_S, wait_for
 from tools.deployment.files import ROOT
 
 PUBLIC_TOPICS = {"trades", "depth", "status", "trade-cancellations", "cross-requests"}
+# A made-up OIB, and a code for it, each with its check digit.
+PERSON, SHORT_CODE = "12345678903", 5724
 QUERIES = [
     target["expr"].replace("$__rate_interval", "5m")
     for path in sorted((ROOT / "deploy/grafana/dashboards").iterdir())
@@ -146,31 +151,71 @@ def test_an_unconfirmed_kill_switch_shows_while_negotiation_is_down(cluster):
     clearing.until(lambda: clearing.metric("burza_kill_switch_unconfirmed_seconds") == 0)
 
 
-def test_one_trace_follows_an_order_through_the_processes_to_its_report(cluster):
+def by_grpc(cluster, traceparent):
+    answer = enter(cluster, "M5", "buy", 1, "41.00", metadata=[("traceparent", traceparent)])
+    assert answer.HasField("accepted")
+    return "burza.v1.OrderEntryService/EnterOrder"
+
+
+def by_fix(cluster, traceparent):
+    async def send():
+        address = cluster.pods["order-entry"].fix_address
+        client = await fix.FixClient("M5").connect(address, cluster.fix_context("M5"))
+        report = await client.ask(fix.order("buy", 1, "41.00", TraceParent=traceparent))
+        await client.log_out()
+        return report
+
+    assert asyncio.run(send())["MsgType"] == "8"
+    return "FIX/NewOrderSingle"
+
+
+@pytest.mark.parametrize("send", [by_grpc, by_fix])
+def test_one_trace_follows_an_order_through_the_processes_to_its_report(cluster, send):
     trace_id, caller = uuid.uuid4().hex, "b7ad6b7169203331"
-    metadata = [("traceparent", f"00-{trace_id}-{caller}-01")]
-    assert enter(cluster, "M5", "buy", 1, "41.00", metadata=metadata).HasField("accepted")
+    call = send(cluster, f"00-{trace_id}-{caller}-01")
 
-    parent_id = bytes.fromhex(caller)
-    for step in [
-        ("burza-order-entry", "burza.v1.OrderEntryService/EnterOrder"),
-        ("burza-risk", "risk"),
-        ("burza-matching", "matching"),
-        ("burza-order-entry", "order-entry"),
-    ]:
-        [span] = wait_for(
-            lambda s=step: [e for e in cluster.collector.spans(trace_id) if e[:2] == s]
-        )
-        assert span.parent_id == parent_id
-        parent_id = span.id
+    def span_of(process, name):
+        step = (f"burza-{process}", name)
+        [span] = wait_for(lambda: [s for s in cluster.collector.spans(trace_id) if s[:2] == step])
+        return span
+
+    path = [
+        span_of("order-entry", call),
+        span_of("risk", "risk"),
+        span_of("matching", "matching"),
+        span_of("order-entry", "order-entry"),
+    ]
+    assert [span.parent_id for span in path] == [bytes.fromhex(caller), *(s.id for s in path[:-1])]
 
 
-def test_supervision_and_an_operators_verify_work_with_their_own_users(cluster):
+def file_identifier(cluster):
+    stub = RegulatoryServiceStub(cluster.channel("regulatory", "member", "M1"))
+    table = f"short_code,type,identifier\n{SHORT_CODE},oib,{PERSON}\n"
+    request = regulatory_pb2.FileShortCodesRequest(client_id="codes", file=table.encode())
+    assert not stub.FileShortCodes(request, timeout=PATIENCE_S).faults
+
+
+def test_supervisors_and_operators_can_do_their_work_under_the_acls(cluster):
     stub = SupervisionServiceStub(cluster.channel("supervision", "supervisor", "desk"))
     request = supervision_pb2.SetTraderRequest(request_id="t", member="M5", trader="T9")
     assert not stub.SetTrader(request, timeout=PATIENCE_S).answer.HasField("refused")
     stub.GetAlerts(supervision_pb2.GetAlertsRequest(), timeout=PATIENCE_S)
-    cluster.shell.verify(cluster.kafka.url("burza-operator"))
+
+    file_identifier(cluster)
+    for_client = order("M1", "buy", 7, "7.50", "DRAVA")
+    for_client.terms.parties.CopyFrom(Parties(account_type="A", client_code=SHORT_CODE))
+    member(cluster, "M1").EnterOrder(for_client, timeout=PATIENCE_S)
+    stub = RegulatoryServiceStub(cluster.channel("regulatory", "supervisor", "desk"))
+    records = stub.StreamOrderRecords(regulatory_pb2.StreamOrderRecordsRequest(), PATIENCE_S)
+    assert PERSON in "".join(part.csv for part in records)
+    request = regulatory_pb2.StreamPastBookRequest(instrument="DRAVA")
+    [book] = stub.StreamPastBook(request, PATIENCE_S)
+    assert [bid.client_id for bid in book.bids] == [for_client.client_id]
+    assert list(stub.StreamRatios(regulatory_pb2.StreamRatiosRequest(), PATIENCE_S))
+
+    operator = cluster.kafka.url("burza-operator")
+    cluster.shell.burza("revise", f"--log={operator}", "--operator=desk").wait()
+    cluster.shell.verify(operator)
 
 
 async def test_the_public_user_reads_the_public_topics_and_nothing_else(cluster):
@@ -223,6 +268,7 @@ def test_no_secret_reaches_a_log_line_a_metric_or_a_trace(cluster):
     trace_id = uuid.uuid4().hex
     trade(cluster, metadata=[("traceparent", f"00-{trace_id}-b7ad6b7169203331-01")])
     kill(cluster, "M3-1")
+    file_identifier(cluster)
     wait_for(lambda: "burza-market-data" in {s.process for s in cluster.collector.spans(trace_id)})
     assert wait_for(lambda: cluster.pods["clearing"].logged("the regulator's notice waits"))
     said = [pod.get("/metrics")[1].encode() for pod in cluster.pods.values()]
@@ -231,7 +277,14 @@ def test_no_secret_reaches_a_log_line_a_metric_or_a_trace(cluster):
 
     seed = decode(logs.values(cluster.kafka.unrestricted_url, "header")[0]).seed
     key = cluster.secrets["burza-tls"]["tls.key"].splitlines()[2]
-    words = [*cluster.kafka.passwords.values(), SMTP_PASSWORD, key, seed.hex(), repr(seed)[2:-1]]
+    words = [
+        *cluster.kafka.passwords.values(),
+        SMTP_PASSWORD,
+        PERSON,
+        key,
+        seed.hex(),
+        repr(seed)[2:-1],
+    ]
     everything = b"\n".join(said)
     for secret in (*map(str.encode, words), seed, base64.b64encode(seed)):
         assert secret not in everything

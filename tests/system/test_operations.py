@@ -5,7 +5,9 @@ import re
 from decimal import Decimal
 
 import pytest
+from prometheus_client import generate_latest
 
+from burza.runtime.telemetry.metrics import Metrics
 from tests.system import logs
 from tests.system.clients import Members, order
 
@@ -28,6 +30,14 @@ def test_probes_metrics_and_log_lines(shell):
     assert server.stop().stdout == ""
     for line in server.stderr.splitlines():
         assert json.loads(line).keys() >= {"event", "level", "timestamp"}
+
+
+def test_the_manual_explains_every_metric(pytestconfig):
+    served = re.findall(
+        r"# TYPE (burza_(?!process_)\w+)", generate_latest(Metrics().registry).decode()
+    )
+    manual = (pytestconfig.rootpath / "docs/operations.md").read_text()
+    assert set(served) == set(re.findall(r"`(burza_\w+)`", manual))
 
 
 def parked_offset(server):

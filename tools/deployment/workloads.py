@@ -31,6 +31,7 @@ _PORTS: Final = {
     "order-entry": [_grpc(50051, "members"), Port("fix", 9878, 9878, ("members",))],
     "supervision": [_grpc(50052, "supervisors")],
     "clearing": [_grpc(50053, "clearing-house", "supervisors")],
+    "regulatory": [_grpc(50054, "members", "supervisors")],
 }
 _SENDS_MAIL: Final = ("clearing",)
 

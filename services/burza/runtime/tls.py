@@ -62,18 +62,14 @@ class TlsFiles:
         material = self.current()
         return grpc.ssl_channel_credentials(material.authorities, material.key, material.chain)
 
-    def server_context(self) -> ssl.SSLContext:
-        """For a protocol with a logon of its own, which asks the client for no certificate."""
-        context = ssl.create_default_context(ssl.Purpose.CLIENT_AUTH)
-        context.load_cert_chain(*self._paths[:2])
-        return context
-
     def mutual_context(self) -> ssl.SSLContext:
         """For one connection, whose client must show a certificate that the authority signed."""
         material = self.current()
         if self._mutual is None or self._mutual[0] is not material:
             try:
-                context = self.server_context()
+                # Not a default context, which could come to trust the machine's own authorities.
+                context = ssl.SSLContext(ssl.PROTOCOL_TLS_SERVER)
+                context.load_cert_chain(*self._paths[:2])
                 context.load_verify_locations(cadata=material.authorities.decode("ascii", "ignore"))
                 context.verify_mode = ssl.CERT_REQUIRED
                 self._mutual = (material, context)

@@ -63,7 +63,10 @@ class Security:
 
 def _read_password(path: Path) -> str:
     try:
-        return path.read_text().rstrip("\r\n")
+        password = path.read_text("utf-8-sig").rstrip("\r\n")
     except (OSError, UnicodeDecodeError) as error:
         cause = error.strerror if isinstance(error, OSError) else "it is not UTF-8 text"
         raise InputError(f"{path}: no password can be read: {cause}") from None
+    if not password:
+        raise InputError(f"{path}: no password can be read: it is empty")
+    return password
