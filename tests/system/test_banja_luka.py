@@ -2,11 +2,12 @@
 
 import re
 import uuid
+from functools import partial
 
 import grpc
 
 from burza.v1 import order_entry_pb2 as pb
-from burza.v1 import supervision_pb2, terms_pb2
+from burza.v1 import reports_pb2, supervision_pb2, terms_pb2
 from burza.v1.order_entry_pb2_grpc import OrderEntryServiceStub
 from burza.v1.supervision_pb2_grpc import SupervisionServiceStub
 from tests.system.clients import Members
@@ -44,7 +45,7 @@ class Client(Members):
     def supervise(self, method, **fields):
         """Return the code of its refusal, if any."""
         head = {"request_id": uuid.uuid4().hex, "supervisor": "S", "instrument": self._instrument}
-        request = getattr(supervision_pb2, f"{method}Request")(**head, **fields)
+        request = getattr(supervision_pb2, f"{method}Request")(**head | fields)
         call = getattr(SupervisionServiceStub(self._channel), method)
         return call(request, timeout=PATIENCE_S).answer.refused.code
 
@@ -69,6 +70,8 @@ def test_every_kind_of_order_is_reached_and_survives_a_crash(shell, sqlite_url):
     client.manage("hidden", "hold")
     assert client.manage("low", "confirm").managed.last_date == "2026-12-12"
     assert client.supervise("SetStatus", status="TRADING_STATUS_HELD") == ""
+    for status in ("TRADING_STATUS_HALTED", "TRADING_STATUS_ACTIVE"):
+        assert client.supervise("SetStatus", instrument="", status=status) == ""
     assert client.order("large", "sell", 1600, "12.39").HasField("accepted")
     assert client.fills("M1") == []
 
@@ -89,7 +92,15 @@ def test_every_kind_of_order_is_reached_and_survives_a_crash(shell, sqlite_url):
         ("hidden", 100, "12.3"),
         ("hidden", 400, "12.3"),
     ]
-    assert client.open_orders()["stop"].terms.stop_price == ""
+    withdraw = partial(client.supervise, "WithdrawOrder", member="M1", reason="a mistake")
+    assert withdraw(order_client_id="dated") == ""
+    assert withdraw(order_client_id="dated") == "UNKNOWN_ORDER"
+    assert withdraw(order_client_id="stop", hold=True) == ""
+    removed, held = client.reports("M1")[-2:]
+    assert removed.cancelled.reason == reports_pb2.CANCEL_REASON_SUPERVISION
+    assert (held.managed.action, held.client_id) == (reports_pb2.ORDER_ACTION_HOLD, "")
+    stop = client.open_orders()["stop"]
+    assert (stop.terms.stop_price, stop.is_held) == ("", True)
     server.stop()
     shell.verify(sqlite_url)
 

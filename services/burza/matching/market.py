@@ -16,8 +16,8 @@ from burza.model.messages import (
     EnterOrder,
     EnterQuote,
     Instrument,
-    ManageOrder,
     OrderAccepted,
+    OrderAction,
     OrderAmended,
     OrderCancelled,
     OrderFilled,
@@ -142,18 +142,18 @@ class Market:
             )
         )
 
-    def report_managed(self, order: Order, request: ManageOrder) -> None:
+    def report_managed(self, order: Order, action: OrderAction, request: Request | None) -> None:
         self.floor.report(
             OrderManaged(
                 self.floor.now_us,
                 order.member,
                 self.symbol,
-                request.client_id,
-                request.digest,
+                "" if request is None else request.client_id,
+                b"" if request is None else request.digest,
                 order.order_id,
                 order.client_id,
                 order.side,
-                request.action,
+                action,
                 order.last_day,
             )
         )

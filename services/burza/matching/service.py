@@ -4,6 +4,7 @@ from burza.matching import saving
 from burza.matching.desk import Desk
 from burza.matching.floor import Floor
 from burza.matching.markets import Markets
+from burza.matching.models.base import Model
 from burza.matching.requests import check_again, dispatch
 from burza.model.families import Command, Message, Request
 from burza.model.messages import (
@@ -32,7 +33,9 @@ from burza.model.messages import (
     SwitchConfirmed,
     Tick,
     TradeBlock,
+    WithdrawOrder,
 )
+from burza.model.refusals import Code, refusal
 from burza.model.service import Context, Service, unexpected
 from burza.model.topics import Topic
 
@@ -134,14 +137,10 @@ class Matching(Service):
         if isinstance(command, DeclareCorporateAction):
             self.models[command.instrument].session.actions.append(command.action)
             return None
-        if isinstance(command, CancelTrade):
+        if isinstance(command, CancelTrade | RerunAuction | WithdrawOrder):
             model = self.models[command.instrument]
-            refused = model.cancel_trade(command.trade_number, command.supervisor, command.reason)
+            refused = _obey(model, command)
             self._markets.conclude(model)
-            return refused
-        if isinstance(command, RerunAuction):
-            refused = self.models[command.instrument].rerun_auction(command)
-            self._markets.conclude(self.models[command.instrument])
             return refused
         if not isinstance(command, SetStatus):
             raise unexpected(command)
@@ -200,3 +199,17 @@ class Matching(Service):
         self._desk.keep(state.announcements)
         for saved in state.markets:
             self._markets.restore(saved)
+
+
+def _obey(model: Model, command: CancelTrade | RerunAuction | WithdrawOrder) -> Refusal | None:
+    if isinstance(command, CancelTrade):
+        return model.cancel_trade(command.trade_number, command.supervisor, command.reason)
+    if isinstance(command, RerunAuction):
+        return model.rerun_auction(command)
+    order = model.market.find(command.member, command.order_client_id)
+    if order is None:
+        return refusal(Code.UNKNOWN_ORDER, command.order_client_id)
+    if command.hold:
+        return model.hold(order)
+    model.withdraw(order)
+    return None

@@ -172,6 +172,7 @@ class CancelReason(Enum):
     MEMBER_SUSPENDED = "member-suspended"
     INSTRUMENT_CHANGED = "instrument-changed"
     DISCONNECTED = "disconnected"
+    SUPERVISION = "supervision"
 
 
 class RestateReason(Enum):
@@ -4614,6 +4615,47 @@ class CorrectTrade(Command):
         self.account_type = account_type
         # Empty for the member's usual one of that type.
         self.settlement_account = settlement_account
+
+
+@final
+@mypyc_attr(acyclic=True)
+class WithdrawOrder(Command):
+    """Takes a member's order out of trading."""
+
+    FIELDS: ClassVar[tuple[str, ...]] = (
+        "time_us",
+        "request_id",
+        "digest",
+        "supervisor",
+        "instrument",
+        "member",
+        "order_client_id",
+        "hold",
+        "reason",
+    )
+
+    def __init__(
+        self,
+        time_us: int,
+        request_id: str,
+        digest: bytes,
+        supervisor: str,
+        instrument: str,
+        member: str,
+        order_client_id: str,
+        hold: bool,
+        reason: str,
+    ) -> None:
+        self.time_us = time_us
+        self.request_id = request_id
+        self.digest = digest
+        self.supervisor = supervisor
+        self.instrument = instrument
+        self.member = member
+        self.order_client_id = order_client_id
+        # Hold it in place of removing it.
+        self.hold = hold
+        self.reason = reason
 
 
 @final

@@ -75,7 +75,7 @@ class Tally:
             self._traded_sells.discard(report.quote_client_id)
             if _counts(report.reason):
                 self._add(2, report.bid_quantity + report.ask_quantity)
-        elif isinstance(report, OrderManaged):
+        elif isinstance(report, OrderManaged) and report.client_id:
             # Article 3(4): most like the confirmation of a withheld order. It moves no quantity.
             self._add(1, 0)
 

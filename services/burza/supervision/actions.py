@@ -47,6 +47,9 @@ def describe(command: Command) -> str:
             side = f"the {command.side.value} side of trade {command.trade_number}"
             account = f"{command.account_type} {command.settlement_account}".rstrip()
             return f"put {side} in {command.instrument} on account {account}"
+        case m.WithdrawOrder():
+            order = f"{command.member}'s order {command.order_client_id} in {command.instrument}"
+            return f"{'hold' if command.hold else 'remove'} {order}: {command.reason}"
         case m.RerunAuction():
             return f"run the auction in {command.instrument} again: {command.reason}"
     raise unexpected(command)

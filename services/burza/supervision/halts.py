@@ -17,14 +17,15 @@ class Halts:
         """Matching has given this one instrument this status."""
         if status is TradingStatus.ACTIVE:
             self.own.pop(symbol, None)
-        elif status not in self.own.setdefault(symbol, []):
-            self.own[symbol].append(status)
+        else:
+            self.own[symbol] = [*(s for s in self.own.get(symbol, []) if s is not status), status]
 
     def to_resume(self, symbols: Iterable[str]) -> list[tuple[str, TradingStatus]]:
         """What ends the market's halt. An instrument stopped for its own reasons stays stopped."""
-        return [
-            (symbol, status)
-            for symbol in symbols
-            if self.own.get(symbol) in (None, [TradingStatus.SOLD_OUT])
-            for status in (TradingStatus.ACTIVE, *self.own.get(symbol, []))
-        ]
+        return [(symbol, status) for symbol in symbols for status in self._restoring(symbol)]
+
+    def _restoring(self, symbol: str) -> list[TradingStatus]:
+        own = self.own.get(symbol, [])
+        if own[-1:] == [TradingStatus.HELD]:
+            return [TradingStatus.HELD]  # It takes orders again, and still does not trade.
+        return [TradingStatus.ACTIVE, *own] if own in ([], [TradingStatus.SOLD_OUT]) else []

@@ -181,6 +181,9 @@ def to_command(sent: Any, rules: m.VenueRules) -> Command:
                 "settlement_account", sent.settlement_account
             )
             return m.CorrectTrade(*head, *side, letter, account)
+        case pb.WithdrawOrderRequest():
+            named = (sent.instrument, sent.member, _name("order_client_id", sent.order_client_id))
+            return m.WithdrawOrder(*head, *named, sent.hold, _reason(sent.reason))
         case pb.RerunAuctionRequest():
             return m.RerunAuction(*head, sent.instrument, _reason(sent.reason))
     raise TypeError(f"{type(sent).__name__} is no command")

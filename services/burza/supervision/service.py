@@ -30,6 +30,7 @@ from burza.model.messages import (
     SupervisionState,
     TradingStatus,
     VenueConfigured,
+    WithdrawOrder,
 )
 from burza.model.parties import check_number
 from burza.model.recent import IDS_KEPT_US, Recent
@@ -124,7 +125,13 @@ class Supervision(Service):
                 return refused
             case SetStatus():
                 self._set_status(command)
-            case DeclareCorporateAction() | CancelTrade() | CorrectTrade() | RerunAuction():
+            case (
+                DeclareCorporateAction()
+                | CancelTrade()
+                | CorrectTrade()
+                | RerunAuction()
+                | WithdrawOrder()
+            ):
                 self._forward(command, command.instrument, command)
             case _:
                 raise unexpected(command)

@@ -122,6 +122,7 @@ class _CancelReasonEnumTypeWrapper(_enum_type_wrapper._EnumTypeWrapper[_CancelRe
     CANCEL_REASON_INSTRUMENT_CHANGED: _CancelReason.ValueType  # 15
     """It was delisted, or the order does not fit its new tick, lot or model."""
     CANCEL_REASON_DISCONNECTED: _CancelReason.ValueType  # 16
+    CANCEL_REASON_SUPERVISION: _CancelReason.ValueType  # 17
 
 class CancelReason(_CancelReason, metaclass=_CancelReasonEnumTypeWrapper): ...
 
@@ -147,6 +148,7 @@ CANCEL_REASON_MEMBER_SUSPENDED: CancelReason.ValueType  # 14
 CANCEL_REASON_INSTRUMENT_CHANGED: CancelReason.ValueType  # 15
 """It was delisted, or the order does not fit its new tick, lot or model."""
 CANCEL_REASON_DISCONNECTED: CancelReason.ValueType  # 16
+CANCEL_REASON_SUPERVISION: CancelReason.ValueType  # 17
 Global___CancelReason: _TypeAlias = CancelReason  # noqa: Y015
 
 class _RestateReason:

@@ -424,6 +424,45 @@ class RerunAuctionRequest(_message.Message):
 Global___RerunAuctionRequest: _TypeAlias = RerunAuctionRequest  # noqa: Y015
 
 @_typing.final
+class WithdrawOrderRequest(_message.Message):
+    DESCRIPTOR: _descriptor.Descriptor
+
+    REQUEST_ID_FIELD_NUMBER: _builtins.int
+    SUPERVISOR_FIELD_NUMBER: _builtins.int
+    INSTRUMENT_FIELD_NUMBER: _builtins.int
+    MEMBER_FIELD_NUMBER: _builtins.int
+    ORDER_CLIENT_ID_FIELD_NUMBER: _builtins.int
+    HOLD_FIELD_NUMBER: _builtins.int
+    REASON_FIELD_NUMBER: _builtins.int
+    request_id: _builtins.str
+    supervisor: _builtins.str
+    instrument: _builtins.str
+    member: _builtins.str
+    order_client_id: _builtins.str
+    """The client id under which the order was entered."""
+    hold: _builtins.bool
+    """Hold it in place of removing it. Its member can release it."""
+    reason: _builtins.str
+    def __init__(
+        self,
+        *,
+        request_id: _builtins.str = ...,
+        supervisor: _builtins.str = ...,
+        instrument: _builtins.str = ...,
+        member: _builtins.str = ...,
+        order_client_id: _builtins.str = ...,
+        hold: _builtins.bool = ...,
+        reason: _builtins.str = ...,
+    ) -> None: ...
+    _HasFieldArgType: _TypeAlias = _Never  # noqa: Y015
+    def HasField(self, field_name: _HasFieldArgType) -> _builtins.bool: ...
+    _ClearFieldArgType: _TypeAlias = _typing.Literal["hold", b"hold", "instrument", b"instrument", "member", b"member", "order_client_id", b"order_client_id", "reason", b"reason", "request_id", b"request_id", "supervisor", b"supervisor"]  # noqa: Y015
+    def ClearField(self, field_name: _ClearFieldArgType) -> None: ...
+    def WhichOneof(self, oneof_group: _Never) -> None: ...
+
+Global___WithdrawOrderRequest: _TypeAlias = WithdrawOrderRequest  # noqa: Y015
+
+@_typing.final
 class AdmitMemberRequest(_message.Message):
     DESCRIPTOR: _descriptor.Descriptor
 
@@ -847,6 +886,26 @@ class RerunAuctionResponse(_message.Message):
     def WhichOneof(self, oneof_group: _Never) -> None: ...
 
 Global___RerunAuctionResponse: _TypeAlias = RerunAuctionResponse  # noqa: Y015
+
+@_typing.final
+class WithdrawOrderResponse(_message.Message):
+    DESCRIPTOR: _descriptor.Descriptor
+
+    ANSWER_FIELD_NUMBER: _builtins.int
+    @_builtins.property
+    def answer(self) -> Global___CommandAnswer: ...
+    def __init__(
+        self,
+        *,
+        answer: Global___CommandAnswer | None = ...,
+    ) -> None: ...
+    _HasFieldArgType: _TypeAlias = _typing.Literal["answer", b"answer"]  # noqa: Y015
+    def HasField(self, field_name: _HasFieldArgType) -> _builtins.bool: ...
+    _ClearFieldArgType: _TypeAlias = _typing.Literal["answer", b"answer"]  # noqa: Y015
+    def ClearField(self, field_name: _ClearFieldArgType) -> None: ...
+    def WhichOneof(self, oneof_group: _Never) -> None: ...
+
+Global___WithdrawOrderResponse: _TypeAlias = WithdrawOrderResponse  # noqa: Y015
 
 @_typing.final
 class AdmitMemberResponse(_message.Message):

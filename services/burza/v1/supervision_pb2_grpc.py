@@ -73,6 +73,11 @@ class SupervisionServiceStub:
                 request_serializer=burza_dot_v1_dot_supervision__pb2.RerunAuctionRequest.SerializeToString,
                 response_deserializer=burza_dot_v1_dot_supervision__pb2.RerunAuctionResponse.FromString,
                 _registered_method=True)
+        self.WithdrawOrder = channel.unary_unary(
+                '/burza.v1.SupervisionService/WithdrawOrder',
+                request_serializer=burza_dot_v1_dot_supervision__pb2.WithdrawOrderRequest.SerializeToString,
+                response_deserializer=burza_dot_v1_dot_supervision__pb2.WithdrawOrderResponse.FromString,
+                _registered_method=True)
         self.AdmitMember = channel.unary_unary(
                 '/burza.v1.SupervisionService/AdmitMember',
                 request_serializer=burza_dot_v1_dot_supervision__pb2.AdmitMemberRequest.SerializeToString,
@@ -177,6 +182,13 @@ class SupervisionServiceServicer:
 
     def RerunAuction(self, request, context):
         """Undo today's auction and hold it again, by section 4.5 of Banja Luka's manual.
+        """
+        context.set_code(grpc.StatusCode.UNIMPLEMENTED)
+        context.set_details('Method not implemented!')
+        raise NotImplementedError('Method not implemented!')
+
+    def WithdrawOrder(self, request, context):
+        """Remove a member's order or, in Banja Luka, hold it.
         """
         context.set_code(grpc.StatusCode.UNIMPLEMENTED)
         context.set_details('Method not implemented!')
@@ -289,6 +301,11 @@ def add_SupervisionServiceServicer_to_server(servicer, server):
                     servicer.RerunAuction,
                     request_deserializer=burza_dot_v1_dot_supervision__pb2.RerunAuctionRequest.FromString,
                     response_serializer=burza_dot_v1_dot_supervision__pb2.RerunAuctionResponse.SerializeToString,
+            ),
+            'WithdrawOrder': grpc.unary_unary_rpc_method_handler(
+                    servicer.WithdrawOrder,
+                    request_deserializer=burza_dot_v1_dot_supervision__pb2.WithdrawOrderRequest.FromString,
+                    response_serializer=burza_dot_v1_dot_supervision__pb2.WithdrawOrderResponse.SerializeToString,
             ),
             'AdmitMember': grpc.unary_unary_rpc_method_handler(
                     servicer.AdmitMember,
@@ -534,6 +551,33 @@ class SupervisionService:
             '/burza.v1.SupervisionService/RerunAuction',
             burza_dot_v1_dot_supervision__pb2.RerunAuctionRequest.SerializeToString,
             burza_dot_v1_dot_supervision__pb2.RerunAuctionResponse.FromString,
+            options,
+            channel_credentials,
+            insecure,
+            call_credentials,
+            compression,
+            wait_for_ready,
+            timeout,
+            metadata,
+            _registered_method=True)
+
+    @staticmethod
+    def WithdrawOrder(request,
+            target,
+            options=(),
+            channel_credentials=None,
+            call_credentials=None,
+            insecure=False,
+            compression=None,
+            wait_for_ready=None,
+            timeout=None,
+            metadata=None):
+        return grpc.experimental.unary_unary(
+            request,
+            target,
+            '/burza.v1.SupervisionService/WithdrawOrder',
+            burza_dot_v1_dot_supervision__pb2.WithdrawOrderRequest.SerializeToString,
+            burza_dot_v1_dot_supervision__pb2.WithdrawOrderResponse.FromString,
             options,
             channel_credentials,
             insecure,

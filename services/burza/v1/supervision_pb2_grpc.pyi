@@ -53,6 +53,8 @@ class SupervisionServiceStub:
     """
     RerunAuction: _grpc.UnaryUnaryMultiCallable[_supervision_pb2.RerunAuctionRequest, _supervision_pb2.RerunAuctionResponse]
     """Undo today's auction and hold it again, by section 4.5 of Banja Luka's manual."""
+    WithdrawOrder: _grpc.UnaryUnaryMultiCallable[_supervision_pb2.WithdrawOrderRequest, _supervision_pb2.WithdrawOrderResponse]
+    """Remove a member's order or, in Banja Luka, hold it."""
     AdmitMember: _grpc.UnaryUnaryMultiCallable[_supervision_pb2.AdmitMemberRequest, _supervision_pb2.AdmitMemberResponse]
     """Admit a member."""
     ChangeMember: _grpc.UnaryUnaryMultiCallable[_supervision_pb2.ChangeMemberRequest, _supervision_pb2.ChangeMemberResponse]
@@ -99,6 +101,8 @@ class SupervisionServiceAsyncStub(SupervisionServiceStub):
     """
     RerunAuction: _aio.UnaryUnaryMultiCallable[_supervision_pb2.RerunAuctionRequest, _supervision_pb2.RerunAuctionResponse]  # type: ignore[assignment]
     """Undo today's auction and hold it again, by section 4.5 of Banja Luka's manual."""
+    WithdrawOrder: _aio.UnaryUnaryMultiCallable[_supervision_pb2.WithdrawOrderRequest, _supervision_pb2.WithdrawOrderResponse]  # type: ignore[assignment]
+    """Remove a member's order or, in Banja Luka, hold it."""
     AdmitMember: _aio.UnaryUnaryMultiCallable[_supervision_pb2.AdmitMemberRequest, _supervision_pb2.AdmitMemberResponse]  # type: ignore[assignment]
     """Admit a member."""
     ChangeMember: _aio.UnaryUnaryMultiCallable[_supervision_pb2.ChangeMemberRequest, _supervision_pb2.ChangeMemberResponse]  # type: ignore[assignment]
@@ -184,6 +188,14 @@ class SupervisionServiceServicer(metaclass=_abc_1.ABCMeta):
         context: _ServicerContext,
     ) -> _typing.Union[_supervision_pb2.RerunAuctionResponse, _abc.Awaitable[_supervision_pb2.RerunAuctionResponse]]:
         """Undo today's auction and hold it again, by section 4.5 of Banja Luka's manual."""
+
+    @_abc_1.abstractmethod
+    def WithdrawOrder(
+        self,
+        request: _supervision_pb2.WithdrawOrderRequest,
+        context: _ServicerContext,
+    ) -> _typing.Union[_supervision_pb2.WithdrawOrderResponse, _abc.Awaitable[_supervision_pb2.WithdrawOrderResponse]]:
+        """Remove a member's order or, in Banja Luka, hold it."""
 
     @_abc_1.abstractmethod
     def AdmitMember(

@@ -123,6 +123,13 @@ class Model(ABC):
     def cancel_trade(self, number: int, supervisor: str, reason: str) -> Refusal | None:
         return self.market.cancel_trade(number, supervisor, reason)
 
+    def withdraw(self, order: Order) -> None:
+        self.market.cancel(order, CancelReason.SUPERVISION)
+        self._settle()
+
+    def hold(self, order: Order) -> Refusal | None:
+        return self._unsupported("hold")
+
     def rerun_auction(self, command: RerunAuction) -> Refusal | None:
         return self._unsupported("a re-run auction")
 

@@ -23,7 +23,7 @@ def write_message(out: BytesWriter, message: Message, origin: m.Origin) -> None:
         wire.write_head(out, -0x2F7900F0CB1C0C3A, origin)
         _write_order_accepted(out, message)
     elif isinstance(message, m.OrderCancelled):
-        wire.write_head(out, 0x328173CFEEB8822E, origin)
+        wire.write_head(out, -0x339A490FD360F1B8, origin)
         _write_order_cancelled(out, message)
     elif isinstance(message, m.DepthUpdate):
         wire.write_head(out, 0x6649298AF9F3D157, origin)
@@ -173,7 +173,7 @@ def write_message(out: BytesWriter, message: Message, origin: m.Origin) -> None:
         wire.write_head(out, 0x3C90A7C5CAA3CA03, origin)
         _write_quote_accepted(out, message)
     elif isinstance(message, m.QuoteCancelled):
-        wire.write_head(out, 0x1B998CE78E88D592, origin)
+        wire.write_head(out, -0x59A037ED95527CB2, origin)
         _write_quote_cancelled(out, message)
     elif isinstance(message, m.MassCancelled):
         wire.write_head(out, 0x5B740CCDDD95E85B, origin)
@@ -292,6 +292,9 @@ def write_message(out: BytesWriter, message: Message, origin: m.Origin) -> None:
     elif isinstance(message, m.CorrectTrade):
         wire.write_head(out, -0x3432F45E78286855, origin)
         _write_correct_trade(out, message)
+    elif isinstance(message, m.WithdrawOrder):
+        wire.write_head(out, 0x4FC25DB22832A794, origin)
+        _write_withdraw_order(out, message)
     elif isinstance(message, m.RerunAuction):
         wire.write_head(out, -0x5B415A952577C58E, origin)
         _write_rerun_auction(out, message)
@@ -348,7 +351,7 @@ def read_message(source: Source, fingerprint: i64, origin: m.Origin) -> Message 
     if fingerprint == -0x2F7900F0CB1C0C3A:
         source.read_origin(origin)
         return _read_order_accepted(source)
-    if fingerprint == 0x328173CFEEB8822E:
+    if fingerprint == -0x339A490FD360F1B8:
         source.read_origin(origin)
         return _read_order_cancelled(source)
     if fingerprint == 0x6649298AF9F3D157:
@@ -498,7 +501,7 @@ def read_message(source: Source, fingerprint: i64, origin: m.Origin) -> Message 
     if fingerprint == 0x3C90A7C5CAA3CA03:
         source.read_origin(origin)
         return _read_quote_accepted(source)
-    if fingerprint == 0x1B998CE78E88D592:
+    if fingerprint == -0x59A037ED95527CB2:
         source.read_origin(origin)
         return _read_quote_cancelled(source)
     if fingerprint == 0x5B740CCDDD95E85B:
@@ -618,6 +621,9 @@ def read_message(source: Source, fingerprint: i64, origin: m.Origin) -> Message 
     if fingerprint == -0x3432F45E78286855:
         source.read_origin(origin)
         return _read_correct_trade(source)
+    if fingerprint == 0x4FC25DB22832A794:
+        source.read_origin(origin)
+        return _read_withdraw_order(source)
     if fingerprint == -0x5B415A952577C58E:
         source.read_origin(origin)
         return _read_rerun_auction(source)
@@ -1073,6 +1079,8 @@ def _write_cancel_reason(out: BytesWriter, value: m.CancelReason) -> None:
         wire.write_index(out, 14)
     elif value is m.CancelReason.DISCONNECTED:
         wire.write_index(out, 15)
+    elif value is m.CancelReason.SUPERVISION:
+        wire.write_index(out, 16)
 
 
 def _read_cancel_reason(source: Source) -> m.CancelReason:
@@ -1109,6 +1117,8 @@ def _read_cancel_reason(source: Source) -> m.CancelReason:
         return m.CancelReason.INSTRUMENT_CHANGED
     if index == 15:
         return m.CancelReason.DISCONNECTED
+    if index == 16:
+        return m.CancelReason.SUPERVISION
     raise wire.DecodeError(f"CancelReason has no symbol {index}")
 
 
@@ -4814,6 +4824,32 @@ def _read_correct_trade(source: Source) -> m.CorrectTrade:
         _read_side(source),
         source.read_name(),
         source.read_name(),
+    )
+
+
+def _write_withdraw_order(out: BytesWriter, value: m.WithdrawOrder) -> None:
+    wire.write_long(out, value.time_us)
+    wire.write_string(out, value.request_id)
+    wire.write_bytes(out, value.digest)
+    wire.write_string(out, value.supervisor)
+    wire.write_string(out, value.instrument)
+    wire.write_string(out, value.member)
+    wire.write_string(out, value.order_client_id)
+    wire.write_boolean(out, value.hold)
+    wire.write_string(out, value.reason)
+
+
+def _read_withdraw_order(source: Source) -> m.WithdrawOrder:
+    return m.WithdrawOrder(
+        source.read_long(),
+        source.read_string(),
+        source.read_bytes(),
+        source.read_string(),
+        source.read_name(),
+        source.read_name(),
+        source.read_string(),
+        source.read_boolean(),
+        source.read_string(),
     )
 
 

@@ -61,22 +61,28 @@ class BanjaLukaModel(BanjaLukaDay):
 
     def manage(self, order: Order, request: ManageOrder) -> None:
         """1.4.2 and R19."""
-        action = request.action
-        if action is OrderAction.CONFIRM:
+        if request.action is OrderAction.CONFIRM:
             order.last_day = self._last_day(order.terms)
-            self.market.report_managed(order, request)
-            return
-        if order.is_held == (action is OrderAction.HOLD):
-            code = Code.ORDER_HELD if order.is_held else Code.ORDER_NOT_HELD
-            self.market.refuse(request, refusal(code, order.client_id))
-            return
+            self.market.report_managed(order, request.action, request)
+        elif refused := self._set_held(order, request.action is OrderAction.HOLD, request):
+            self.market.refuse(request, refused)
+
+    def hold(self, order: Order) -> Refusal | None:
+        """1.4.2: the exchange may hold an order too."""
+        return self._set_held(order, True, None)
+
+    def _set_held(self, order: Order, is_held: bool, request: ManageOrder | None) -> Refusal | None:
+        if order.is_held == is_held:
+            return refusal(Code.ORDER_HELD if is_held else Code.ORDER_NOT_HELD, order.client_id)
         order.leave()
-        order.is_held = not order.is_held
-        self.market.report_managed(order, request)
-        if not order.is_held:
+        order.is_held = is_held
+        action = OrderAction.HOLD if is_held else OrderAction.RELEASE
+        self.market.report_managed(order, action, request)
+        if not is_held:
             self._renew(order)
             self._place(order)
         self._settle()
+        return None
 
     def quote(self, request: EnterQuote) -> None:
         self.market.refuse(request, self._unsupported("quote"))

@@ -23,6 +23,9 @@ class PackageAuction(BanjaLukaModel):
     def manage(self, order: Order, request: ManageOrder) -> None:
         self.market.refuse(request, self._unsupported(request.action.value))
 
+    def hold(self, order: Order) -> Refusal | None:
+        return self._unsupported("hold")
+
     def _free_side(self) -> Side | None:
         """The side whose orders may now be entered, changed at will and withdrawn."""
         phase = self._running()
