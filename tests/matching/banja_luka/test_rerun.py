@@ -29,7 +29,6 @@ def _after_the_auction(model="blse-auction"):
 
 def test_the_trades_are_cancelled_and_the_new_auction_has_no_interval():
     rig = _after_the_auction()
-    rig.status("halted")
     assert [each.trade_number for each in among(rig.rerun(), m.TradeCancellation)] == [1, 2]
     rig.restart()
     rig.at("12:44:59")
@@ -71,6 +70,16 @@ def test_only_todays_auction_is_run_again_and_only_in_time(moment, code):
     rig.at(moment)
     assert refusal_in(rig.rerun()) == code
     assert among(rig.sent, m.TradeCancellation) == []
+
+
+def test_a_supervisors_own_halt_is_theirs_to_lift():
+    rig = _after_the_auction()
+    rig.status("halted")
+    rig.rerun()
+    rig.at("12:50")
+    assert rig.phase == "halted"
+    rig.status("active")
+    assert rig.phase == "opening-auction"
 
 
 def test_it_is_run_again_only_once():

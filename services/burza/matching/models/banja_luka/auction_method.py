@@ -4,7 +4,7 @@ from burza.matching.market import Market
 from burza.matching.models.banja_luka.opening import Opening, ordinary_opening, special_opening
 from burza.matching.models.banja_luka.orders import BanjaLukaModel
 from burza.model.calendar import format_time_of_day
-from burza.model.messages import Indication, Phase, Refusal, RerunAuction, TradingStatus
+from burza.model.messages import Indication, Phase, Refusal, RerunAuction
 from burza.model.refusals import Code, refusal
 
 
@@ -26,8 +26,6 @@ class AuctionMethod(BanjaLukaModel):
         for number in self._tally.numbers():
             self.cancel_trade(number, command.supervisor, command.reason)
         self.timetable.reopen(today)
-        # A halt that waited for the new timetable ends with it.
-        self.session.supervised = TradingStatus.ACTIVE
         self._start_extra(Phase.HALTED, self.timetable.time_of_day("rerun_starts"))
         return None
 
