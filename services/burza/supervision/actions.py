@@ -31,9 +31,7 @@ def describe(command: Command) -> str:
         case m.AdmitMember():
             return f"admit {command.member.member}"
         case m.ChangeMember():
-            rate = command.max_orders_per_second
-            capacity = "" if rate is None else f", with {rate} orders a second"
-            return f"{_verb(command.active)} {command.member}{capacity}"
+            return _member_change(command)
         case m.SetTrader():
             return f"{_verb(command.active)} trader {command.trader} of {command.member}"
         case m.GrantException():
@@ -81,9 +79,16 @@ def _particular(particulars: m.Particulars, name: str) -> str:
     return f"{name} {'none' if value in (None, '') else value}"
 
 
+def _member_change(command: m.ChangeMember) -> str:
+    parts = [] if command.active is None else [f"{_verb(command.active)} {command.member}"]
+    if (rate := command.max_orders_per_second) is not None:
+        parts.append(f"allow {command.member} {rate} orders a second")
+    return "; ".join(parts) or f"change nothing of {command.member}"
+
+
 def _from(day: int | None) -> str:
     return "" if day is None else f" from {date_of(day)}"
 
 
-def _verb(active: bool | None) -> str:
-    return "keep" if active is None else "activate" if active else "suspend"
+def _verb(active: bool) -> str:
+    return "activate" if active else "suspend"
