@@ -82,7 +82,10 @@ def _amend(model: Model, desk: Desk, order: Order, request: AmendOrder) -> Refus
         if refused := desk.check_marked(model, terms):
             return refused
     model.rules.use_limits(request.limits)
+    before = order.terms
     model.amend(order, request)
+    if order.terms is not before and order.terms.text:
+        desk.note_accepted(request.instrument, order.terms)
     return None
 
 
