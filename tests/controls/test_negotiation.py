@@ -43,6 +43,15 @@ def test_supervision_hears_of_a_cross_that_no_accepted_order_followed(market):
     assert [state.crosses for state in market.states(NEGOTIATION)] == [[], []]
 
 
+def test_an_order_that_is_amended_into_a_cross_follows_it(market):
+    market.do(order("M1", "buy", 200, 99, more="--client-id a"))
+    market.do(announce(200))
+    market.at("10:01")
+    market.do("member amend-order --member M1 --instrument SHARE --order-client-id a --text :x")
+    market.at("10:02")
+    assert market.rows("supervision alerts") == []
+
+
 def test_only_its_two_members_hear_how_an_offer_ends(market):
     traded, declined, withdrawn, _ = (market.do(offer()) for _ in range(4))
     market.restart()
