@@ -110,7 +110,8 @@ class Market:
             await exchange.settle()
             [switch], [answers] = map(exchange.runners_of, (KILL_SWITCH, SWITCH_ANSWERS))
             mailer = Mailer(self.mail, self._log, exchange.clock, answers, switch)
-            stack.callback(asyncio.create_task(mailer.run()).cancel)
+            self.mailing = asyncio.create_task(mailer.run())
+            stack.callback(self.mailing.cancel)
             trades, telemetry = exchange.runners_of(CLEARING), exchange.telemetry
             services = [
                 OrderEntryService(exchange.orders, telemetry),

@@ -1,11 +1,14 @@
 """The regulator's mail, through a real SMTP server on loopback."""
 
+import asyncio
 import email
 import email.policy
 import shlex
 import socket
-from contextlib import contextmanager
+import threading
+from contextlib import contextmanager, suppress
 
+import aiosmtplib
 import pytest
 from aiosmtpd.controller import Controller
 
@@ -84,6 +87,23 @@ def test_each_kill_is_mailed_once_and_nothing_else_is(market, mailbox):
         wait_for(lambda: waiting(market) == [False] * 4)
     first, second = mailbox.mails()
     assert first["Message-ID"] != second["Message-ID"]
+
+
+def test_it_stops_even_if_the_mail_library_swallows_the_cancellation(market, monkeypatch):
+    sending = threading.Event()
+
+    async def send(*_, **__):
+        sending.set()
+        with suppress(asyncio.CancelledError):
+            await asyncio.Event().wait()
+        raise ConnectionRefusedError
+
+    monkeypatch.setattr(aiosmtplib, "send", send)
+    market.do(kill("M1-1"))
+    assert sending.wait(PATIENCE_S)
+    mailing = market.mailing
+    market.restart()
+    wait_for(mailing.cancelled)
 
 
 def test_a_mail_that_the_server_refuses_holds_up_no_other(market, mailbox):

@@ -154,6 +154,10 @@ class Mailer:
             kill = answer.request.request_id
             logger.warning("the regulator's notice waits", kill=kill, cause=str(error))
             return False
+        finally:
+            # Python 3.11's wait_for loses a cancellation that comes just as its work ends.
+            if (task := asyncio.current_task()) and task.cancelling():
+                raise asyncio.CancelledError
         return True
 
     async def _send(self, answer: SwitchAnswered) -> None:
