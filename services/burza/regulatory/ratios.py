@@ -127,6 +127,10 @@ class CountingDay:
         return tally
 
     def tallies(self) -> list[Tally]:
-        """Those with anything counted. An order that merely expires leaves an empty one."""
-        every = [tally for own in self._by_member.values() for tally in own.values()]
+        """Those with anything counted. An order that merely expires leaves an empty one.
+
+        No snapshot keeps the empty ones, so the order in which they came must not matter.
+        """
+        members = [self._by_member[member] for member in sorted(self._by_member)]
+        every = [own[symbol] for own in members for symbol in sorted(own)]
         return [tally for tally in every if tally.orders or tally.transactions]
