@@ -15,6 +15,7 @@ from burza.runtime.telemetry.tracing import TRACEPARENT
 from burza.v1 import refusal_pb2
 
 MAX_MESSAGE_BYTES: Final = 4 * 1024 * 1024
+MAX_WAITING_CALLS: Final = 20_000
 MAX_CONCURRENT_CALLS: Final = 10_000
 KEEPALIVE_MS: Final = 10_000
 SHUTDOWN_GRACE_S: Final = 1.0
@@ -37,6 +38,9 @@ async def serve_grpc(
         ("grpc.keepalive_time_ms", KEEPALIVE_MS),
         ("grpc.keepalive_timeout_ms", KEEPALIVE_MS),
         ("grpc.http2.ping_timeout_ms", KEEPALIVE_MS),
+        # Beyond 1,000 calls that wait to be taken, gRPC would cancel new ones at random.
+        ("grpc.server.max_pending_requests", MAX_WAITING_CALLS),
+        ("grpc.server.max_pending_requests_hard_limit", MAX_WAITING_CALLS),
         ("grpc.max_receive_message_length", MAX_MESSAGE_BYTES),
     ]
     server = grpc.aio.server(options=options, maximum_concurrent_rpcs=MAX_CONCURRENT_CALLS)
