@@ -8,7 +8,7 @@ from burza.market_data.profiles import profile_on
 from burza.market_data.statistics import History, Statistics
 from burza.model.calendar import Calendar
 from burza.model.messages import DaySummary, Profile
-from burza.model.refusals import Code, RefusedError
+from burza.model.refusals import Code, RefusedError, check_name
 from burza.runtime.clock import Clock
 from burza.runtime.runner import Runner
 
@@ -42,6 +42,7 @@ class Market:
         return self.calendar.day_of(self.clock.now_us())
 
     def partition_of(self, symbol: str) -> int:
+        check_name("instrument", symbol)
         for number, board in enumerate(self.boards):
             if symbol in board.service.quotations:
                 return number

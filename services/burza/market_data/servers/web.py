@@ -2,6 +2,7 @@
 
 import asyncio
 import json
+import logging
 from collections.abc import AsyncIterator
 from contextlib import asynccontextmanager, suppress
 from functools import partial
@@ -10,6 +11,7 @@ from pathlib import PurePath
 from typing import Final
 
 from aiohttp import web
+from aiohttp.http import HttpProcessingError
 
 from burza.market_data.servers.market import Market
 from burza.market_data.servers.pacer import Pacer
@@ -60,6 +62,7 @@ class MarketWatch:
     @asynccontextmanager
     async def serving(self, host: str, port: int) -> AsyncIterator[int]:
         """Yield the port."""
+        logging.getLogger("aiohttp.server").addFilter(_is_our_fault)
         app = web.Application()
         app.on_response_prepare.append(_add_headers)
         app.router.add_get("/events", self._events, allow_head=False)
@@ -146,6 +149,11 @@ async def _add_headers(_: web.Request, response: web.StreamResponse) -> None:
     # One request to a connection, so that one deadline covers all of it.
     response.headers["Connection"] = "close"
     response.force_close()
+
+
+def _is_our_fault(record: logging.LogRecord) -> bool:
+    """A stranger's garbage must not be able to fill the log."""
+    return not (record.exc_info and isinstance(record.exc_info[1], HttpProcessingError))
 
 
 def _drop(connection: web.RequestHandler) -> None:
