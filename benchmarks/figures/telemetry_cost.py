@@ -44,6 +44,11 @@ class _Nothing:
         pass
 
 
+class _NoTracing(tracing.Tracing):
+    def continued(self, *_: object) -> Any:
+        return _Nothing()
+
+
 class _NoMetrics(Metrics):
     def __init__(self) -> None:
         super().__init__()
@@ -54,12 +59,13 @@ class TelemetryCost(Benchmark):
     """The flow through every service, in calls of 100 requests, per second of processor time.
 
     No disk, broker or gRPC dilutes the cost. It includes a scrape every second, and the export and
-    receipt of the spans. The other side has every metric replaced by an object that does nothing.
+    receipt of the spans. The other side has objects that do nothing in place of both.
     """
 
     most_rounds = 3
 
     def measure(self) -> dict[Figure, float]:
+        silent = Telemetry(_NoMetrics(), _NoTracing())
         seconds = {UNOBSERVED: 0.0, OBSERVED: 0.0}
         with (
             Collector() as collector,
@@ -70,9 +76,7 @@ class TelemetryCost(Benchmark):
                 : 2 if self.workload.is_quick else 4
             ]
             for figure in order:
-                telemetry = (
-                    Telemetry(tracing=traces) if figure is OBSERVED else Telemetry(_NoMetrics())
-                )
+                telemetry = Telemetry(tracing=traces) if figure is OBSERVED else silent
                 gc.collect()
                 seconds[figure] += asyncio.run(self._play(telemetry, figure))
         commands = self.workload.size(len(self.workload.commands)) * len(order) / 2

@@ -1,6 +1,7 @@
 """Validates a resource as an API server would with strict field validation."""
 
 import json
+from functools import cache
 
 import jsonschema
 import kubernetes_validate
@@ -19,8 +20,14 @@ def validate(resource):
         schema = _closed(json.loads(custom.read_text()))
         jsonschema.Draft7Validator(schema).validate(resource | {"metadata": {}})
         # A CRD says nothing of the metadata, which is the same for every kind.
-        resource = {"apiVersion": "v1", "kind": "ConfigMap", "metadata": resource["metadata"]}
-    kubernetes_validate.validate(resource, KUBERNETES_VERSION, strict=True)
+        metadata = resource["metadata"] | {"name": "any"}
+        resource = {"apiVersion": "v1", "kind": "ConfigMap", "metadata": metadata}
+    _validate_built_in(json.dumps(resource))
+
+
+@cache  # It reads all of Kubernetes' definitions each time.
+def _validate_built_in(resource):
+    kubernetes_validate.validate(json.loads(resource), KUBERNETES_VERSION, strict=True)
 
 
 def _closed(schema):
