@@ -45,7 +45,8 @@ class Numbers:
             mark = self._find_mark() or (own if own == self._usual_mark else "")
             if not mark:
                 name = "comma" if own == "," else "point"
-                raise CellError(f"is unclear: is the {name} a decimal mark, or for thousands?")
+                fix = "Leave it out, or add a decimal"
+                raise CellError(f"is unclear: is the {name} a decimal mark, or not? {fix}")
             return text.replace(own, "." if own == mark else "")
         if mark := _mark_of(text):
             if self.mark and mark != self.mark:

@@ -70,6 +70,8 @@ class Row:
 
     def choice(self, column: str, words: Mapping[str, T]) -> T:
         """An error lists the first word of each meaning."""
+        if (exact := self[column].lower()) in words:
+            return words[exact]
         given = self.read(column, plain_word)
         for word, meaning in words.items():
             if plain_word(word) == given:
