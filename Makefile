@@ -1,5 +1,5 @@
 PYTHON ?= python3
-# For the command of `run`, `test` or `bench`, as in: make test ARGS='-k replay'
+# For the command of `run`, `test`, `bench`, `simulate` or `chaos`, as in: make test ARGS='-k replay'
 ARGS ?=
 
 BIN := .venv/bin
@@ -10,7 +10,7 @@ CHECK_PYTHON = $(PYTHON) -c 'import sys; sys.exit(sys.version_info < (3, 11))' 2
   echo "Burza needs Python 3.11 or later, but $(PYTHON) gives: $$($(PYTHON) -V 2>&1)"; \
   echo "Name another, as in: make $(MAKECMDGOALS) PYTHON=python3.12"; exit 1; } >&2
 
-.PHONY: help run test lint generate bench wheel kafka-up kafka-down clean ALWAYS
+.PHONY: help run test lint generate bench simulate chaos wheel kafka-up kafka-down clean ALWAYS
 .DELETE_ON_ERROR:
 # The steps share one .venv.
 .NOTPARALLEL:
@@ -38,6 +38,12 @@ generate: .venv/.has-test ## Write the code, manifests and dashboards that are g
 
 bench: .venv/.has-bench build/site ## Measure the wheel against liquibook
 	@$(ON_WHEEL) $(BIN)/python -m benchmarks $(ARGS)
+
+simulate: .venv/.has-test build/site ## Check the promises on simulated days with faults
+	@$(ON_WHEEL) $(BIN)/python -m tools.simulation $(ARGS)
+
+chaos: .venv/.has-test build/site ## Check them while killing services and three Kafka nodes
+	@$(ON_WHEEL) $(BIN)/python -m tools.chaos $(ARGS)
 
 wheel: build/dist ## Build the sdist, and from it the wheel, into build/dist
 

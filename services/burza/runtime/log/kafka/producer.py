@@ -15,12 +15,12 @@ from aiokafka.errors import IllegalOperation, InvalidTimestampError, KafkaError,
 from aiokafka.producer import sender
 
 from burza.model.calendar import SECOND_US
-from burza.runtime.clock import real_time_us
+from burza.runtime.clock import MAX_CLOCK_LEAD_S, real_time_us
 from burza.runtime.log.interface import FencedError, LogError, Writes
 from burza.runtime.log.kafka.batches import build_batches
 from burza.runtime.log.kafka.cluster import Cluster
 from burza.runtime.log.kafka.connection import CLIENT_ID
-from burza.runtime.log.kafka.topics import MAX_BATCH_BYTES, MAX_CLOCK_LEAD_S
+from burza.runtime.log.kafka.topics import MAX_BATCH_BYTES
 
 RETRY_BACKOFF_MS: Final = 20
 ABORT_TIMEOUT_S: Final = 1

@@ -12,6 +12,7 @@ from aiokafka.errors import (
 )
 from aiokafka.protocol.admin import CreateTopicsRequest, DescribeConfigsRequest
 
+from burza.runtime.clock import MAX_CLOCK_LEAD_S
 from burza.runtime.log import checks
 from burza.runtime.log.interface import LogError
 from burza.runtime.log.kafka.cluster import Cluster
@@ -19,8 +20,6 @@ from burza.runtime.log.kafka.connection import raise_for_code
 
 MAX_REPLICAS: Final = 3
 MAX_BATCH_BYTES: Final = 1024 * 1024
-# A stamp from the future could close the market, so the broker takes nothing from a fast clock.
-MAX_CLOCK_LEAD_S: Final = 10
 
 _EXACT_SETTINGS: Final = {
     "cleanup.policy": "delete",
@@ -30,6 +29,7 @@ _EXACT_SETTINGS: Final = {
     "retention.ms": "-1",
     "unclean.leader.election.enable": "false",
 }
+# The broker takes nothing from a fast clock.
 _MAXIMUM_SETTINGS: Final = {"message.timestamp.after.max.ms": MAX_CLOCK_LEAD_S * 1000}
 
 

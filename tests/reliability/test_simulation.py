@@ -1,0 +1,52 @@
+"""Fixed seeds of the simulator. A seed that has failed once is added here."""
+
+import os
+import subprocess
+import sys
+from collections import Counter
+from dataclasses import fields
+from functools import cache
+
+import pytest
+
+from burza.model.messages import TradingModel
+from tools.simulation.simulator import simulate
+from tools.simulation.world import Odds
+
+SEEDS = range(100)
+
+outcome_of = cache(simulate)
+
+
+@pytest.mark.parametrize("seed", SEEDS)
+def test_every_promise_is_kept(seed):
+    assert list(map(str, outcome_of(seed).breaches)) == []
+
+
+def test_the_seeds_have_every_fault_model_and_kind_of_business():
+    tally = sum((outcome_of(seed).tally for seed in SEEDS), Counter())
+    wanted = [
+        *(fault.name for fault in fields(Odds)),
+        *(f"Trade {model.value}" for model in TradingModel),
+        *("Trade block", "Trade auction", "CrossAccepted", "OrderRestated triggered"),
+        *(f"OrderCancelled {why}" for why in ("kill-switch", "corporate-action", "disconnected")),
+    ]
+    assert [name for name in wanted if not tally[name]] == []
+
+
+def test_a_seed_repeats_itself_in_another_process(pytestconfig):
+    """There, objects have other addresses and strings other hashes."""
+    seeds = SEEDS[:8]
+    program = (
+        "from tools.simulation.simulator import simulate\n"
+        f"print(*(simulate(seed).fingerprint for seed in reversed({seeds})))"
+    )
+    printed = subprocess.check_output(
+        [sys.executable, "-c", program],
+        cwd=pytestconfig.rootpath,
+        env=os.environ | {"PYTHONHASHSEED": "1"},
+        text=True,
+    )
+    fingerprints = [outcome_of(seed).fingerprint for seed in reversed(seeds)]
+    assert printed.split() == fingerprints
+    assert len(set(fingerprints)) == len(seeds)
