@@ -3,7 +3,7 @@
 import asyncio
 import sys
 import tempfile
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from contextlib import contextmanager
 from pathlib import Path
 from typing import Final
@@ -62,7 +62,7 @@ class KafkaPath(Benchmark):
     def _burza(self, url: str) -> Iterator[str]:
         with self._shell() as shell:
             venue = shell.directory / "venue.yaml"
-            venue.write_text(yaml.safe_dump(_venue(self.workload.commands)))
+            venue.write_text(yaml.safe_dump(venue_for(self.workload.commands, _RUNS)))
             servers = {name: shell.serve(url, name, venue=venue) for name in SERVICES}
             addresses = {name: server.ready().grpc_address for name, server in servers.items()}
             yield addresses["order-entry"]
@@ -97,13 +97,13 @@ async def _drive(
     }
 
 
-def _venue(flow: list[Command]) -> dict[str, object]:
+def venue_for(flow: list[Command], symbols: Iterable[str]) -> dict[str, object]:
     """Every check is made, against limits that the flow stays within."""
     share = {"reference_price": float(flow[0].price), "tick": 0.01}
     return {
         "extends": "zse",
         "kinds": {"share": {"max_order": [{"value": 10**8, "quantity": 10**7}]}},
-        "instruments": [{"symbol": run, **share} for run in _RUNS],
+        "instruments": [{"symbol": symbol, **share} for symbol in symbols],
         "members": [
             {"member": name, "position_accounts": [f"{name}-1"], "max_orders_per_second": 10**6}
             for name in sorted({each.member for each in flow})

@@ -73,6 +73,7 @@ async def _trade(venue: Venue, exchange: Exchange, addresses: Addresses) -> None
     names = [member.member for member in venue.members]
     free, simulated = names[:_FREE_MEMBERS], names[_FREE_MEMBERS:]
     instruments = _simulated(venue)
+    account = own_account(venue.rules.duties, venue.members[0])
     click.echo(
         _WELCOME.format(
             simulated=", ".join(simulated),
@@ -81,7 +82,7 @@ async def _trade(venue: Venue, exchange: Exchange, addresses: Addresses) -> None
             grpc=addresses.grpc,
             fix=addresses.fix,
             web=addresses.web,
-            order=first_order(instruments[0].symbol, addresses.grpc),
+            order=first_order(instruments[0].symbol, account.account_type, addresses.grpc),
             metrics=addresses.metrics,
         )
     )

@@ -1,5 +1,7 @@
 """`burza verify`."""
 
+import sys
+
 import click
 
 from burza.cli import process
@@ -23,4 +25,9 @@ def verify(log_url: str) -> None:
 
 async def _verify(log_url: str) -> int:
     async with process.opened_log(log_url, must_exist=True) as log:
-        return await verification.verify(log, await require_header(log), specs_of(SERVICES))
+        header, specs = await require_header(log), specs_of(SERVICES)
+        spans = [await log.span(shard.inbox) for spec in specs for shard in spec.shards(header)]
+        with click.progressbar(
+            length=sum(span.end for span in spans), file=sys.stderr, hidden=not sys.stderr.isatty()
+        ) as bar:
+            return await verification.verify(log, header, specs, bar.update)

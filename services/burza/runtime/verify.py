@@ -1,7 +1,7 @@
 """Rebuilds every service from the first record, and compares that with what it published."""
 
 from collections import deque
-from collections.abc import AsyncIterator, Sequence
+from collections.abc import AsyncIterator, Callable, Sequence
 from contextlib import AsyncExitStack, aclosing
 
 from burza.model.errors import BurzaError
@@ -24,18 +24,25 @@ class DifferenceError(BurzaError):
     """The log does not hold what its inputs lead to."""
 
 
-async def verify(log: Log, header: LogHeader, specs: Sequence[ServiceSpec[Service]]) -> int:
+async def verify(
+    log: Log,
+    header: LogHeader,
+    specs: Sequence[ServiceSpec[Service]],
+    on_read: Callable[[int], None] = lambda _: None,
+) -> int:
     """Return how many published records were compared. The exchange may be running meanwhile."""
     shards = [shard for spec in specs for shard in spec.shards(header)]
     history = await store.read_all(log, incidents.INCIDENTS)
     compared = 0
     for shard in shards:
-        compared += await _verify_shard(log, shard, incidents.waived(history, shard.name))
+        compared += await _verify_shard(log, shard, incidents.waived(history, shard.name), on_read)
     await _check_for_strangers(log, header, specs, shards)
     return compared
 
 
-async def _verify_shard(log: Log, shard: Shard[Service], waived: list[Incident]) -> int:
+async def _verify_shard(
+    log: Log, shard: Shard[Service], waived: list[Incident], on_read: Callable[[int], None]
+) -> int:
     machine = Machine(shard, waived)
     # In this order, every output counted is within the ends, and every cause within the inbox.
     checkpoint = await last_checkpoint(log, shard)
@@ -49,7 +56,9 @@ async def _verify_shard(log: Log, shard: Shard[Service], waived: list[Incident])
                 outlet.partition, shard.name, due, await stack.enter_async_context(batches)
             )
         async for records in await stack.enter_async_context(aclosing(log.scan(shard.inbox, 0))):
+            start = machine.position
             incident = machine.apply(records)
+            on_read(machine.position - start)
             for partition, rebuilt in machine.take_outputs().items():
                 await published[partition].compare(rebuilt)
             if incident:
