@@ -3,20 +3,21 @@
 import json
 from collections.abc import Callable, Iterable, Sequence
 from functools import wraps
-from typing import Any
+from typing import Any, Final
 
 import click
 from google.protobuf.json_format import MessageToDict
 from google.protobuf.message import Message
 
 from burza.cli.options import option, tls_options
-from burza.client import Client, NoAnswerError
+from burza.client import Client, NoAnswerError, RequestRefusedError
 from burza.client.client import DEFAULT_ADDRESS
 from burza.model.errors import BurzaError, InputError
+from burza.model.refusals import Code
 from burza.runtime.tls import tls_files
 
 # The demo leaves it for whoever is trying it.
-_DEMO_MEMBER = "M1"
+_DEMO_MEMBER: Final = "M1"
 
 member_option = option("--member", help=f"[default: the certificate's, or else {_DEMO_MEMBER}]")
 
@@ -40,6 +41,10 @@ def with_client(command: Callable[..., None]) -> Callable[..., None]:
         try:
             with Client(address, member, tls=tls, timeout_s=timeout) as client:
                 command(client, **given)
+        except RequestRefusedError as error:
+            if error.code == Code.MALFORMED_REQUEST.name:
+                raise InputError(str(error)) from None
+            raise
         except NoAnswerError as error:
             advice = "Is the exchange running? `burza demo` starts one."
             if error.client_id:

@@ -20,6 +20,7 @@ from burza.v1 import reports_pb2, terms_pb2
 from burza.v1.reports_pb2 import Report
 
 _MARKET: Final = "market"
+_OWN_ACCOUNT: Final = "P"  # In Zagreb.
 _QUANTITY: Final = click.IntRange(1, 2**63 - 1)
 _SHORT_CODE: Final = click.IntRange(0, 2**64 - 1)
 
@@ -37,15 +38,18 @@ class _Limit(_Price):
         return _MARKET if value.lower() == _MARKET else super().convert(value, param, ctx)
 
 
-def first_order(symbol: str, address: str | None) -> str:
+def first_order(symbol: str, account_type: str, address: str | None) -> str:
     """A command that trades on the demo, to be typed in the same directory as this process."""
     script = Path(sys.executable).with_name("burza")
     if script.is_relative_to(Path.cwd()) and script.exists() and script.parent != Path.cwd():
         program = [str(script.relative_to(Path.cwd()))]
     else:
         program = ["burza"] if shutil.which("burza") else [sys.executable, "-m", "burza"]
-    where = [] if address == DEFAULT_ADDRESS else [f"--address={address}"]
-    return shlex.join([*program, "order", "enter", "buy", "10", symbol, _MARKET, "--wait", *where])
+    options = [] if address == DEFAULT_ADDRESS else [f"--address={address}"]
+    options += [] if account_type == _OWN_ACCOUNT else [f"--account-type={account_type}"]
+    return shlex.join(
+        [*program, "order", "enter", "buy", "10", symbol, _MARKET, "--wait", *options]
+    )
 
 
 @click.group()
@@ -66,7 +70,7 @@ def order() -> None:
 @option("--valid-until", metavar="YYYY-MM-DD", help="[default: the end of the day]")
 @option("--stop-price", type=_Price(), help="Makes a stop order.")
 @option("--peak", type=_QUANTITY, help="Makes an iceberg: how much of it shows at a time.")
-@option("--account-type", default="P", help="In Zagreb P is the member's own, and A a client's.")
+@option("--account-type", default=_OWN_ACCOUNT, help="The member's own is H in Banja Luka.")
 @option("--settlement-account", default="")
 @option("--client-code", type=_SHORT_CODE, help="The client's short code.")
 @_client_id_option

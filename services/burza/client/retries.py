@@ -33,6 +33,8 @@ class Retries:
 
     def wait_after(self, error: grpc.RpcError) -> None:
         """Raise if another attempt is of no use."""
+        if error.code() is grpc.StatusCode.UNIMPLEMENTED:
+            raise ExchangeError(f"{self._address} runs other services, and not this one") from None
         if error.code() not in (*_PASSING, *_UNCLEAR):
             raise ExchangeError(error.details() or error.code().name) from None
         pause_s = self._pause_s * random.uniform(0.5, 1)
