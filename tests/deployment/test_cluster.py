@@ -14,7 +14,6 @@ from aiokafka import AIOKafkaConsumer, AIOKafkaProducer, TopicPartition
 from aiokafka.errors import GroupAuthorizationFailedError, TopicAuthorizationFailedError
 from aiokafka.protocol.fetch import FetchRequest
 from prometheus_client import generate_latest
-from tests.order_entry.fix import client as fix
 
 from burza.runtime.codec.records import decode
 from burza.runtime.log.kafka.connection import Address, Connection
@@ -30,6 +29,7 @@ from burza.v1.terms_pb2 import Parties
 from tests.deployment.cluster import SMTP_PASSWORD, Cluster
 from tests.deployment.programs import of_kind, pod_of
 from tests.deployment.prometheus import Prometheus
+from tests.order_entry.fix import client as fix
 from tests.system import logs
 from tests.system.clients import order
 from tests.system.processes import PATIENCE_S, wait_for

@@ -1,6 +1,5 @@
 """Cancel on disconnect, with many orders open and however the connection ends."""
 
-
 import pytest
 
 from burza.exchange import MATCHING

@@ -84,10 +84,11 @@ class Feed:
                 if not subscriber.due and not any(board.parked for board in boards):
                     subscriber.has_news.clear()
                     await subscriber.has_news.wait()
-                await self._pacer.turn()
-                if parked := next((board for board in boards if board.parked), None):
-                    raise ParkedError(f"{parked.shard.name} is parked")
-                if response := self._next_response(subscriber):
+                async with self._pacer.turn():
+                    if parked := next((board for board in boards if board.parked), None):
+                        raise ParkedError(f"{parked.shard.name} is parked")
+                    response = self._next_response(subscriber)
+                if response:
                     yield response
         finally:
             self._subscribers.discard(subscriber)

@@ -105,7 +105,6 @@ class MarketWatch:
         return web.Response(body=self._files[name], content_type=kind, charset="utf-8")
 
     async def _price_list(self, request: web.Request) -> web.Response:
-        await self._pacer.turn()
         try:
             wanted = fields.day(request.query["date"]) if "date" in request.query else None
             day, lines = await self._market.price_list(wanted)
@@ -115,10 +114,10 @@ class MarketWatch:
             raise web.HTTPServiceUnavailable(text="A partition waits for an operator.") from None
         if not lines:
             raise web.HTTPNotFound(text=f"No price list is kept for {date_of(day)}.")
+        async with self._pacer.turn():
+            body = to_csv(lines)
         headers = {"Content-Disposition": f'attachment; filename="price-list-{date_of(day)}.csv"'}
-        return web.Response(
-            body=to_csv(lines), content_type="text/csv", charset="utf-8", headers=headers
-        )
+        return web.Response(body=body, content_type="text/csv", charset="utf-8", headers=headers)
 
     async def _events(self, request: web.Request) -> web.StreamResponse:
         chosen = request.query.get("instrument", "")
@@ -130,18 +129,22 @@ class MarketWatch:
             with suppress(ConnectionError, TimeoutError):
                 await response.prepare(request)
                 while True:
-                    await self._pacer.turn()
-                    parts = self._screens.parts(chosen)
-                    news = [f"{json.dumps(k)}:{v}" for k, v in parts.items() if sent.get(k) != v]
-                    sent = parts
-                    if news:
+                    async with self._pacer.turn():
+                        parts = self._screens.parts(chosen)
+                        event, sent = _event(parts, sent), parts
+                    if event:
                         async with asyncio.timeout(PATIENCE_S):
-                            await response.write(f"data: {{{','.join(news)}}}\n\n".encode())
+                            await response.write(event)
                     await asyncio.sleep(REFRESH_S)
         finally:
             self._viewers.discard(request.protocol)
             _drop(request.protocol)
         return response
+
+
+def _event(parts: Parts, sent: Parts) -> bytes:
+    news = [f"{json.dumps(name)}:{part}" for name, part in parts.items() if sent.get(name) != part]
+    return f"data: {{{','.join(news)}}}\n\n".encode() if news else b""
 
 
 async def _add_headers(_: web.Request, response: web.StreamResponse) -> None:

@@ -5,7 +5,7 @@ import { decimalsOf, direction, price, rounded, short } from "./format.js";
 
 const MARGIN = { left: 14, right: 68, top: 10, bottom: 26 };
 const FEWEST_SLOTS = 30;
-const LABEL_WIDTH = 90;
+const LABEL_WIDTH = 64;
 
 const scale = (from, to, start, end) => (value) =>
   start + ((value - from) / (to - from)) * (end - start);
@@ -60,7 +60,7 @@ export function drawCandles(box, row, candles, intervalS, clock) {
   const nodes = gridLines(area, levels, y, (value) =>
     Math.abs(y(value) - y(last)) < 14 ? "" : rounded(value, decimalsOf(row)),
   );
-  const every = [1, 2, 3, 6, 12, 24, 60, 120].find((n) => n * slot >= LABEL_WIDTH) ?? slots;
+  const every = [1, 2, 3, 6, 12, 30, 60, 120].find((n) => n * slot >= LABEL_WIDTH) ?? slots;
   const stepMs = every * intervalMs;
   for (let time = Math.ceil(start / stepMs) * stepMs; x(time) < area.right; time += stepMs) {
     const text = stepMs % 60_000 ? clock.second(time) : clock.minute(time);
