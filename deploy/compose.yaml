@@ -115,7 +115,7 @@ services:
   market-data:
     <<: *service
     command: [run, market-data]
-    deploy: {replicas: 2}
+    ports: ["127.0.0.1:50055:50051", "127.0.0.1:8080:8080"]
 
   clearing:
     <<: *service

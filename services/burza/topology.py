@@ -26,6 +26,8 @@ PUBLIC_TOPICS: Final = (
     Topic.STATUS,
     Topic.TRADE_CANCELLATIONS,
     Topic.CROSS_REQUESTS,
+    Topic.INSTRUMENTS,
+    Topic.TAPE,
 )
 
 _GATEWAY_READS: Final = {

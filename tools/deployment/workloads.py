@@ -27,11 +27,13 @@ def _grpc(on_host: int, *callers: str) -> Port:
     return Port("grpc", 50051, on_host, callers)
 
 
+_EVERYONE: Final = ("members", "clearing-house", "supervisors", "public")
 _PORTS: Final = {
     "order-entry": [_grpc(50051, "members"), Port("fix", 9878, 9878, ("members",))],
     "supervision": [_grpc(50052, "supervisors")],
     "clearing": [_grpc(50053, "clearing-house", "supervisors")],
     "regulatory": [_grpc(50054, "members", "supervisors")],
+    "market-data": [_grpc(50055, *_EVERYONE), Port("web", 8080, 8080, _EVERYONE)],
 }
 _SENDS_MAIL: Final = ("clearing",)
 

@@ -14,6 +14,18 @@ spec:
 apiVersion: kafka.strimzi.io/v1
 kind: KafkaTopic
 metadata:
+  name: burza.board.snapshots
+  labels: {strimzi.io/cluster: burza, burza/partitioned-by: instrument}
+spec:
+  partitions: 2
+  replicas: 3
+  config: {cleanup.policy: delete, message.timestamp.type: CreateTime, retention.bytes: '-1', retention.ms: '-1',
+    unclean.leader.election.enable: 'false', message.timestamp.after.max.ms: '10000', max.message.bytes: '1048576',
+    min.insync.replicas: '2'}
+---
+apiVersion: kafka.strimzi.io/v1
+kind: KafkaTopic
+metadata:
   name: burza.cleared-trades
   labels: {strimzi.io/cluster: burza, burza/partitioned-by: instrument}
 spec:
@@ -138,6 +150,18 @@ metadata:
   labels: {strimzi.io/cluster: burza, burza/partitioned-by: nothing}
 spec:
   partitions: 1
+  replicas: 3
+  config: {cleanup.policy: delete, message.timestamp.type: CreateTime, retention.bytes: '-1', retention.ms: '-1',
+    unclean.leader.election.enable: 'false', message.timestamp.after.max.ms: '10000', max.message.bytes: '1048576',
+    min.insync.replicas: '2'}
+---
+apiVersion: kafka.strimzi.io/v1
+kind: KafkaTopic
+metadata:
+  name: burza.instruments
+  labels: {strimzi.io/cluster: burza, burza/partitioned-by: instrument}
+spec:
+  partitions: 2
   replicas: 3
   config: {cleanup.policy: delete, message.timestamp.type: CreateTime, retention.bytes: '-1', retention.ms: '-1',
     unclean.leader.election.enable: 'false', message.timestamp.after.max.ms: '10000', max.message.bytes: '1048576',
@@ -434,6 +458,18 @@ spec:
 apiVersion: kafka.strimzi.io/v1
 kind: KafkaTopic
 metadata:
+  name: burza.statistics.snapshots
+  labels: {strimzi.io/cluster: burza, burza/partitioned-by: instrument}
+spec:
+  partitions: 2
+  replicas: 3
+  config: {cleanup.policy: delete, message.timestamp.type: CreateTime, retention.bytes: '-1', retention.ms: '-1',
+    unclean.leader.election.enable: 'false', message.timestamp.after.max.ms: '10000', max.message.bytes: '1048576',
+    min.insync.replicas: '2'}
+---
+apiVersion: kafka.strimzi.io/v1
+kind: KafkaTopic
+metadata:
   name: burza.status
   labels: {strimzi.io/cluster: burza, burza/partitioned-by: instrument}
 spec:
@@ -486,6 +522,18 @@ metadata:
   labels: {strimzi.io/cluster: burza, burza/partitioned-by: nothing}
 spec:
   partitions: 1
+  replicas: 3
+  config: {cleanup.policy: delete, message.timestamp.type: CreateTime, retention.bytes: '-1', retention.ms: '-1',
+    unclean.leader.election.enable: 'false', message.timestamp.after.max.ms: '10000', max.message.bytes: '1048576',
+    min.insync.replicas: '2'}
+---
+apiVersion: kafka.strimzi.io/v1
+kind: KafkaTopic
+metadata:
+  name: burza.tape
+  labels: {strimzi.io/cluster: burza, burza/partitioned-by: instrument}
+spec:
+  partitions: 2
   replicas: 3
   config: {cleanup.policy: delete, message.timestamp.type: CreateTime, retention.bytes: '-1', retention.ms: '-1',
     unclean.leader.election.enable: 'false', message.timestamp.after.max.ms: '10000', max.message.bytes: '1048576',

@@ -165,6 +165,8 @@ spec:
       operations: [Read]
     - resource: {type: topic, name: burza., patternType: prefix}
       operations: [Describe, DescribeConfigs]
+    - resource: {type: topic, name: burza.board.snapshots, patternType: literal}
+      operations: [Delete, Read, Write]
     - resource: {type: topic, name: burza.cross-requests, patternType: literal}
       operations: [Write]
     - resource: {type: topic, name: burza.depth, patternType: literal}
@@ -173,14 +175,20 @@ spec:
       operations: [Read]
     - resource: {type: topic, name: burza.incidents, patternType: literal}
       operations: [Read, Write]
+    - resource: {type: topic, name: burza.instruments, patternType: literal}
+      operations: [Write]
     - resource: {type: topic, name: burza.market-data.checkpoints, patternType: literal}
       operations: [Read, Write]
     - resource: {type: topic, name: burza.market-data.snapshots, patternType: literal}
       operations: [Delete, Read, Write]
     - resource: {type: topic, name: burza.matching.events, patternType: literal}
       operations: [Read]
+    - resource: {type: topic, name: burza.statistics.snapshots, patternType: literal}
+      operations: [Delete, Read, Write]
     - resource: {type: topic, name: burza.status, patternType: literal}
       operations: [Write]
+    - resource: {type: topic, name: burza.tape, patternType: literal}
+      operations: [Read, Write]
     - resource: {type: topic, name: burza.trade-cancellations, patternType: literal}
       operations: [Write]
     - resource: {type: topic, name: burza.trades, patternType: literal}
@@ -331,6 +339,8 @@ spec:
     acls:
     - resource: {type: topic, name: burza.alerts, patternType: literal}
       operations: [Read]
+    - resource: {type: topic, name: burza.board.snapshots, patternType: literal}
+      operations: [Read]
     - resource: {type: topic, name: burza.cleared-trades, patternType: literal}
       operations: [Read]
     - resource: {type: topic, name: burza.clearing.checkpoints, patternType: literal}
@@ -353,6 +363,8 @@ spec:
       operations: [Read]
     - resource: {type: topic, name: burza.incidents, patternType: literal}
       operations: [Read, Write]
+    - resource: {type: topic, name: burza.instruments, patternType: literal}
+      operations: [Read]
     - resource: {type: topic, name: burza.kill-switch.answers, patternType: literal}
       operations: [Read]
     - resource: {type: topic, name: burza.kill-switch.checkpoints, patternType: literal}
@@ -399,6 +411,8 @@ spec:
       operations: [Read]
     - resource: {type: topic, name: burza.sent-mail, patternType: literal}
       operations: [Read]
+    - resource: {type: topic, name: burza.statistics.snapshots, patternType: literal}
+      operations: [Read]
     - resource: {type: topic, name: burza.status, patternType: literal}
       operations: [Read]
     - resource: {type: topic, name: burza.supervision.answers, patternType: literal}
@@ -408,6 +422,8 @@ spec:
     - resource: {type: topic, name: burza.supervision.inbox, patternType: literal}
       operations: [Read]
     - resource: {type: topic, name: burza.supervision.snapshots, patternType: literal}
+      operations: [Read]
+    - resource: {type: topic, name: burza.tape, patternType: literal}
       operations: [Read]
     - resource: {type: topic, name: burza.trade-cancellations, patternType: literal}
       operations: [Read]
@@ -430,7 +446,11 @@ spec:
       operations: [Read]
     - resource: {type: topic, name: burza.depth, patternType: literal}
       operations: [Read]
+    - resource: {type: topic, name: burza.instruments, patternType: literal}
+      operations: [Read]
     - resource: {type: topic, name: burza.status, patternType: literal}
+      operations: [Read]
+    - resource: {type: topic, name: burza.tape, patternType: literal}
       operations: [Read]
     - resource: {type: topic, name: burza.trade-cancellations, patternType: literal}
       operations: [Read]
