@@ -19,9 +19,9 @@ HOST = "127.0.0.1"
 CONTINUOUS_TRADING = datetime.fromisoformat("2026-06-15 10:00")
 
 
-async def open_market(clock=ClockMode.RUNNING):
-    """The sample venue without its rate limit, on a log with no service running yet."""
-    log, venue = MemoryLog(), read_venue("sample")
+async def open_market(clock=ClockMode.RUNNING, venue="sample"):
+    """A venue without its rate limit, on a log with no service running yet."""
+    log, venue = MemoryLog(), read_venue(venue)
     for member in venue.members:
         member.max_orders_per_second = None
     header = await prepare_log(log, venue, clock, CONTINUOUS_TRADING)

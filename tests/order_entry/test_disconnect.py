@@ -22,7 +22,7 @@ from tests.order_entry.fix.support import gateway
 from tests.order_entry.support import grpc_stub, open_market, running
 from tests.system.clients import order
 
-MANY = 2000
+MANY = 1000
 PRICES = {"JADRAN": "42", "VELEBIT": "186"}  # One in each partition.
 
 
@@ -59,8 +59,8 @@ async def test_the_end_of_a_grpc_stream_takes_its_orders_and_no_others(ending):
         other = Connection(exchange.orders)
         other.send(fleeting("of another connection"))
         stream = stub.Submit()
-        for start in range(0, MANY, 1000):
-            some = [pb.Request(enter=each) for each in orders[start : start + 1000]]
+        for start in range(0, MANY, 500):
+            some = [pb.Request(enter=each) for each in orders[start : start + 500]]
             await stream.write(pb.SubmitRequest(requests=some))
             assert all(each.HasField("accepted") for each in (await stream.read()).answers)
         stream.cancel() if ending == "cancel" else await stream.done_writing()
@@ -81,7 +81,7 @@ async def test_a_fix_connection_that_drops_with_orders_on_their_way_leaves_none(
         assert await still_open(exchange) == []
         # The rest come again, and go with the second connection.
         await m1.connect(exchange.fix)
-        await m1.until(lambda: sum(m["ExecType"] == "0" for m in m1.received) == MANY)
+        await m1.until(lambda: len({each["ClOrdID"] for each in m1.received}) == MANY)
         await m1.log_out()
         assert len(set(await cancelled(exchange, MANY))) == MANY
 

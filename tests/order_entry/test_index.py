@@ -1,6 +1,7 @@
 """The report index follows the open orders and the current days, not the length of the log."""
 
-import tracemalloc
+import gc
+import sys
 
 import pytest
 
@@ -41,16 +42,17 @@ class Days:
         return encode(self.index.snapshot(), unnumbered())
 
 
+def allocations():
+    gc.collect()
+    return sys.getallocatedblocks()
+
+
 def test_ten_times_the_days_take_at_most_half_as_much_again():
-    days, sizes = Days(), []
-    tracemalloc.start()
-    try:
-        for more in (3, 27):
-            for _ in range(more):
-                days.trade("M1", 2049)
-            sizes.append((tracemalloc.get_traced_memory()[0], len(days.snapshot())))
-    finally:
-        tracemalloc.stop()
+    days, sizes, before = Days(), [], allocations()
+    for more in (3, 27):
+        for _ in range(more):
+            days.trade("M1", 2049)
+        sizes.append((allocations() - before, len(days.snapshot())))
     assert all(late <= 1.5 * early for early, late in zip(*sizes, strict=True))
     assert len(days.index.of("M1").orders.all()) == 30
 

@@ -21,17 +21,16 @@ class Connection:
         self._members: set[str] = set()
         self._vouching: asyncio.Task[None] | None = None
 
-    def send(self, request: Request, trace: bytes | None = None) -> int | None:
-        """As `Gateway.send`."""
+    def send(self, request: Request, trace: bytes | None = None) -> None:
         is_order = isinstance(request, EnterOrder | AmendOrder) and not request.terms.persistent
         if not (is_order or isinstance(request, EnterQuote)):
-            return self._gateway.send(request, trace)
+            self._gateway.send(request, trace)
+            return
         assert isinstance(request, EnterOrder | AmendOrder | EnterQuote)
         request.session = self._session
-        answered = self._gateway.send(request, trace)
+        self._gateway.send(request, trace)
         self._members.add(request.member)
         self._vouching = self._vouching or asyncio.create_task(self._vouch())
-        return answered
 
     def close(self) -> None:
         if self._vouching is not None:

@@ -44,15 +44,17 @@ class Gateway:
         self._indexes = indexes
         self._inboxes = [Partition(Topic.RISK_INBOX.value, n) for n in range(len(indexes))]
 
-    def send(self, request: Request, trace: bytes | None = None) -> int | None:
-        """Stamp a request and queue it behind those sent before, or return its answer's number."""
+    def send(self, request: Request, trace: bytes | None = None) -> None:
+        """Stamp a request, and queue it behind those sent before, unless it has its answer."""
         partition = self.partition_of(request.member)
         request.time_us = self.clock.now_us()
-        answered = self._answer_sequence(request, self._indexes[partition])
-        if answered is None:
+        if self._answer_sequence(request, self._indexes[partition]) is None:
             check_room(request, self._appender.unstored, MAX_UNSTORED_REQUESTS)
             self._appender.put(self._inboxes[partition], request, trace)
-        return answered
+
+    def answer_sequence(self, request: Request) -> int | None:
+        """The number of the first answer to a request that has been sent, if it has one yet."""
+        return self._answer_sequence(request, self._indexes[self.partition_of(request.member)])
 
     def tell_risk(self, seen: SessionSeen) -> None:
         self._appender.put(self._inboxes[self.partition_of(seen.member)], seen)

@@ -29,7 +29,7 @@ MAX_REQUESTS_PER_BATCH: Final = 1000
 MAX_UNANSWERED_PER_STREAM: Final = 10_000
 _SERVICE: Final = pb.DESCRIPTOR.services_by_name["OrderEntryService"]
 
-_Send = Callable[[Request, bytes | None], object]
+_Send = Callable[[Request, bytes | None], None]
 
 
 class _Batch(NamedTuple):

@@ -76,7 +76,9 @@ async def test_a_kill_switch_cancels_and_is_news(exchange, m1):
     await m1.ask(order("buy", 10, "42.00"))
     await exchange.kill_switch.switch(SwitchRequest("k", SwitchAction.KILL, "M1-1", "Article 1"))
     expect(await m1.receive(), ExecType="4", ReasonCode="KILL_SWITCH")
-    expect(await m1.receive(), MsgType="B", Urgency="1", ReasonCode="MEMBER_KILLED")
+    expect(
+        await m1.receive(), MsgType="B", Urgency="1", ReasonCode="MEMBER_KILLED", AboutMember="M1"
+    )
     expect(await m1.ask(order("buy", 10, "42.00")), ExecType="8", ReasonCode="MEMBER_KILLED")
 
 

@@ -106,16 +106,24 @@ def test_silent_connections_do_not_lock_a_member_out():
     in_virtual_time(crowd())
 
 
-def test_a_member_that_reads_nothing_is_dropped_and_loses_nothing():
+def test_a_member_that_reads_nothing_is_dropped_and_loses_nothing(monkeypatch):
+    create_server = socket.create_server
+
+    def with_a_small_buffer(*arguments, **options):
+        server = create_server(*arguments, **options)
+        server.setsockopt(socket.SOL_SOCKET, socket.SO_SNDBUF, 4096)
+        return server
+
+    monkeypatch.setattr(socket, "create_server", with_a_small_buffer)
+
     async def stall():
         async with gateway() as exchange:
             m1 = await FixClient("M1").connect(exchange.fix)
             await m1.ask(order("buy", 1, "42.00", ExecInst="Q"))
-            m1._writer.get_extra_info("socket").setsockopt(socket.SOL_SOCKET, socket.SO_RCVBUF, 1)
             m1._writer.transport.pause_reading()
             while await exchange.orders.open_orders("M1"):
                 m1.send({"MsgType": "1", "TestReqID": "x" * 8000})
-                await asyncio.sleep(1 / 40)
+                await asyncio.sleep(0.5)
             await m1.drop()
             await m1.connect(exchange.fix)
             expect(await m1.receive(), ReasonCode="DISCONNECTED")

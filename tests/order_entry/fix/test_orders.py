@@ -3,10 +3,12 @@
 import pytest
 from stdnum import damm
 
-from burza.model.messages import Parties, Side, Terms
+from burza.model.calendar import SECOND_US
+from burza.model.messages import ClockMode, Parties, Side, Terms
 from burza.order_entry import intake
 from tests.order_entry.fix.client import FixClient, cancel, order, replace, request, status
-from tests.order_entry.fix.support import expect
+from tests.order_entry.fix.support import expect, gateway
+from tests.order_entry.support import open_market
 
 
 def short_code(digits):
@@ -144,3 +146,48 @@ async def test_a_new_session_knows_the_orders_entered_before_it(exchange):
     m1 = await FixClient("M1").connect(exchange.fix)
     gone = await m1.ask(cancel({"ClOrdID": "early", "Symbol": "JADRAN", "Side": "1"}))
     expect(gone, ExecType="4", OrderQty="10", CumQty="4", AvgPx="42")
+
+
+async def test_a_triggered_stop_and_a_self_match_are_restatements(m1, m2):
+    stop = order("buy", 5, "42.70", OrdType="4", StopPx="42.60")
+    expect(await m1.ask(stop), OrdType="4", StopPx="42.6")
+    for side in ("sell", "buy"):
+        m2.send(order(side, 1, "42.60"))
+    triggered = await m1.receive()
+    expect(triggered, ExecType="D", ReasonCode="TRIGGERED", OrdType="2", StopPx=None, OrderQty="5")
+    await m1.ask(order("sell", 10, "43.00", SelfMatchID=1))
+    await m1.ask(order("buy", 4, "43.00", SelfMatchID=1))
+    both = {each["Side"]: each for each in [await m1.receive(), await m1.receive()]}
+    expect(both["2"], ExecType="D", ExecRestatementReason="5", OrderQty="6", LeavesQty="6")
+    expect(both["1"], ExecType="4", ReasonCode="SELF_MATCH", OrderQty="4", LeavesQty="0")
+
+
+async def test_a_day_order_expires():
+    async with gateway(await open_market(ClockMode.DRIVEN)) as exchange:
+        m1 = await FixClient("M1").connect(exchange.fix)
+        await m1.ask(order("buy", 5, "42.00"))
+        await exchange.advance_to(exchange.clock.now_us() + 12 * 3600 * SECOND_US)
+        expect(await m1.receive(), ExecType="C", OrdStatus="C", OrderQty="5", LeavesQty="0")
+
+
+async def test_banja_lukas_orders_are_held_replaced_released_and_converted():
+    def manage(last, action):
+        return cancel(last) | {"MsgType": "U1", "OrderAction": action}
+
+    async with gateway(await open_market(venue="sample-blse")) as exchange:
+        m1, m2 = [await FixClient(name).connect(exchange.fix) for name in ("M1", "M2")]
+        entered = order("sell", 2000, "12.40", "VRBAS", AccountLetter="H", TimeInForce="1")
+        await m1.ask(entered)
+        hold = manage(entered, "H")
+        expect(await m1.ask(hold), ExecType="9", OrdStatus="9", OrigClOrdID=entered["ClOrdID"])
+        expect(await m1.ask(manage(hold, "H")), MsgType="9", OrdStatus="9", ReasonCode="ORDER_HELD")
+        whole = replace(entered, OrderQty=1000, ExecInst="G") | {"OrigClOrdID": hold["ClOrdID"]}
+        expect(await m1.ask(whole), ExecType="5", OrdStatus="9", ExecInst="G")
+        plain = replace(whole, ExecInst=None)
+        expect(await m1.ask(plain), ExecType="5", ExecInst=None)
+        expect(await m1.ask(manage(plain, "R")), ExecType="D", OrdStatus="0")
+        expect(await m1.ask(manage(plain, "C")), ExecType="D", ExecRestatementReason="1")
+        m2.send(order("buy", 1500, None, "VRBAS", AccountLetter="H", OrdType="K"))
+        await m2.until(lambda: len(m2.received) == 3)
+        expect(m2.received[0], OrdType="K")
+        expect(m2.received[2], OrdType="2", Price="12.4", CumQty="1000", LeavesQty="500")

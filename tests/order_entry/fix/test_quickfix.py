@@ -43,6 +43,10 @@ TLS = ("--tls-cert=server.pem", "--tls-key=server.key", "--tls-ca=ca.pem")
 BUY = "55=JADRAN|54=1|40=2|20007=P"
 
 
+def check(text, fields):
+    assert set(fields.split("|")) <= set(text.split("|")), text
+
+
 class Engine:
     def __init__(self, process):
         self._process = process
@@ -60,8 +64,7 @@ class Engine:
         raise AssertionError("QuickFIX has ended")
 
     async def expect(self, fields):
-        text = await self.next()
-        assert set(fields.split("|")) <= set(text.split("|")), text
+        check(await self.next(), fields)
 
     async def ask(self, line, fields):
         self.send(line)
@@ -117,9 +120,11 @@ async def test_quickfix_trades_and_recovers_its_fills_after_its_gateway_is_kille
                 m2.send(order("sell", quantity, "42.00"))
             await m2.until(lambda: [m.get("ExecType") for m in m2.received].count("F") == 4)
             shell.serve(kafka_url, "order-entry", *TLS, f"--fix-port={port}")
-            await m1.expect("11=rests|150=F|32=10|14=10|151=90")
-            await m1.expect("11=rests|150=F|32=20|14=30|151=70")
-            await m1.expect("11=fleeting|150=4|20012=DISCONNECTED")
+            # Risk may give the dead gateway up before the fills or after them.
+            missed = sorted([await m1.next() for _ in range(3)], key=lambda text: "|32=" in text)
+            check(missed[0], "11=fleeting|150=4|20012=DISCONNECTED")
+            check(missed[1], "11=rests|150=F|32=10|14=10|151=90")
+            check(missed[2], "11=rests|150=F|32=20|14=30|151=70")
             await m1.ask("35=F|11=c2|41=rests|55=JADRAN|54=1", "150=4|38=100|14=30")
         shell.verify(kafka_url)
 

@@ -2,11 +2,15 @@
 
 import pytest
 
-from burza.model.messages import Parties, Side, Terms
+from burza.model.calendar import SECOND_US
+from burza.model.messages import ClockMode, Parties, Side, Terms
 from burza.order_entry import intake
+from burza.order_entry.index import MIN_RESUMABLE_REPORTS
 from tests.order_entry.fix.client import FixClient, cancel, order, replace
 from tests.order_entry.fix.support import expect, gateway
 from tests.order_entry.support import open_market
+
+DAY_US = 86_400 * SECOND_US
 
 
 async def test_missed_fills_are_told_as_things_stood_at_each(exchange, m1, m2):
@@ -112,3 +116,34 @@ async def test_only_what_is_not_persistent_goes_with_the_connection(exchange, m1
     await m1.connect(exchange.fix)
     expect(await m1.receive(), ClOrdID=fleeting["ClOrdID"], ReasonCode="DISCONNECTED")
     assert [o.client_id for o in await exchange.orders.open_orders("M1")] == [kept["ClOrdID"]]
+
+
+async def test_messages_are_sent_again_from_the_last_two_days_that_had_any():
+    async with gateway(await open_market(ClockMode.DRIVEN)) as exchange:
+        m1, names = await FixClient("M1").connect(exchange.fix), []
+        for _ in range(3):
+            names.append((await m1.ask(order("buy", 1, "42.01")))["ClOrdID"])
+            await exchange.advance_to(exchange.clock.now_us() + 7 * DAY_US)
+        await m1.log_out()
+        m1.next_in = 1
+        await m1.connect(exchange.fix)
+        assert [(await m1.receive())["ClOrdID"] for _ in range(2)] == names[1:]
+
+
+async def test_a_session_that_was_away_too_long_is_told_so_and_keeps_its_orders():
+    async with gateway(await open_market(ClockMode.DRIVEN)) as exchange:
+        m1 = await FixClient("M1").connect(exchange.fix)
+        entered = order("buy", 10, "42.00", TimeInForce="1")
+        larger = replace(entered, OrderQty=20)
+        for message in (entered, larger):
+            await m1.ask(message)
+        await m1.log_out()
+        for count in (MIN_RESUMABLE_REPORTS, 1):
+            for number in range(count):
+                exchange.orders.send(intake.cancel("M1", f"{count} {number}", "NOPE", "none"))
+            await exchange.advance_to(exchange.clock.now_us() + 7 * DAY_US)
+        await m1.connect(exchange.fix)
+        news = expect(await m1.receive(), ReasonCode="REPORTS_SKIPPED")
+        last = (await exchange.orders.latest("M1")).next_sequence - 1
+        assert f"reports 3 to {last}." in news["NoLinesOfText"][0]["Text"]
+        expect(await m1.ask(cancel(larger)), ExecType="4", OrderQty="20")

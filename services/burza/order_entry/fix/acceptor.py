@@ -15,7 +15,7 @@ from burza.order_entry.fix.dictionary import Dictionary
 from burza.order_entry.fix.link import DroppedError, Link
 from burza.order_entry.fix.message import BEGIN_STRING, Admin, Fields
 from burza.order_entry.fix.session import Applications, Session
-from burza.order_entry.fix.store import Journals, SessionStore, TakenOverError
+from burza.order_entry.fix.store import Journals, SessionLostError, SessionStore
 from burza.order_entry.fix.wire import OversizedError
 from burza.order_entry.gateway import NotKeptError
 from burza.rpc.identity import Withdrawals
@@ -30,7 +30,7 @@ _ENDS_A_CONNECTION: Final = (
     OSError,
     OversizedError,
     ParkedError,
-    TakenOverError,
+    SessionLostError,
 )
 
 

@@ -260,6 +260,7 @@
         <field name="Text" required="Y"/>
       </group>
       <field name="Symbol" required="N"/>
+      <field name="AboutMember" required="N"/>
       <field name="ClOrdID" required="N"/>
       <field name="OrderQty" required="N"/>
       <field name="TrdMatchID" required="N"/>
@@ -559,5 +560,6 @@
     <field number="20011" name="SettleDays" type="INT"/>
     <field number="20012" name="ReasonCode" type="STRING"/>
     <field number="20013" name="TraceParent" type="STRING"/>
+    <field number="20014" name="AboutMember" type="STRING"/>
   </fields>
 </fix>

@@ -5,7 +5,7 @@ from typing import Final
 
 from burza.model.calendar import Calendar
 from burza.model.families import Answer
-from burza.model.messages import FixChanges, FixOrder, FixRequest
+from burza.model.messages import FixChanges, FixOrder, FixRequest, OpenOrder
 from burza.order_entry.fix import reports
 from burza.order_entry.fix.application import Application, Sender, unsupported
 from burza.order_entry.fix.ledger import WorkingLedger, copy_of
@@ -33,7 +33,7 @@ class Feed(Application):
         if due >= latest.first_sequence:
             return
         now = latest.next_sequence
-        orders = [FixOrder(copy_of(order), [], "") for order in latest.orders.all()]
+        orders = [self._as_known(order) for order in latest.orders.all()]
         for start in range(0, len(orders) or 1, MAX_INPUTS_PER_STEP):
             some = orders[start : start + MAX_INPUTS_PER_STEP]
             await self._store.save([], FixChanges(0, some, [], [], starts_anew=start == 0))
@@ -42,6 +42,10 @@ class Feed(Application):
         if due:
             text = f"This session was away too long to be sent reports {due} to {now - 1}."
             self._sender.put(self._dated(reports.news("REPORTS_SKIPPED", text)))
+
+    def _as_known(self, order: OpenOrder) -> FixOrder:
+        before = self._ledger.find(order.instrument, order.client_id, order.side)
+        return FixOrder(copy_of(order), before.client_ids if before else [], "")
 
     async def run(self) -> None:
         async for batch in self._gateway.reports(self._store.member, self._ledger.next_report):

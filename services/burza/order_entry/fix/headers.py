@@ -5,10 +5,9 @@ from typing import Final
 
 from burza.model.names import MAX_NAME_LENGTH
 from burza.order_entry.fix.limits import MAX_CLOCK_ERROR_S
-from burza.order_entry.fix.message import Admin, Fields, seconds_of
+from burza.order_entry.fix.message import ORIG_SENDING_TIME, Admin, Fields, seconds_of
 from burza.order_entry.fix.parsing import Fault, Reason
 
-_ORIG_SENDING_TIME: Final = 122
 _ROUTES: Final = [
     (f"OnBehalfOf{part}", f"DeliverTo{part}") for part in ("CompID", "SubID", "LocationID")
 ]
@@ -32,7 +31,7 @@ def check_repeat(message: Fields) -> Fault | None:
     is_exempt = not is_repeat(message) or message.get("MsgType") == Admin.SEQUENCE_RESET
     if is_exempt or "OrigSendingTime" in message:
         return None
-    return Fault(Reason.REQUIRED_TAG_MISSING, _ORIG_SENDING_TIME)
+    return Fault(Reason.REQUIRED_TAG_MISSING, ORIG_SENDING_TIME)
 
 
 def is_repeat(message: Fields) -> bool:

@@ -13,7 +13,8 @@ MAX_STALL_S: Final = 10
 # Any further ones are dropped, and come again with the rest of the gap.
 MAX_AHEAD_OF_GAP: Final = 1000
 # A faster peer is read more slowly.
-MESSAGES_PER_S: Final = 2000
+MESSAGES_PER_S: Final = 1000
+BYTES_PER_S: Final = 512 * 1024
 # Garbled, rejected and session-level messages. A peer that sends more is logged out.
 NOISE_AT_ONCE: Final = 500
 NOISE_PER_S: Final = 50

@@ -6,11 +6,11 @@ from collections.abc import Callable
 from typing import Final
 
 from burza.order_entry.fix.dictionary import Dictionary
-from burza.order_entry.fix.limits import MAX_STALL_S
+from burza.order_entry.fix.limits import BYTES_PER_S, MAX_STALL_S, Allowance
 from burza.order_entry.fix.parsing import Parsed, parse
 from burza.order_entry.fix.wire import Framer, OversizedError, Pairs
 
-# About a millisecond's work, after which the other connections have their turn.
+# A few milliseconds' work, after which the other connections have their turn.
 _READ_BYTES: Final = 2048
 _DISCARD_BYTES: Final = 1 << 17
 _DISCARD_PAUSE_S: Final = 0.001
@@ -32,6 +32,7 @@ class Link:
         self.check_access = check_access
         self._reader = reader
         self._writer = writer
+        self._pace = Allowance(BYTES_PER_S, BYTES_PER_S)
         self._framer = Framer()
         self._frames: deque[Pairs | None] = deque()
         self._overflow: OversizedError | None = None
@@ -51,10 +52,12 @@ class Link:
         return None if pairs is None else parse(self.dictionary, pairs)
 
     async def _read_some(self) -> bytes:
-        await asyncio.sleep(0)  # A reader with data at hand would never yield.
-        if data := await self._reader.read(_READ_BYTES):
-            return data
-        raise DroppedError("the peer closed the connection")
+        data = await self._reader.read(_READ_BYTES)
+        if not data:
+            raise DroppedError("the peer closed the connection")
+        # Even for no time at all, since a reader with data at hand would never yield.
+        await asyncio.sleep(self._pace.spend(len(data)))
+        return data
 
     async def write(self, data: bytes) -> None:
         self.check_access()

@@ -10,6 +10,7 @@ from typing import Any, Final
 Fields = dict[str, Any]
 
 BEGIN_STRING: Final = "FIX.4.4"
+ORIG_SENDING_TIME: Final = 122
 
 _EPOCH: Final = datetime(1970, 1, 1, tzinfo=UTC)
 _TIMESTAMP: Final = re.compile(r"([0-9]{8})-([0-9]{2}:[0-9]{2}):([0-5][0-9]|60)(\.[0-9]{1,12})?")

@@ -7,9 +7,8 @@ from typing import Final
 from burza.model.messages import FixChanges
 from burza.order_entry.fix import wire
 from burza.order_entry.fix.limits import now_s
-from burza.order_entry.fix.link import DroppedError, Link
+from burza.order_entry.fix.link import Link
 from burza.order_entry.fix.message import ADMIN_TYPES, Admin, Fields, timestamp
-from burza.order_entry.fix.parsing import parse
 from burza.order_entry.fix.store import SessionStore
 from burza.runtime.clock import real_time_us
 
@@ -25,7 +24,6 @@ class Outbox:
         self._store = store
         self._waiting: list[Fields] = []
         self._inputs = 0
-        self._is_saving = False
         self._has_work = asyncio.Event()
         self._has_room = asyncio.Event()
         self._in_turn = asyncio.Lock()
@@ -62,9 +60,9 @@ class Outbox:
             due, end = max(first, 1), self._store.next_out
             wanted = range(due, min(last + 1, end) if last else end)
             async for messages in self._store.sent(wanted):
-                parts = []
+                parts, now = [], timestamp(real_time_us())
                 for number, data in messages:
-                    parts += [self._gap_fill(due, number), self._again(number, data)]
+                    parts += [self._gap_fill(due, number), wire.as_repeat(data, now)]
                     due = number + 1
                 await self._link.write(b"".join(parts))
                 on_progress()
@@ -72,8 +70,6 @@ class Outbox:
             await self._link.write(self._gap_fill(due, wanted.stop))
 
     async def _send_waiting(self) -> None:
-        if self._is_saving:
-            raise DroppedError("a step was cut short, so only the log knows where the session is")
         messages, self._waiting, self._inputs = self._waiting, [], 0
         self._has_work.clear()
         self._has_room.set()
@@ -83,9 +79,7 @@ class Outbox:
             b"" if message["MsgType"] in ADMIN_TYPES else data
             for message, data in zip(messages, encoded, strict=True)
         ]
-        self._is_saving = True
         await self._store.save(kept, self.take_changes())
-        self._is_saving = False
         await self._link.write(b"".join(encoded))
 
     def _gap_fill(self, first: int, end: int) -> bytes:
@@ -94,11 +88,6 @@ class Outbox:
         fill = {"MsgType": Admin.SEQUENCE_RESET, "GapFillFlag": True, "NewSeqNo": end}
         now = timestamp(real_time_us())
         return self._encode(fill | {"PossDupFlag": True, "OrigSendingTime": now}, first, now)
-
-    def _again(self, number: int, data: bytes) -> bytes:
-        message = parse(self._link.dictionary, wire.pairs_of(data) or []).fields
-        message |= {"PossDupFlag": True, "OrigSendingTime": message["SendingTime"]}
-        return self._encode(message, number, timestamp(real_time_us()))
 
     def _encode(self, message: Fields, number: int, now: str) -> bytes:
         names = {"SenderCompID": self._store.target, "TargetCompID": self._store.member}

@@ -14,6 +14,8 @@ from burza.order_entry.fix.requests import ALL_SYMBOLS, ONE_SYMBOL
 from burza.order_entry.open_orders import OrderChange, opened
 
 _URGENT: Final = ("MEMBER_KILLED", "MEMBER_REVIVED", "REPORTS_SKIPPED")
+# So that a step full of news still fits one record of the log.
+_MAX_NEWS_LENGTH: Final = 2000
 
 
 def follow(
@@ -60,7 +62,9 @@ def _messages(sequence: int, report: Report, calendar: Calendar) -> list[Fields]
             return [cross | window | {"OrderQty": report.quantity}]
         case m.Notice():
             about = {"OrderQty": report.quantity or None, "TrdMatchID": report.trade_number or None}
-            return [news(report.kind.name, report.text) | about]
+            return [
+                news(report.kind.name, report.text) | about | {"AboutMember": report.about_member}
+            ]
         case m.RequestRefused():
             # Of a request that this session has not seen, so its type is unknown.
             text = f"{report.refusal.code}: {explain(report.refusal)}"
@@ -84,11 +88,11 @@ def _mass_cancelled(sequence: int, report: m.MassCancelled) -> Fields:
 
 def news(code: str, text: str) -> Fields:
     headline = code.replace("_", " ").capitalize()
+    shown = text if len(text) <= _MAX_NEWS_LENGTH else f"{text[:_MAX_NEWS_LENGTH]}..."
     return {
         "MsgType": "B",
         "Headline": headline,
         "Urgency": int(code in _URGENT),
-        "NoLinesOfText": [{"Text": line} for line in text.splitlines() if line]
-        or [{"Text": headline}],
+        "NoLinesOfText": [{"Text": shown or headline}],
         "ReasonCode": code,
     }

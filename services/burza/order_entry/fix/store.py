@@ -15,8 +15,8 @@ from burza.runtime.runner import ParkedError, Runner
 _STEPS_PER_READ: Final = 32
 
 
-class TakenOverError(Exception):
-    """The member has logged on to this session at another gateway."""
+class SessionLostError(Exception):
+    """A connection can no longer speak for its session."""
 
 
 class Journals(NamedTuple):
@@ -39,6 +39,7 @@ class SessionStore:
         self._runner = journals.runners[partition]
         self._connection = uuid.uuid4().hex
         self._number = 0
+        self._is_saving = False
 
     @property
     def stored(self) -> StoredSession:
@@ -52,10 +53,13 @@ class SessionStore:
 
     def check_is_ours(self) -> None:
         if self.stored.number > self._number and self.stored.connection != self._connection:
-            raise TakenOverError("the session has logged on at another gateway")
+            raise SessionLostError("the session has logged on at another gateway")
 
     async def save(self, messages: list[bytes], changes: FixChanges | None) -> None:
         """Store the next messages, as of this moment. They may be sent once this returns."""
+        if self._is_saving:
+            raise SessionLostError("a step was cut short, so only the log knows where it is")
+        self._is_saving = True
         appender, now_us = self._journals.appender, self._journals.clock.now_us()
         head = (now_us, self.member, self.target, self._connection, self._number + 1)
         step = FixStep(*head, self.next_in, self.next_out, messages, changes)
@@ -68,7 +72,7 @@ class SessionStore:
                 raise ParkedError(f"{self._runner.shard.name} is parked")
             await self._runner.next_batch()
         self.check_is_ours()
-        self._number = step.number
+        self._number, self._is_saving = step.number, False
 
     async def sent(self, wanted: range) -> AsyncIterator[list[tuple[int, bytes]]]:
         """Those of these messages that can be sent again, with their sequence numbers."""

@@ -64,12 +64,13 @@ class Trading(Feed):
                 message[FIRST_ID] = first_id(message, self._ledger)
             request = READERS[kind](self._store.member, message)
             check_room(request, len(self._ledger.asked), MAX_UNANSWERED_REQUESTS)
-            answered = self._connection.send(request, header_of(span))
+            self._connection.send(request, header_of(span))
         except RefusedError as error:
             head = (kind, echo_of(message), error.refusal, self._gateway.clock.now_us())
             self._sender.put(write_refusal(*head, uuid.uuid4().hex, self._ledger))
             self._finish(call, error.refusal)
             return
+        answered = self._gateway.answer_sequence(request)
         if answered is not None and answered < self._ledger.next_report:
             self._finish(call, await self._answer_again(request, message))
         elif self._calls.setdefault(request.digest, call) is call:

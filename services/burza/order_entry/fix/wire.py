@@ -10,7 +10,7 @@ from simplefix.parser import FixParser
 
 from burza.order_entry.fix.dictionary import Dictionary, Layout
 from burza.order_entry.fix.limits import MAX_BODY_BYTES
-from burza.order_entry.fix.message import BEGIN_STRING, Fields
+from burza.order_entry.fix.message import BEGIN_STRING, ORIG_SENDING_TIME, Fields
 
 Pairs = list[tuple[int, bytes]]
 
@@ -18,6 +18,8 @@ _START: Final = re.compile(rb"8=FIX[^\x01=]{0,8}\x019=([0-9]{1,20})\x01")
 _MAX_START_BYTES: Final = 37
 _END: Final = re.compile(rb"\x0110=([^\x01]{0,8})\x01")
 _FIRST_TAGS: Final = [8, 9, 35]
+_POSS_DUP: Final = 43
+_SENDING_TIME: Final = 52
 
 
 class OversizedError(Exception):
@@ -86,6 +88,16 @@ def encode(dictionary: Dictionary, message: Fields) -> bytes:
     written = FixMessage()  # type: ignore[no-untyped-call]
     _write(written, header, message | {"BeginString": BEGIN_STRING})
     _write(written, body, message)
+    return bytes(written.encode())  # type: ignore[no-untyped-call]
+
+
+def as_repeat(data: bytes, now: str) -> bytes:
+    """A message that we have sent, to send again. It may be of an older dictionary than ours."""
+    written = FixMessage()  # type: ignore[no-untyped-call]
+    for tag, value in pairs_of(data) or ():
+        stamps = [(_SENDING_TIME, now.encode()), (_POSS_DUP, b"Y"), (ORIG_SENDING_TIME, value)]
+        for pair in stamps if tag == _SENDING_TIME else [(tag, value)]:
+            written.append_pair(*pair)  # type: ignore[no-untyped-call]
     return bytes(written.encode())  # type: ignore[no-untyped-call]
 
 
