@@ -7,7 +7,7 @@ from tests.regulatory.support import LEI, opened, save
 
 MEMBERS = (
     "Članovi\r\nČlan;Naziv;LEI;Position accounts;Traders;Settlement accounts\r\n"
-    f"M4;Četvrti brokeri;{LEI};M4-1, M4-2;ŽELJKA;a=77\r\nM1;;;M1-9;;\r\n"
+    f"M4;Četvrti\xa0brokeri;{LEI};M4-1, M4-2;ŽELJKA;a=77\r\nM1;;;M1-9;;\r\n"
 )
 INSTRUMENTS = [
     ["Symbol", "Reference price", "Tick", "Kind", "Market makers", "In index", "From date"],
@@ -44,7 +44,7 @@ async def test_tables_admit_and_list_and_can_be_given_again():
 
 async def test_nothing_is_sent_unless_every_row_can_be_read():
     save("m.csv", "member,position_accounts,lei\nM4,M4-1,\nM4,M4-2,\nM5,,\nM6,M6-1,X\n")
-    save("i.csv", "symbol,reference_price,isin\nA,1,HRJDRNRA0004\nB,free,\n")
+    save("i.csv", "symbol,reference_price,isin\nA,1,HRJDRNRA0004\nB,free,\nTotal,1,\n")
     save("typo.csv", "symbol,reference_price,lot_sise\nA,1,10\n")
     async with opened() as venue:
         result = await venue.run("register --members m.csv --instruments i.csv")
@@ -55,7 +55,13 @@ async def test_nothing_is_sent_unless_every_row_can_be_read():
             "m.csv:5: lei 'X' is not a valid LEI",
             "i.csv:2: isin 'HRJDRNRA0004' is not a valid ISIN",
             "i.csv:3: reference_price 'free' is not a decimal number",
+            "i.csv:4: symbol 'Total' looks like a row of totals; remove it, or write it in capitals",
         ]
         typo = await venue.run("register --instruments typo.csv")
-        assert "typo.csv:1: unknown column 'lot_sise'" in typo.stderr
+        assert "typo.csv:1: unknown column 'lot_sise'; is it lot_size?" in typo.stderr
+        save("notes.csv", "symbol,reference_price,remarks\nA,1,new\n")
+        tried = await venue.run("register --instruments notes.csv --dry-run")
+        assert tried.stderr == "notes.csv: the column 'remarks' is not used\n"
+        assert '"particulars": {"reference_price": "1"}' in tried.stdout
+        assert await venue.table("supervision instruments", "symbol") == ["JADRAN", "DRAVA"]
         assert await venue.table("supervision members", "member") == ["M1", "M2", "M3"]

@@ -1,6 +1,8 @@
 """`burza register`."""
 
+import json
 import uuid
+from functools import partial
 from pathlib import Path
 from typing import Any
 
@@ -40,7 +42,7 @@ def register(
     admissions, listings = _read(members, instruments)
     if dry_run:
         for entry in admissions + listings:
-            click.echo(f"{entry.name}: {entry.fields}")
+            click.echo(f"{entry.place}: {json.dumps(entry.fields, ensure_ascii=False)}")
     elif not _send(admissions, listings, **settings):
         raise click.exceptions.Exit(1)
 
@@ -51,7 +53,7 @@ def _read(members: Path | None, instruments: Path | None) -> list[list[Entry]]:
     tables, faults = [], []
     for path, read in ((members, read_members), (instruments, read_instruments)):
         try:
-            tables.append(read(path) if path else [])
+            tables.append(read(path, partial(click.echo, err=True)) if path else [])
         except BadRowsError as error:
             faults += error.faults
     if faults:

@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Callable, Mapping
+from difflib import get_close_matches
 from functools import partial
 from pathlib import Path
 from typing import Any, Final, NamedTuple
@@ -9,16 +10,18 @@ from typing import Any, Final, NamedTuple
 from stdnum import isin, lei
 
 from burza.files.rows import YES_OR_NO, Row, read_rows
-from burza.files.table import Table
+from burza.files.table import Table, plain_word
 from burza.model.calendar import date_of
 from burza.model.messages import Kind, TradingModel
 from burza.model.names import NAME_RULE, is_name, shortened
 from burza.model.prices import format_price
 
 MAX_ENTRIES: Final = 100_000
+_TOTALS: Final = ("total", "grandtotal", "sum", "ukupno", "sveukupno")
 _MAX_INT: Final = 2**31 - 1
 
 CellReader = Callable[[Row, str], Any]
+Warn = Callable[[str], None]
 
 
 class Entry(NamedTuple):
@@ -95,34 +98,37 @@ _ALIASES: Final = {
 }
 
 
-def read_members(path: Path) -> list[Entry]:
-    return _read(path, _MEMBER, may_be_empty=())
+def read_members(path: Path, warn: Warn) -> list[Entry]:
+    return _read(path, _MEMBER, warn)
 
 
-def read_instruments(path: Path) -> list[Entry]:
+def read_instruments(path: Path, warn: Warn) -> list[Entry]:
     entries = []
     # A first trading day has no reference price, but the column's absence is more likely a slip.
-    for place, symbol, given in _read(path, _INSTRUMENT, may_be_empty=("reference_price",)):
+    for place, symbol, given in _read(path, _INSTRUMENT, warn, ("reference_price",)):
         own = {"instrument": given.pop("symbol"), "from_date": given.pop("from_date", "")}
         entries.append(Entry(place, symbol, own | {"particulars": given}))
     return entries
 
 
 def _read(
-    path: Path, readers: Mapping[str, CellReader], may_be_empty: tuple[str, ...]
+    path: Path, readers: Mapping[str, CellReader], warn: Warn, may_be_empty: tuple[str, ...] = ()
 ) -> list[Entry]:
     """The first two columns must be there, and the first names its row."""
     key, second, *optional = readers
     aliases = {alias: column for alias, column in _ALIASES.items() if column in readers}
     table = Table(path, (key, second), optional, aliases, ("reference_price", "tick", "lot_size"))
-    # A misspelt column would otherwise give every row the default, unseen.
-    if table.unknown:
-        known = ", ".join(readers)
-        raise table.error(f"unknown column {shortened(table.unknown[0])}; known are {known}")
+    for column in table.unknown:
+        # A misspelt column would give every row the default, and a listing cannot be undone.
+        if meant := get_close_matches(column.lower()[:100], readers, 1, 0.8):
+            raise table.error(f"unknown column {shortened(column)}; is it {meant[0]}?")
+        warn(f"{path}: the column {shortened(column)} is not used")
     needed = {key, second}.difference(may_be_empty)
     lines: dict[str, int] = {}
 
     def read(row: Row) -> Entry:
+        if plain_word(row[key]) in _TOTALS and not row[key].isupper():
+            raise row.wrong(key, "looks like a row of totals; remove it, or write it in capitals")
         given = {c: reader(row, c) for c, reader in readers.items() if row[c] or c in needed}
         if (first := lines.setdefault(given[key], row.line)) != row.line:
             raise row.wrong(key, f"is in row {first} already")

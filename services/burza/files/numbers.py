@@ -58,7 +58,8 @@ class Numbers:
 
     def whole(self, text: str) -> int:
         if is_rounded(text):
-            raise CellError(ROUNDED)
+            is_long = float(text.replace(",", ".")) >= 10**SIGNIFICANT_DIGITS
+            raise CellError(ROUNDED if is_long else "has an exponent, and so may have been rounded")
         # Nobody gives a whole number three decimals, but only the file's own mark can prove that.
         is_doubtful = _AMBIGUOUS.fullmatch(text) and self._find_mark() in ("", text[-4])
         if is_doubtful or not (match := _WHOLE.fullmatch(self.decimal(text))):

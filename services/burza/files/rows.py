@@ -49,9 +49,11 @@ class Row:
             raise self.wrong(column, str(error)) from None
 
     def name(self, column: str) -> str:
-        if not self.read(column, is_name):
+        # Text pasted from a page or a document brings its unbreakable spaces along.
+        name = self.read(column, str).replace("\xa0", " ")
+        if not is_name(name):
             raise self.wrong(column, f"must be {NAME_RULE}")
-        return self[column]
+        return name
 
     def day(self, column: str) -> int:
         return day_number(self.read(column, parse_date))
