@@ -88,7 +88,7 @@ class Venue:
         return response
 
     async def faults(self, kind, content):
-        faults = (await self.file(kind, content, exit_code=1))["faults"]
+        faults = (await self.file(kind, content, exit_code=2))["faults"]
         return [f"{each['row']}: {each['cause']}" for each in faults]
 
     async def records(self, more=""):

@@ -16,6 +16,8 @@ from google.protobuf.message_factory import GetMessageClass
 from burza.cli.options import option, tls_options
 from burza.cli.remote.arguments import comments, options_of, request_fields
 from burza.cli.remote.printing import lines_of
+from burza.files.rows import BadRowsError
+from burza.files.text import FileError
 from burza.model.errors import BurzaError, InputError
 from burza.model.refusals import Code
 from burza.rpc.channel import open_channel
@@ -63,6 +65,10 @@ def _call(
         exit_code = max(exit_code, _exit_code(plain))
         if as_json:
             click.echo(json.dumps(plain))
+        elif plain.get("faults"):
+            raise BadRowsError(
+                [FileError(str(values["file"]), int(f["row"]), f["cause"]) for f in plain["faults"]]
+            )
         elif "csv" in plain:
             click.echo(plain["csv"], nl=False)
         else:
@@ -74,9 +80,9 @@ def _call(
 def _exit_code(response: dict[str, Any]) -> int:
     """A request that could not even be stored is bad usage. Any other refusal is an answer."""
     refused = response.get("answer", {}).get("refused")
-    if refused and refused["code"] == Code.MALFORMED_REQUEST.name:
+    if response.get("faults") or (refused and refused["code"] == Code.MALFORMED_REQUEST.name):
         return 2
-    return 1 if refused or response.get("faults") else 0
+    return 1 if refused else 0
 
 
 def _responses(
