@@ -143,6 +143,9 @@ BAD_WORKBOOKS = {
     "unpacks to more than 16,777,216 bytes": lambda: repacked(
         workbook([HEADER]), lambda xml: xml + b" " * (1 << 24)
     ),
+    "workbook unpacks": lambda: repacked(
+        workbook([HEADER, ["a", 1]]), lambda xml: xml.replace(b'<row r="2"', b'<row r="2000000000"')
+    ),
     "the workbook unpacks to more": lambda: workbook([HEADER, *[["x" * 32_000, 1]] * 600]),
 }
 

@@ -13,6 +13,8 @@ from burza.files.text import FileError
 MAX_PARTS: Final = 1000
 MAX_SHEETS: Final = 50
 MAX_COLUMNS: Final = 100
+# What even an empty row counts for, as a sheet can skip a million of them in a few bytes.
+_ROW_BYTES: Final = 20
 # Excel's own limits.
 _MAX_ROWS: Final = 1_048_576
 SIGNIFICANT_DIGITS: Final = 15
@@ -72,7 +74,7 @@ class _Reader:
         rows = sheet.iter_rows(1, _MAX_ROWS, 1, MAX_COLUMNS, values_only=True)
         for number, values in enumerate(rows, 1):
             cells = _trimmed(values)
-            self._size += sum(map(len, cells)) + len(cells) + 1
+            self._size += sum(map(len, cells)) + len(cells) + _ROW_BYTES
             if self._size > self._max_bytes:
                 raise _too_large(self._name, self._max_bytes)
             if cells:
