@@ -19,9 +19,10 @@ from burza.runtime.codec.records import decode
 from burza.runtime.log.kafka.connection import Address, Connection
 from burza.runtime.log.url import parse_kafka_url
 from burza.runtime.telemetry.metrics import Metrics
-from burza.v1 import clearing_pb2, regulatory_pb2, supervision_pb2
+from burza.v1 import clearing_pb2, market_data_pb2, regulatory_pb2, supervision_pb2
 from burza.v1 import order_entry_pb2 as pb
 from burza.v1.clearing_pb2_grpc import ClearingServiceStub
+from burza.v1.market_data_pb2_grpc import MarketDataServiceStub
 from burza.v1.order_entry_pb2_grpc import OrderEntryServiceStub
 from burza.v1.regulatory_pb2_grpc import RegulatoryServiceStub
 from burza.v1.supervision_pb2_grpc import SupervisionServiceStub
@@ -216,6 +217,14 @@ def test_supervisors_and_operators_can_do_their_work_under_the_acls(cluster):
     operator = cluster.kafka.url("burza-operator")
     cluster.shell.burza("revise", f"--log={operator}", "--operator=desk").wait()
     cluster.shell.verify(operator)
+
+
+def test_faust_makes_its_statistics_under_the_acls(cluster):
+    trade(cluster)
+    stub = MarketDataServiceStub(cluster.channel("market-data", "vendor", "wire"))
+    request = market_data_pb2.GetCandlesRequest(instrument="JADRAN")
+    wait_for(lambda: stub.GetCandles(request, timeout=PATIENCE_S).candles)
+    assert cluster.pods["market-data"].logged("statistics restarting") == []
 
 
 async def test_the_public_user_reads_the_public_topics_and_nothing_else(cluster):
