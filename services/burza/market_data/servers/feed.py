@@ -9,7 +9,6 @@ from collections.abc import AsyncGenerator, Collection
 from typing import Final
 
 import grpc
-from prometheus_client import CollectorRegistry, Counter, Gauge
 
 from burza.market_data.board import Board
 from burza.market_data.servers import protobuf
@@ -17,6 +16,7 @@ from burza.market_data.servers.market import Market
 from burza.market_data.servers.pacer import Pacer
 from burza.rpc.service import DeniedError
 from burza.runtime.runner import ParkedError, Runner
+from burza.runtime.telemetry.metrics import Metrics
 
 # Well below gRPC's limit on calls, which order entry shares.
 MAX_SUBSCRIBERS: Final = 1000
@@ -34,19 +34,15 @@ class _Subscriber:
 
 
 class Feed:
-    def __init__(self, market: Market, pacer: Pacer, registry: CollectorRegistry) -> None:
+    def __init__(self, market: Market, pacer: Pacer, metrics: Metrics) -> None:
         self._market = market
         self._pacer = pacer
         self._subscribers: set[_Subscriber] = set()
         # Those who have been sent all of an instrument's updates, and want its next.
         self._up_to_date: dict[str, set[_Subscriber]] = {}
         self._want_all: set[_Subscriber] = set()
-        Gauge(
-            "burza_feed_subscribers", "Open market data streams.", registry=registry
-        ).set_function(lambda: len(self._subscribers))
-        self._conflations = Counter(
-            "burza_feed_conflations", "Snapshots sent to those who fell behind.", registry=registry
-        )
+        metrics.feed_subscribers.set_function(lambda: len(self._subscribers))
+        self._conflations = metrics.feed_conflations
 
     async def run(self) -> None:
         await asyncio.gather(*map(self._announce, self._market.boards))

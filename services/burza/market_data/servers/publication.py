@@ -45,7 +45,7 @@ class Publication:
             self._foldings = [Runner(log, s, telemetry, snapshot_every) for s in shards]
         market = Market(boards, self._foldings, clock_of(header), Calendar(header.timezone))
         pacer = Pacer()
-        self._feed = Feed(market, pacer, telemetry.metrics.registry)
+        self._feed = Feed(market, pacer, telemetry.metrics)
         self.service = MarketDataService(market, self._feed)
         self._page = MarketWatch(market, Screens(market, header.timezone), pacer)
 

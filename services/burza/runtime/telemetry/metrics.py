@@ -52,6 +52,8 @@ class Metrics:
         self.answers = self._counter("answers", "Given to members, by code or OK.", "outcome")
         self.answer_seconds = self._histogram("answer_seconds", "From a call to its answers.")
         self.connections = self._gauge("connections", "Open streams and sessions.", ("protocol",))
+        self.feed_subscribers = self._gauge("feed_subscribers", "Open market data streams.", ())
+        self.feed_conflations = self._counter("feed_conflations", "Snapshots for those behind.")
         self.certificate_expiry = self._gauge(
             "certificate_expiry_timestamp_seconds", "When TLS stops working. 0 without TLS.", ()
         )
