@@ -26,6 +26,7 @@ PLAUSIBLE = {
     "SEQNUM": ["1"],
     "LOCALMKTDATE": ["20260616"],
 }
+MOMENT = "20260615-08:00:00.000"
 TYPES = [kind for kind in published().bodies if kind not in list("012345A")]
 
 
@@ -33,21 +34,21 @@ def some_fields(chance, layout):
     fields = {}
     for name, (field, is_required, group) in layout.items():
         if is_required or chance.random() < (0.8 if name in ("Price", "AccountLetter") else 0.1):
-            choices = sorted(field.values) or PLAUSIBLE.get(field.type) or [now()]
+            choices = sorted(field.values) or PLAUSIBLE.get(field.type) or [MOMENT]
             fields[name] = [some_fields(chance, group)] if group else chance.choice(choices)
     return fields
 
 
-def some_message(chance, number):
+def some_message(chance, number, moment=MOMENT):
     kind = chance.choice(TYPES)
     names = {"SenderCompID": "M1", "TargetCompID": "BURZA"}
-    head = names | {"MsgType": kind, "MsgSeqNum": number, "SendingTime": now()}
+    head = names | {"MsgType": kind, "MsgSeqNum": number, "SendingTime": moment}
     return head | some_fields(chance, published().bodies[kind])
 
 
-def sealed(fields):
+def sealed(fields, version=b"FIX.4.4"):
     body = b"".join(field + b"\x01" for field in fields)
-    data = b"8=FIX.4.4\x019=%d\x01%s" % (len(body), body)
+    data = b"8=%s\x019=%d\x01%s" % (version, len(body), body)
     return data + b"10=%03d\x01" % (sum(data) % 256)
 
 
@@ -83,10 +84,9 @@ def frames(chunks):
     return found
 
 
-@pytest.mark.parametrize("seed", range(4))
-def test_the_parser_never_fails_and_reads_a_stream_alike_however_it_is_cut(seed):
+def test_the_parser_never_fails_and_reads_a_stream_alike_however_it_is_cut(seed=0):
     chance, outcomes = random.Random(seed), set()
-    for _ in range(250):
+    for _ in range(1000):
         messages = [with_spoilt_fields(chance, some_message(chance, 1)) for _ in range(4)]
         stream = b"".join(
             with_spoilt_bytes(chance, m) if chance.random() < 0.3 else m for m in messages
@@ -95,7 +95,7 @@ def test_the_parser_never_fails_and_reads_a_stream_alike_however_it_is_cut(seed)
         assert frames(stream[n : n + size] for n in range(0, len(stream), size)) == found
         for pairs in found:
             if pairs is not None:
-                assert sealed([b"%d=%s" % pair for pair in pairs[2:-1]]) in stream
+                assert sealed([b"%d=%s" % pair for pair in pairs[2:-1]], pairs[0][1]) in stream
             fault = pairs and parse(published(), pairs).fault
             outcomes.add(fault.reason.value if fault else "good" if pairs else "garbled")
     assert outcomes >= {"good", "garbled", 1, 2, 4, 5, 6, 13}
@@ -121,7 +121,7 @@ def test_the_largest_message_is_read_and_one_byte_more_is_not():
 async def test_a_gateway_answers_whatever_comes_and_stays_in_step(exchange, seed):
     chance, m1 = random.Random(seed), await FixClient("M1").connect(exchange.fix)
     for _ in range(400):
-        data = with_spoilt_fields(chance, some_message(chance, m1.next_out), spare=5)
+        data = with_spoilt_fields(chance, some_message(chance, m1.next_out, now()), spare=5)
         if frames([data]) not in ([], [None]):
             m1.send_bytes(data)
             m1.next_out += 1

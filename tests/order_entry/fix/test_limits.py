@@ -65,21 +65,25 @@ def test_a_flood_of_session_messages_is_logged_out(message, count):
     assert "Too many" in in_virtual_time(flood())
 
 
-def test_a_flood_of_orders_is_slowed_and_answered_while_others_trade(monkeypatch):
-    monkeypatch.setattr(limits, "MESSAGES_PER_S", 100)
+@pytest.mark.parametrize(("price", "least_s", "most_s"), [("42.00", 1.8, 2.1), ("42.01", 18, 21)])
+def test_a_flood_of_orders_is_slowed_and_answered_while_others_trade(
+    monkeypatch, price, least_s, most_s
+):
+    """Ten times more so if they are refused."""
+    monkeypatch.setattr(limits, "MESSAGES_PER_S", 20)
 
     async def flood():
         async with gateway() as exchange:
             m1, m2 = [await FixClient(name).connect(exchange.fix) for name in ("M1", "M2")]
             started_s = now_s()
-            for _ in range(300):
-                m1.send(order("buy", 1, "42.00"))
+            for _ in range(60):
+                m1.send(order("buy", 1, price))
             await m2.ask(order("sell", 1, "43.00"))
-            assert len(m1.received) <= 100
-            await m1.until(lambda: len(m1.received) == 300)
+            assert len(m1.received) <= 22
+            await m1.until(lambda: len(m1.received) == 60)
             return now_s() - started_s
 
-    assert in_virtual_time(flood()) == pytest.approx(2, abs=0.1)
+    assert least_s < in_virtual_time(flood()) < most_s
 
 
 @pytest.mark.parametrize("data", [b"", b"8=FIX.4.4\x019=70\x0135=A"])

@@ -32,6 +32,10 @@ class Application(ABC):
     async def run(self) -> None:
         """Send what is due, for ever. It starts when any gap before the Logon has been filled."""
 
+    def weigh(self, message: Fields) -> int:
+        """As how many messages this one counts, towards the peer's pace."""
+        return 1
+
     @abstractmethod
     def take_changes(self) -> FixChanges | None: ...
 

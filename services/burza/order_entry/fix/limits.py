@@ -14,6 +14,8 @@ MAX_STALL_S: Final = 10
 MAX_AHEAD_OF_GAP: Final = 1000
 # A faster peer is read more slowly.
 MESSAGES_PER_S: Final = 1000
+# After each refusal, one message counts as this many, so a flood soon slows to a trickle.
+WEIGHT_AFTER_A_REFUSAL: Final = 10
 BYTES_PER_S: Final = 512 * 1024
 # Garbled, rejected and session-level messages. A peer that sends more is logged out.
 NOISE_AT_ONCE: Final = 500

@@ -21,6 +21,8 @@ _TEST_AFTER: Final = 1.2
 _DROP_AFTER: Final = 2.2
 # The least time that a peer gets to go on filling a gap.
 _GAP_PATIENCE_S: Final = 10
+# A flood that came through one message at a time would cost a commit for each.
+_SHORTEST_PAUSE_S: Final = 0.1
 _LOOK_AGAIN_S: Final = 1
 _LAST_WORDS_S: Final = 2
 # Stands in the gap for a message that was acted on when it came.
@@ -113,7 +115,8 @@ class Session:
             if parsed is None:
                 self._count_noise()
                 continue
-            if overdrawn_s := self._pace.spend():
+            overdrawn_s = self._pace.spend(self._application.weigh(parsed.fields))
+            if overdrawn_s >= _SHORTEST_PAUSE_S:
                 await asyncio.sleep(overdrawn_s)
             await self._outbox.room()
             self._hear()

@@ -2,7 +2,7 @@
 
 import time
 import uuid
-from typing import NamedTuple
+from typing import Final, NamedTuple
 
 from opentelemetry.trace import Span
 
@@ -16,6 +16,7 @@ from burza.order_entry.fix import executions, reports
 from burza.order_entry.fix.application import Sender, unsupported
 from burza.order_entry.fix.dictionary import published
 from burza.order_entry.fix.feed import Feed
+from burza.order_entry.fix.limits import MESSAGES_PER_S, WEIGHT_AFTER_A_REFUSAL
 from burza.order_entry.fix.message import Fields
 from burza.order_entry.fix.refusals import echo_of, write_refusal
 from burza.order_entry.fix.requests import FIRST_ID, READERS, first_id
@@ -25,6 +26,8 @@ from burza.order_entry.open_orders import OrderChange
 from burza.order_entry.overload import MAX_UNANSWERED_REQUESTS, check_room
 from burza.runtime.telemetry.setup import Telemetry
 from burza.runtime.telemetry.tracing import header_of
+
+_CANCELLATIONS: Final = ("F", "Z", "q")
 
 
 class _Call(NamedTuple):
@@ -45,6 +48,13 @@ class Trading(Feed):
         self._telemetry = telemetry
         self._connection = Connection(gateway)
         self._calls: dict[bytes, _Call] = {}
+        self._unweighed_refusals = 0
+
+    def weigh(self, message: Fields) -> int:
+        if not self._unweighed_refusals or message.get("MsgType") in _CANCELLATIONS:
+            return 1
+        self._unweighed_refusals -= 1
+        return WEIGHT_AFTER_A_REFUSAL
 
     async def receive(self, message: Fields) -> None:
         kind = message["MsgType"]
@@ -107,6 +117,8 @@ class Trading(Feed):
             self._finish(call, report.refusal if isinstance(report, RequestRefused) else None)
 
     def _finish(self, call: _Call, refused: Refusal | None) -> None:
+        if refused is not None:
+            self._unweighed_refusals = min(self._unweighed_refusals + 1, MESSAGES_PER_S)
         call.span.end()
         self._telemetry.metrics.answer_seconds.observe(time.perf_counter() - call.started_s)
         self._telemetry.metrics.answers.labels(refused.code if refused else "OK").inc()
