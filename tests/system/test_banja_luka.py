@@ -1,6 +1,7 @@
 """Banja Luka as its members, its supervisors and the clearing house reach it: over gRPC."""
 
 import re
+import shlex
 import uuid
 from functools import partial
 
@@ -105,9 +106,11 @@ def test_every_kind_of_order_is_reached_and_survives_a_crash(shell, sqlite_url):
     shell.verify(sqlite_url)
 
 
-def test_the_demo_runs_it(shell):
+def test_the_demo_runs_it_and_its_welcome_names_an_order_that_trades(shell):
     demo = shell.burza("demo", "--venue=blse", *FREE_PORTS).ready()
     demo.until(lambda: len(re.findall(r"trade +\d+ +\d+ at +[0-9.]+ BAM", demo.stdout)) >= 3)
+    command = re.search(r"burza (order enter .*)\n", demo.stdout)[1]
+    assert "filled" in shell.burza(*shlex.split(command)).wait().stdout
     client = Client(demo, "SANA")
     assert client.order("bid", "buy", 100, "2.10").HasField("accepted")
     assert client.supervise("RerunAuction", reason="before its auction") == "OUTSIDE_HOURS"
