@@ -31,10 +31,11 @@ async def is_closed(reader):
     [
         (b"8=FIX.4.4\x019=8193\x01", "8192 bytes at most"),
         (b"8=FIX.4.4\x019=5\x01" + b"x" * 20_000, "8192 bytes at most"),
+        (b"8=FIX.4.4\x019=" + b"9" * 20 + b"\x01", "8192 bytes at most"),
         (b"x" * 20_000, "no message began"),
         (GARBLED * 5000, "Too many garbled"),
     ],
-    ids=["declared", "endless", "junk", "garbled"],
+    ids=["declared", "endless", "huge", "junk", "garbled"],
 )
 async def test_what_cannot_be_read_ends_only_its_own_session(exchange, m1, m2, data, text):
     m1.send(order("buy", 1, "42.00"))

@@ -17,6 +17,7 @@ Pairs = list[tuple[int, bytes]]
 _START: Final = re.compile(rb"8=FIX[^\x01=]{0,8}\x019=([0-9]{1,20})\x01")
 _MAX_START_BYTES: Final = 37
 _END: Final = re.compile(rb"\x0110=([^\x01]{0,8})\x01")
+_TOO_LONG: Final = f"a message may have {MAX_BODY_BYTES} bytes at most"
 _FIRST_TAGS: Final = [8, 9, 35]
 _POSS_DUP: Final = 43
 _SENDING_TIME: Final = 52
@@ -38,13 +39,13 @@ class Framer:
         self._buffer += data
         while start := self._find_start():
             length = int(start[1])
+            if length > MAX_BODY_BYTES:
+                raise OversizedError(_TOO_LONG)
             body_end = start.end() + length
             # After a wrong length, the next checksum field is the best guess at the end.
             end = _END.search(self._buffer, body_end - 1, body_end + MAX_BODY_BYTES)
-            if length > MAX_BODY_BYTES or (
-                end is None and len(self._buffer) >= body_end + MAX_BODY_BYTES
-            ):
-                raise OversizedError(f"a message may have {MAX_BODY_BYTES} bytes at most")
+            if end is None and len(self._buffer) >= body_end + MAX_BODY_BYTES:
+                raise OversizedError(_TOO_LONG)
             if end is None:
                 return
             frame = bytes(self._buffer[: end.end()])
