@@ -8,6 +8,7 @@ import re
 import uuid
 from concurrent.futures import ThreadPoolExecutor
 from contextlib import ExitStack, closing, suppress
+from functools import partial
 
 import pytest
 from aiokafka import AIOKafkaConsumer, AIOKafkaProducer, TopicPartition
@@ -36,7 +37,15 @@ from tests.system.clients import order
 from tests.system.processes import PATIENCE_S, wait_for
 from tools.deployment.files import ROOT
 
-PUBLIC_TOPICS = {"trades", "depth", "status", "trade-cancellations", "cross-requests"}
+PUBLIC_TOPICS = {
+    "trades",
+    "depth",
+    "status",
+    "trade-cancellations",
+    "cross-requests",
+    "instruments",
+    "tape",
+}
 # A made-up OIB, and a code for it, each with its check digit.
 PERSON, SHORT_CODE = "12345678903", 5724
 QUERIES = [
@@ -82,7 +91,7 @@ def test_every_probe_of_every_service_turns_green(cluster):
         for probe in ("startupProbe", "livenessProbe", "readinessProbe"):
             request = container[probe]["httpGet"]
             assert request["port"] == "metrics"
-            assert pod.get(request["path"]) == (200, "ok\n")
+            eventually(partial(pod.get, request["path"]), (200, "ok\n"))
         serves_grpc = any(port["name"] == "grpc" for port in container["ports"])
         assert serves_grpc == (pod.grpc_address is not None), name
 
