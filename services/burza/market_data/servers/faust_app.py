@@ -105,7 +105,8 @@ class _ConsumerThread(driver.AIOKafkaConsumerThread):
             try:
                 await super().on_start()
                 break
-            except KafkaError:
+            except KafkaError as error:
+                logger.warning("statistics restarting", cause=repr(error))
                 await self._ensure_consumer().stop()
                 await asyncio.sleep(_RESTART_AFTER_S)
 
