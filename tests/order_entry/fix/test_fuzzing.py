@@ -84,8 +84,8 @@ def frames(chunks):
     return found
 
 
-def test_the_parser_never_fails_and_reads_a_stream_alike_however_it_is_cut(seed=0):
-    chance, outcomes = random.Random(seed), set()
+def test_the_parser_never_fails_and_reads_a_stream_alike_however_it_is_cut():
+    chance, outcomes = random.Random(0), set()
     for _ in range(1000):
         messages = [with_spoilt_fields(chance, some_message(chance, 1)) for _ in range(4)]
         stream = b"".join(
