@@ -1,6 +1,7 @@
 """Kills and freezes real services and brokers under load: `make chaos`."""
 
 import shutil
+import signal
 import sys
 import tempfile
 import time
@@ -24,6 +25,8 @@ from tools.kafka.cluster import Cluster
 def main(faults: int, seed: int) -> None:
     """Exits 1 if a promise is broken, and then keeps the log and what each process wrote."""
     process.set_up()
+    # So that it leaves no broker behind, also before and after the event loop's own handler.
+    signal.signal(signal.SIGTERM, lambda number, _: sys.exit(128 + number))
     chance, started_s = Random(seed), time.monotonic()
     directory = Path(tempfile.mkdtemp(prefix="burza-chaos-"))
     tell = partial(click.echo, err=True)

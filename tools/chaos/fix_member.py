@@ -12,12 +12,13 @@ from simplefix.parser import FixParser
 
 from burza.model.families import Report
 from burza.model.messages import OrderAccepted, OrderCancelled, OrderFilled, RequestRefused
-from tools.chaos.clients import INSTRUMENTS, PATIENCE_S, PAUSE_S, Caller
+from tools.chaos.clients import INSTRUMENTS, PAUSE_S, Caller
 from tools.promises.testimony import Sighting, Testimony
 
 _Fields = dict[int, str]
 
 _EXCHANGE: Final = "BURZA"
+_HEARTBEAT_S: Final = 3
 _CLIENT_ID, _EXEC_ID, _LAST_QUANTITY, _NUMBER, _TYPE, _NEW_NUMBER = 11, 17, 32, 34, 35, 36
 _IS_REPEAT, _EXEC_TYPE, _LEAVES, _TRADE_NUMBER, _ACCOUNT_LETTER = 43, 150, 151, 880, 20007
 _HEARTBEAT, _TEST, _RESEND, _RESET, _REPORT, _LOGON, _ORDER = "01248AD"
@@ -66,14 +67,14 @@ class FixMember:
                 reader, writer = await asyncio.open_connection(host, port)
                 with closing(writer):
                     self._writer, self._has_gap = writer, False
-                    self._send({_TYPE: _LOGON, 98: "0", 108: "1"})
+                    self._send({_TYPE: _LOGON, 98: "0", 108: str(_HEARTBEAT_S)})
                     await self._listen(reader)
             self._writer = None
             await asyncio.sleep(PAUSE_S)
 
     async def _listen(self, reader: asyncio.StreamReader) -> None:
         parser = FixParser()
-        while data := await asyncio.wait_for(reader.read(1 << 16), PATIENCE_S):
+        while data := await asyncio.wait_for(reader.read(1 << 16), 2 * _HEARTBEAT_S):
             parser.append_buffer(data)
             while message := parser.get_message():
                 self._receive({int(tag): value.decode() for tag, value in message.pairs})

@@ -58,6 +58,7 @@ async def run(
             async with asyncio.timeout(_STUCK_AFTER_S) as patience, asyncio.TaskGroup() as group:
                 loading = group.create_task(load.run())
                 await load.flows()
+                tell("Orders are flowing")
                 for volley in volleys:
                     patience.reschedule(asyncio.get_running_loop().time() + _STUCK_AFTER_S)
                     started_s = time.monotonic()

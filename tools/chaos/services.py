@@ -11,9 +11,8 @@ from pathlib import Path
 from typing import Any, Final
 
 _RESTART_AFTER_S: Final = 0.5
-_RESTART_AT_LEAST_EVERY_S: Final = 4
 # On a small machine, services that start over and over would starve the brokers they wait for.
-_NICENESS: Final = 5
+_RESTART_AT_LEAST_EVERY_S: Final = 4
 _MAX_LINE_BYTES: Final = 1 << 20
 _SETTINGS: Final = {
     "BURZA_CLOCK_START": "2026-06-15 10:00",
@@ -56,7 +55,7 @@ class Instance:
     async def _run_once(self) -> None:
         inherited = {k: v for k, v in os.environ.items() if not k.startswith("BURZA_")}
         child = self._child = await asyncio.create_subprocess_exec(
-            *("nice", f"-n{_NICENESS}", *self._command),
+            *self._command,
             stdin=asyncio.subprocess.DEVNULL,
             stderr=asyncio.subprocess.PIPE,
             env=inherited | _SETTINGS,
