@@ -32,6 +32,8 @@ from tools.simulation.world import World
 
 # On the loop's clock. A whole story takes a few seconds of it.
 _STUCK_AFTER_S: Final = 60
+# Of members and of instruments. Most seeds have few, since each has its own runners to pay for.
+_PARTITIONS: Final = ((1, 1), (1, 1), (1, 1), (1, 2), (2, 1), (2, 2))
 
 
 class Outcome(NamedTuple):
@@ -52,7 +54,7 @@ async def _simulate(seed: int, log: Log) -> Outcome:
     chance = Random(seed)
     venues = _venues()
     venue = venues[seed % len(venues)]
-    zone, partitions = venue.rules.timezone, (chance.randint(1, 2), chance.randint(1, 2))
+    zone, partitions = venue.rules.timezone, chance.choice(_PARTITIONS)
     header = LogHeader(
         FORMAT_VERSION, zone, ClockMode.RUNNING, 0, *partitions, chance.randbytes(32)
     )
