@@ -20,7 +20,7 @@ from tools.promises.checker import Promise
 from tools.simulation.simulator import simulate
 
 # They all pass without a planted fault: see test_simulation.py.
-SEEDS = range(40)
+SEEDS = range(100)
 
 
 def is_caught(promise, new_log=MemoryLog):
@@ -108,7 +108,7 @@ def test_garbage_that_vanishes_without_a_word():
 def plant(monkeypatch):
     """Wraps a service, since a compiled one can be neither patched nor derived from."""
 
-    def plant(name, on_input=lambda message: message, on_snapshot=lambda state: None):
+    def plant(name, on_input=lambda message: [message], on_snapshot=lambda state: None):
         spec, *others = SERVICES[name]
 
         class Faulty(Service):
@@ -116,7 +116,8 @@ def plant(monkeypatch):
                 self.real = spec.build(context)
 
             def apply(self, message):
-                self.real.apply(on_input(message))
+                for each in on_input(message):
+                    self.real.apply(each)
 
             def snapshot(self):
                 state = decode(encode(self.real.snapshot(), unnumbered()))
@@ -143,20 +144,16 @@ def test_a_field_left_out_of_a_snapshot(plant):
     assert is_caught(Promise.LOG_IS_TRUTH)
 
 
-def test_client_ids_left_out_of_a_snapshot(plant):
-    def forget_client_ids(state):
-        for member in state.members:
-            member.seen = []
-
-    plant("risk", on_snapshot=forget_client_ids)
+def test_a_trade_that_is_published_twice(plant):
+    plant("market-data", on_input=lambda each: [each] * (1 + isinstance(each, TradeExecuted)))
     assert is_caught(Promise.EXACTLY_ONCE)
 
 
 def test_a_kill_that_is_confirmed_but_not_carried_out(plant):
     def disarm(message):
         if isinstance(message, MemberSwitched):
-            return MemberSwitched(message.time_us, message.request_id, message.member, False)
-        return message
+            return [MemberSwitched(message.time_us, message.request_id, message.member, False)]
+        return [message]
 
     plant("matching", on_input=disarm)
     assert is_caught(Promise.KILL_IS_FINAL)
@@ -165,8 +162,8 @@ def test_a_kill_that_is_confirmed_but_not_carried_out(plant):
 def test_a_member_named_in_public(plant):
     def name_the_buyer(message):
         if isinstance(message, TradeExecuted):
-            return CrossAnnounced(message.time_us, message.buyer.member, message.quantity)
-        return message
+            return [CrossAnnounced(message.time_us, message.buyer.member, message.quantity)]
+        return [message]
 
     plant("market-data", on_input=name_the_buyer)
     assert is_caught(Promise.ANONYMOUS)
