@@ -20,6 +20,9 @@ HOT = [
     "order_entry/index.py",
     "order_entry/intake.py",
     "order_entry/open_orders.py",
+    "order_entry/overload.py",
+    "order_entry/protobuf.py",
+    "order_entry/sender.py",
     "regulatory/completeness.py",
     "regulatory/mappings.py",
     "regulatory/office.py",
@@ -28,12 +31,16 @@ HOT = [
     "regulatory/tally.py",
     "replay/flow.py",
     "risk/**/*.py",
+    "rpc/enums.py",
+    "rpc/reports.py",
+    "rpc/terms.py",
     "runtime/codec/generated.py",
     "runtime/codec/records.py",
     "runtime/codec/wire.py",
     "runtime/log/frames.py",
     "runtime/log/record.py",
     "runtime/machine.py",
+    "runtime/outbox.py",
 ]
 # Interpreted classes derive from these modules' classes, which mypyc would forbid.
 COLD = ["model/errors.py"]

@@ -4,7 +4,6 @@ from burza.market_data.depth import Depth
 from burza.market_data.profiles import profiles_of
 from burza.model.families import Message
 from burza.model.messages import (
-    ClockMode,
     ClosingPrice,
     CrossAnnounced,
     CrossRequest,
@@ -35,9 +34,7 @@ class MarketData(Service):
         self._cancellations = context.channel(Topic.TRADE_CANCELLATIONS, context.partition)
         self._crosses = context.channel(Topic.CROSS_REQUESTS, context.partition)
         self._instruments = context.channel(Topic.INSTRUMENTS, context.partition)
-        # Only a server's statistics read the tape, and a replay's log is never served.
-        is_served = context.header.clock is ClockMode.RUNNING
-        self._tape = context.channel(Topic.TAPE, context.partition) if is_served else None
+        self._tape = context.channel(Topic.TAPE, context.partition)
         self.depths: dict[str, Depth] = {}
 
     def apply(self, message: Message) -> None:
@@ -75,7 +72,7 @@ class MarketData(Service):
             )
         elif isinstance(message, CrossAnnounced):
             self._crosses.send(CrossRequest(message.time_us, message.instrument, message.quantity))
-        elif isinstance(message, DayEnded) and self._tape is not None:
+        elif isinstance(message, DayEnded):
             self._tape.send(
                 ClosingPrice(
                     message.time_us, message.instrument, message.day, message.closing_price
@@ -85,8 +82,7 @@ class MarketData(Service):
 
     def _publish(self, channel: Channel, record: Message) -> None:
         channel.send(record)
-        if self._tape is not None:
-            self._tape.send(record)
+        self._tape.send(record)
 
     def _publish_listing(self, time_us: int, listing: Listing) -> None:
         first = listing.instrument

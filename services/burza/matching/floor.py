@@ -30,9 +30,9 @@ class Floor:
 
     def check_member(self, member: str) -> Refusal | None:
         """Risk lets nothing through behind a marker. The promise does not rest on that alone."""
-        if self.killed and member in self.killed:
+        if len(self.killed) > 0 and member in self.killed:
             return refusal(Code.MEMBER_KILLED, member)
-        if self.suspended and member in self.suspended:
+        if len(self.suspended) > 0 and member in self.suspended:
             return refusal(Code.MEMBER_SUSPENDED, member)
         return None
 

@@ -82,12 +82,18 @@ class Markets:
     def conclude(self, model: Model) -> None:
         """Every input to a market ends here."""
         model.publish()
-        self.agenda.note(model.market.symbol, model.due_us())
+        self._plan(model)
+
+    def _plan(self, model: Model) -> None:
+        due_us = model.due_us()
+        if due_us != model.planned_us:
+            model.planned_us = due_us
+            self.agenda.note(model.market.symbol, due_us)
 
     def restore(self, state: MarketState) -> None:
         model = self._model_for(saving.restore(state, self._floor))
         model.assume_published()
-        self.agenda.note(model.market.symbol, model.due_us())
+        self._plan(model)
 
     def _model_for(self, market: Market) -> Model:
         model = self.models[market.symbol] = MODELS[market.instrument.model](market)

@@ -22,11 +22,11 @@ class Connection:
         self._vouching: asyncio.Task[None] | None = None
 
     def send(self, request: Request, trace: bytes | None = None) -> None:
-        is_order = isinstance(request, EnterOrder | AmendOrder) and not request.terms.persistent
-        if not (is_order or isinstance(request, EnterQuote)):
+        if not isinstance(request, (EnterOrder, AmendOrder, EnterQuote)) or (
+            not isinstance(request, EnterQuote) and request.terms.persistent
+        ):
             self._gateway.send(request, trace)
             return
-        assert isinstance(request, EnterOrder | AmendOrder | EnterQuote)
         request.session = self._session
         self._gateway.send(request, trace)
         self._members.add(request.member)

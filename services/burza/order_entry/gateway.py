@@ -6,14 +6,13 @@ from typing import Final, NamedTuple, cast
 from burza.model.directory import Directory
 from burza.model.families import Report, Request
 from burza.model.messages import OpenOrder, SessionSeen
-from burza.model.refusals import Code, RefusedError
-from burza.model.topics import Topic
 from burza.order_entry.index import MemberReports, ReportIndex
-from burza.order_entry.overload import MAX_UNSTORED_REQUESTS, check_room
+from burza.order_entry.overload import MAX_UNSTORED_REQUESTS
+from burza.order_entry.sender import Answered, Sender
 from burza.runtime import store
 from burza.runtime.appender import Appender
 from burza.runtime.clock import Clock
-from burza.runtime.log.interface import Log, Partition
+from burza.runtime.log.interface import Log
 from burza.runtime.runner import Runner
 
 MAX_REPORTS_PER_BATCH: Final = 1000
@@ -40,24 +39,14 @@ class Gateway:
         self.clock = clock
         self._log = log
         self._appender = appender
-        self._directory = directory
         self._indexes = indexes
-        self._inboxes = [Partition(Topic.RISK_INBOX.value, n) for n in range(len(indexes))]
-
-    def send(self, request: Request, trace: bytes | None = None) -> None:
-        """Stamp a request, and queue it behind those sent before, unless it has its answer."""
-        partition = self.partition_of(request.member)
-        request.time_us = self.clock.now_us()
-        if self._answer_sequence(request, self._indexes[partition]) is None:
-            check_room(request, self._appender.unstored, MAX_UNSTORED_REQUESTS)
-            self._appender.put(self._inboxes[partition], request, trace)
-
-    def answer_sequence(self, request: Request) -> int | None:
-        """The number of the first answer to a request that has been sent, if it has one yet."""
-        return self._answer_sequence(request, self._indexes[self.partition_of(request.member)])
+        self._sender = Sender(appender.outbox, MAX_UNSTORED_REQUESTS, clock, directory, indexes)
+        self.send = self._sender.send
+        self.answer_sequence = self._sender.answer_sequence
+        self.partition_of = self._sender.partition_of
 
     def tell_risk(self, seen: SessionSeen) -> None:
-        self._appender.put(self._inboxes[self.partition_of(seen.member)], seen)
+        self._appender.put(self._sender.inboxes[self.partition_of(seen.member)], seen)
 
     async def open_orders(self, member: str) -> list[OpenOrder]:
         return (await self.latest(member)).orders.all()
@@ -69,12 +58,22 @@ class Gateway:
         return index.service.of(member)
 
     async def answer(self, request: Request) -> Numbered:
-        """Wait for the first answer to a request that has been sent."""
-        index = self._indexes[self.partition_of(request.member)]
-        while (sequence := self._answer_sequence(request, index)) is None:
-            await index.next_batch()
-        [answer] = await self._fetch(index, request.member, range(sequence, sequence + 1))
+        [answer] = await self.answers([request])
         return answer
+
+    async def answers(self, requests: list[Request]) -> list[Numbered]:
+        """Wait for the first answer to each of these requests, which have been sent."""
+        found: list[Answered] = []
+        while (waiting := self._sender.find_answers(requests, found)) is not None:
+            await self._indexes[waiting].next_batch()
+        for partition in {each.partition for each in found if each.report is None}:
+            older = [each for each in found if each.report is None and each.partition == partition]
+            offsets = sorted({each.offset for each in older})
+            stored = await store.read_at(self._log, self._indexes[partition].shard.inbox, offsets)
+            report_at = dict(zip(offsets, cast(list[Report], stored), strict=True))
+            for each in older:
+                each.report = report_at[each.offset]
+        return [Numbered(each.sequence, each.report) for each in found if each.report is not None]
 
     async def reports(self, member: str, sequence: int) -> AsyncIterator[list[Numbered]]:
         """Yield a member's reports for ever, from a number on. 0 is the oldest one kept.
@@ -94,16 +93,6 @@ class Gateway:
                 sequence = wanted.stop
             else:
                 await index.next_batch()
-
-    def partition_of(self, member: str) -> int:
-        admission = self._directory.service.admissions.get(member)
-        if admission is None:
-            raise RefusedError(Code.UNKNOWN_MEMBER, member)
-        return admission.partition
-
-    def _answer_sequence(self, request: Request, index: Runner[ReportIndex]) -> int | None:
-        oldest_day = index.service.calendar.trading_day_before(request.time_us)
-        return index.service.of(request.member).answer_to(request.digest, oldest_day)
 
     async def _fetch(
         self, index: Runner[ReportIndex], member: str, wanted: range

@@ -5,6 +5,7 @@ import time
 from collections import Counter
 from collections.abc import AsyncGenerator, AsyncIterator, Callable, Sequence
 from contextlib import aclosing
+from itertools import starmap
 from typing import Any, Final, NamedTuple
 
 import grpc
@@ -198,10 +199,9 @@ class OrderEntryService(RpcService):
 
     async def _answer(self, batch: _Batch) -> list[Fields]:
         try:
-            answers = [
-                to_report(*await self._gateway.answer(item)) if isinstance(item, Request) else item
-                for item in batch.items
-            ]
+            sent = [item for item in batch.items if isinstance(item, Request)]
+            stored = starmap(to_report, await self._gateway.answers(sent))
+            answers = [next(stored) if isinstance(item, Request) else item for item in batch.items]
         finally:
             batch.release()
         self._metrics.answer_seconds.observe(time.perf_counter() - batch.started_s)

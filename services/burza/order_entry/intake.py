@@ -33,7 +33,8 @@ from burza.model.refusals import Code, RefusedError, check_name
 from burza.model.terms.rules import chosen
 
 MAX_TEXT_LENGTH: Final = 256
-_DIGEST_BYTES: Final = 16
+# Copying one is quicker than making one.
+_HASHER: Final = blake2b(digest_size=16)
 
 
 def enter(member: str, client_id: str, instrument: str, side: Side, terms: Terms) -> EnterOrder:
@@ -137,10 +138,12 @@ def _seal(request: Request, content: str) -> None:
     """The digest is of text, not of the record, so that a repeat is known across an upgrade."""
     check_name("member", request.member)
     check_name("client_id", request.client_id)
-    if request.instrument or not isinstance(request, MassCancel | SetLimits):
+    if request.instrument or not isinstance(request, (MassCancel, SetLimits)):
         check_name("instrument", request.instrument)
     text = f"{request.client_id}\n{request.instrument}\n{content}"
-    request.digest = blake2b(text.encode(), digest_size=_DIGEST_BYTES).digest()
+    hasher = _HASHER.copy()
+    hasher.update(text.encode())
+    request.digest = hasher.digest()
 
 
 def _spell(terms: Terms) -> str:
@@ -159,14 +162,16 @@ def _spell(terms: Terms) -> str:
 def _spell_parties(parties: Parties | None) -> str:
     if parties is None:
         return ""
-    names = [parties.account_type, parties.settlement_account, parties.trader]
-    for name in names:
+    for name in (parties.account_type, parties.settlement_account, parties.trader):
         if name:
             check_name("an account or trader", name)
-    codes = [parties.client_code, parties.decision_code, parties.execution_code]
-    flags = (
-        parties.decided_by_algorithm,
-        parties.executed_by_algorithm,
-        parties.provides_liquidity,
+    return (
+        f"{parties.account_type}\t{parties.settlement_account}\t{parties.trader}\t"
+        f"{parties.client_code}\t{parties.decision_code}\t{parties.execution_code}\t"
+        f"{_letter(parties.decided_by_algorithm)}{_letter(parties.executed_by_algorithm)}"
+        f"{_letter(parties.provides_liquidity)}"
     )
-    return "\t".join([*names, *codes, "".join(["y" if flag else "n" for flag in flags])])
+
+
+def _letter(flag: bool) -> str:
+    return "y" if flag else "n"

@@ -40,7 +40,9 @@ class OpenOrders:
     def apply(self, report: Report) -> None:
         if isinstance(report, OrderAccepted):
             self.add(opened(report))
-        elif isinstance(report, OrderChange):
+        elif isinstance(
+            report, (OrderCancelled, OrderFilled, OrderAmended, OrderRestated, OrderManaged)
+        ):
             order = self.find(report.instrument, report.order_client_id)
             # It is missing if it is a side of a quote, or if an operator has waived its record.
             if order is not None:
@@ -50,8 +52,16 @@ class OpenOrders:
 
 
 def opened(report: OrderAccepted) -> OpenOrder:
-    head = (report.instrument, report.client_id, report.order_id, report.side)
-    return OpenOrder(*head, report.terms, report.terms.quantity, report.last_day)
+    terms = report.terms
+    return OpenOrder(
+        report.instrument,
+        report.client_id,
+        report.order_id,
+        report.side,
+        terms,
+        terms.quantity,
+        report.last_day,
+    )
 
 
 def advance(order: OpenOrder, report: OrderChange) -> None:

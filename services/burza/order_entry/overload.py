@@ -1,6 +1,5 @@
 """When a gateway says BUSY. Cancellations have room of their own, so they still get through."""
 
-from collections import Counter
 from typing import Final
 
 from burza.model.families import Request
@@ -33,15 +32,15 @@ class Backlog:
     def __init__(self, per_member: int, in_all: int) -> None:
         self._per_member = per_member
         self._in_all = in_all
-        self._counts: Counter[str] = Counter()
+        self._counts: dict[str, int] = {}
         self._total = 0
 
     def check_room(self, request: Request) -> None:
-        check_room(request, self._counts[request.member], self._per_member)
+        check_room(request, self._counts.get(request.member, 0), self._per_member)
         check_room(request, self._total, self._in_all)
 
     def add(self, request: Request, count: int = 1) -> None:
-        self._counts[request.member] += count
+        self._counts[request.member] = self._counts.get(request.member, 0) + count
         self._total += count
 
     def remove(self, request: Request) -> None:

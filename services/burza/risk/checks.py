@@ -79,7 +79,7 @@ def _check_parties(request: Instruction, member: Member, duties: Duties) -> Refu
     ):
         terms = request.terms
         whole = terms.parties = parties.complete(terms.parties, member, duties, is_quote)
-    elif isinstance(request, EnterQuote | OfferBlock) or (
+    elif isinstance(request, (EnterQuote, OfferBlock)) or (
         isinstance(request, AnswerBlock) and request.action is BlockAction.ACCEPT
     ):
         whole = request.parties = parties.complete(request.parties, member, duties, is_quote)

@@ -130,7 +130,7 @@ class Risk(Service):
             return refusal(code, request.member)
         listed = self._listed.get(request.instrument)
         if listed is None and (
-            request.instrument or not isinstance(request, MassCancel | SetLimits)
+            request.instrument or not isinstance(request, (MassCancel, SetLimits))
         ):
             return refusal(Code.UNKNOWN_INSTRUMENT, request.instrument)
         if isinstance(request, SetLimits):
@@ -155,7 +155,7 @@ class Risk(Service):
         assert self._duties is not None
         if refused := checks.check(request, member, rules, self._duties, today):
             return refused
-        if not isinstance(request, EnterOrder | AmendOrder | EnterQuote):
+        if not isinstance(request, (EnterOrder, AmendOrder, EnterQuote)):
             self._negotiation[partition].send(request)
             return None
         if not member.count_order(self._now_us):
@@ -174,7 +174,7 @@ class Risk(Service):
         return None
 
     def _on_reference_data(self, message: Message) -> None:
-        if isinstance(message, InstrumentListed | InstrumentChanged):
+        if isinstance(message, (InstrumentListed, InstrumentChanged)):
             self._listed[message.listing.instrument.symbol] = Listed(message.listing)
         elif isinstance(message, MemberAdmitted):
             self._members[message.admission.member.member] = MemberRisk(message.admission.member)

@@ -12,11 +12,12 @@ class EnumMap(Generic[E]):
     def __init__(self, symbols: type[E], twin: Any, unspecified: E | None = None) -> None:
         """`unspecified` is the symbol, if any, that protobuf's zero stands for."""
         prefix = twin.Name(0).removesuffix("UNSPECIFIED")
-        self._numbers: dict[E, Any] = {
-            symbol: 0 if symbol is unspecified else twin.Value(prefix + symbol.name)
+        # By name, as an enum's own hash is slow.
+        self._numbers: dict[str, Any] = {
+            symbol.name: 0 if symbol is unspecified else twin.Value(prefix + symbol.name)
             for symbol in symbols
         }
-        self._symbols = {number: symbol for symbol, number in self._numbers.items()}
+        self._symbols = {number: symbols[name] for name, number in self._numbers.items()}
 
     def read(self, field: str, number: int) -> E:
         if number not in self._symbols:
@@ -25,4 +26,4 @@ class EnumMap(Generic[E]):
         return self._symbols[number]
 
     def write(self, symbol: E) -> Any:
-        return self._numbers[symbol]
+        return self._numbers[symbol._name_]

@@ -1,9 +1,10 @@
 """Members' reports, as the fields of their protobuf messages."""
 
+from functools import lru_cache
 from typing import Any, Final
 
 from burza.model import messages as m
-from burza.model.calendar import LAST_DAY, date_of
+from burza.model.calendar import LAST_DAY, SECOND_US, date_of
 from burza.model.families import Answer, Report
 from burza.model.names import MAX_NAME_LENGTH
 from burza.model.prices import format_price
@@ -29,10 +30,11 @@ def unstored_refusal(sent: Any, refused: m.Refusal, time_us: int) -> Fields:
 
 
 def to_report(sequence: int, report: Report) -> Fields:
-    name, event = _order_event(report) if isinstance(report, _AboutOrder) else _event(report)
+    name, event = _event(report)
+    seconds, microseconds = divmod(report.time_us, SECOND_US)
     return {
         "sequence": sequence,
-        "time": timestamp(report.time_us),
+        "time": {"seconds": seconds, "nanos": microseconds * 1000},
         "member": report.member,
         "instrument": report.instrument,
         "client_id": report.client_id if isinstance(report, Answer) else "",
@@ -41,11 +43,17 @@ def to_report(sequence: int, report: Report) -> Fields:
 
 
 def _order_event(report: _AboutOrder) -> tuple[str, Fields]:
-    order = fields_of(report, "order_id", "order_client_id") | {"side": SIDES.write(report.side)}
+    side = SIDES.write(report.side)
+    order: Fields = {
+        "order_id": report.order_id,
+        "order_client_id": report.order_client_id,
+        "side": side,
+    }
     match report:
         case m.OrderCancelled():
-            why = {"reason": _CANCEL_REASONS.write(report.reason)}
-            return "cancelled", order | fields_of(report, "cancelled_quantity") | why
+            order["reason"] = _CANCEL_REASONS.write(report.reason)
+            order["cancelled_quantity"] = report.cancelled_quantity
+            return "cancelled", order
         case m.OrderFilled():
             fill = fields_of(report, "trade_number", "quantity", "open_quantity")
             return "filled", order | fill | {"price": format_price(report.price)}
@@ -63,9 +71,20 @@ def _order_event(report: _AboutOrder) -> tuple[str, Fields]:
 def _event(report: Report) -> tuple[str, Any]:
     match report:
         case m.OrderAccepted():
-            order = {"order_id": report.order_id, "side": SIDES.write(report.side)}
-            terms = {"terms": write_terms(report.terms), "last_date": _last_date(report.last_day)}
-            return "accepted", order | terms
+            return "accepted", {
+                "order_id": report.order_id,
+                "side": SIDES.write(report.side),
+                "terms": write_terms(report.terms),
+                "last_date": _last_date(report.last_day),
+            }
+        case (
+            m.OrderCancelled()
+            | m.OrderFilled()
+            | m.OrderAmended()
+            | m.OrderRestated()
+            | m.OrderManaged()
+        ):
+            return _order_event(report)
         case m.RequestRefused():
             return "refused", refusal_message(report.refusal)
         case m.QuoteAccepted():
@@ -110,5 +129,6 @@ def to_open_order(order: m.OpenOrder) -> Fields:
     }
 
 
+@lru_cache
 def _last_date(day: int) -> str:
     return "" if day == LAST_DAY else date_of(day).isoformat()

@@ -1,6 +1,7 @@
 """The terms of orders and quotes, to and from protobuf."""
 
 from collections.abc import Callable
+from functools import lru_cache
 from typing import Any, Final, NamedTuple
 
 from burza.model import fields
@@ -35,12 +36,15 @@ def read_parties(sent: pb.Parties) -> m.Parties:
 
 
 def _write_parties(parties: m.Parties) -> dict[str, Any]:
-    values = {name: getattr(parties, name) for name in m.Parties.FIELDS}
-    return {name: int(each) if name in _CODES else each for name, each in values.items() if each}
+    written: dict[str, Any] = {}
+    for name in m.Parties.FIELDS:
+        if value := getattr(parties, name):
+            written[name] = int(value) if name in _CODES else value
+    return written
 
 
 _AS_IT_IS: Final = _Form(lambda value: value, lambda value: value)
-_PRICE: Final = _Form(fields.price, format_price)
+_PRICE: Final = _Form(fields.price, lru_cache(maxsize=16_384)(format_price))
 # The fields have the same names on both sides. Those not listed have the same values too.
 _FORMS: Final = {
     "quantity": _Form(fields.quantity, int),

@@ -5,28 +5,22 @@ A transaction would do harm here, since a dead gateway's open one would block th
 
 import asyncio
 
-from burza.model.families import Message
-from burza.runtime.codec.records import encode, unnumbered
-from burza.runtime.log.interface import Log, Partition
-from burza.runtime.log.record import Record
+from burza.runtime.log.interface import Log
+from burza.runtime.outbox import Outbox
 
 
 class Appender:
     def __init__(self, log: Log) -> None:
-        self.unstored = 0
         self._log = log
-        self._origin = unnumbered("gateway")
-        self._waiting: dict[Partition, list[Record]] = {}
         self._has_work = asyncio.Event()
         self._stored_count = 0
         self._progress = asyncio.Event()
+        self.outbox = Outbox(on_first=self._has_work.set)
+        self.put = self.outbox.put
 
-    def put(self, partition: Partition, message: Message, trace: bytes | None = None) -> None:
-        record = Record(encode(message, self._origin), trace)
-        if not self._waiting:
-            self._has_work.set()
-        self._waiting.setdefault(partition, []).append(record)
-        self.unstored += 1
+    @property
+    def unstored(self) -> int:
+        return self.outbox.unstored
 
     async def flush(self) -> None:
         """Wait until all that has been put so far is stored, however much follows it."""
@@ -39,10 +33,10 @@ class Appender:
         while True:
             await self._has_work.wait()
             self._has_work.clear()
-            writes, self._waiting = self._waiting, {}
+            writes = self.outbox.take()
             await self._log.append(writes)
             count = sum(map(len, writes.values()))
-            self.unstored -= count
+            self.outbox.unstored -= count
             self._stored_count += count
             self._progress.set()
             self._progress.clear()

@@ -55,13 +55,10 @@ class Runner(Generic[S_co]):
         self._snapshots = Snapshots(log, shard.snapshots) if shard.snapshots else None
         self._schedule = Schedule(snapshot_every, shard.header.timezone)
         self._machine = Machine(shard, [])
+        self.service = cast(S_co, self._machine.service)
         self._backlog_end: int | None = None
         self._is_between_batches = False
         self._progress = asyncio.Event()
-
-    @property
-    def service(self) -> S_co:
-        return cast(S_co, self._machine.service)
 
     @property
     def is_ready(self) -> bool:
@@ -162,6 +159,7 @@ class Runner(Generic[S_co]):
     async def _recover(self) -> None:
         with self._metrics.recovery_seconds.time():
             self._machine = await recover(self._log, self.shard, self._snapshots)
+        self.service = cast(S_co, self._machine.service)
         if self._publisher is not None:
             await self._publisher.publish(self._machine)
         self._backlog_end = (await self._log.span(self.shard.inbox)).end

@@ -39,6 +39,8 @@ class Model(ABC):
         self.session = market.session
         self.rules = term_rules(market.instrument)
         self.timetable = Timetable(market, shares_timetable)
+        # When the agenda has it down for.
+        self.planned_us = -1
         self._display = Display(market)
 
     # Requests

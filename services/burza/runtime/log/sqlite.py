@@ -2,6 +2,7 @@
 
 import sqlite3
 import zlib
+from collections import defaultdict, deque
 from collections.abc import Iterator, Mapping, Sequence
 from contextlib import ExitStack, contextmanager
 from pathlib import Path
@@ -72,6 +73,7 @@ class _SqliteStore(Store):
         self._connection = connection
         self._path = path
         self._write_failure: LogError | None = None
+        self._latest: dict[Partition, deque[Chunk]] = defaultdict(_few_chunks)
 
     def spans(self) -> dict[Partition, Span]:
         spans: dict[Partition, Span] = {}
@@ -95,6 +97,8 @@ class _SqliteStore(Store):
                 checksum = _checksum(partition, first_offset, count, frames)
                 row = (*partition, first_offset, count, checksum, frames)
                 self._connection.execute(_INSERT_CHUNK, row)
+        for chunk in chunks:
+            self._latest[chunk.partition].append(chunk)
 
     def trim(self, partition: Partition, span: Span) -> None:
         with self._transaction():
@@ -102,6 +106,9 @@ class _SqliteStore(Store):
             self._connection.execute(_DELETE_CHUNKS, (*partition, span.start))
 
     def chunk_at(self, partition: Partition, offset: int) -> Chunk:
+        for chunk in self._latest[partition]:
+            if chunk.first_offset <= offset < chunk.end:
+                return chunk
         place = f"{partition} at offset {offset}"
         with _explained(self._path, f"reading {place}"):
             row = self._connection.execute(_SELECT_CHUNK, (*partition, offset)).fetchone()
@@ -134,6 +141,11 @@ class _SqliteStore(Store):
         except LogError as error:
             self._write_failure = error
             raise
+
+
+def _few_chunks() -> deque[Chunk]:
+    """A reader that keeps up gets what has just been stored without asking SQLite for it."""
+    return deque(maxlen=4)
 
 
 def _check_path(path: Path, must_exist: bool) -> None:

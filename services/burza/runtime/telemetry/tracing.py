@@ -8,7 +8,7 @@ from typing import Final
 from opentelemetry import trace
 from opentelemetry.trace.propagation.tracecontext import TraceContextTextMapPropagator
 
-from burza.runtime.log.record import Record
+from burza.runtime.log.record import Record, traced
 
 TRACEPARENT: Final = "traceparent"
 _PROPAGATOR: Final = TraceContextTextMapPropagator()
@@ -31,7 +31,7 @@ class Tracing:
         """Open one span for each trace among the records, and make it their outputs' parent."""
         spans: list[trace.Span] = []
         headers: dict[bytes, bytes | None] = {}
-        for record in records:
+        for record in traced(records):
             if (parent := record.trace) is not None:
                 if parent not in headers:
                     text = parent.decode("ascii", "replace")

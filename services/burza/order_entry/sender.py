@@ -1,0 +1,80 @@
+"""What a gateway does for every request, without a wait: it stamps it, and finds its answer."""
+
+from typing import final
+
+from burza.model.directory import Directory
+from burza.model.families import Report, Request
+from burza.model.refusals import Code, RefusedError
+from burza.model.topics import Topic
+from burza.order_entry.index import ReportIndex
+from burza.order_entry.overload import check_room
+from burza.runtime.clock import Clock
+from burza.runtime.log.interface import Partition
+from burza.runtime.outbox import Outbox
+from burza.runtime.runner import Runner
+
+
+@final
+class Answered:
+    """Where an answer is in the log, and the answer itself if it is still in memory."""
+
+    def __init__(self, partition: int, offset: int, sequence: int, report: Report | None) -> None:
+        self.partition = partition
+        self.offset = offset
+        self.sequence = sequence
+        self.report = report
+
+
+@final
+class Sender:
+    def __init__(
+        self,
+        outbox: Outbox,
+        max_unstored: int,
+        clock: Clock,
+        directory: Runner[Directory],
+        indexes: list[Runner[ReportIndex]],
+    ) -> None:
+        self.inboxes = [Partition(Topic.RISK_INBOX.value, n) for n in range(len(indexes))]
+        self._outbox = outbox
+        self._max_unstored = max_unstored
+        self._clock = clock
+        self._directory = directory
+        self._indexes = indexes
+
+    def send(self, request: Request, trace: bytes | None = None) -> None:
+        """Stamp a request, and queue it behind those sent before, unless it has its answer."""
+        partition = self.partition_of(request.member)
+        request.time_us = self._clock.now_us()
+        if _answer_sequence(request, self._indexes[partition].service) is None:
+            check_room(request, self._outbox.unstored, self._max_unstored)
+            self._outbox.put(self.inboxes[partition], request, trace)
+
+    def answer_sequence(self, request: Request) -> int | None:
+        """The number of the first answer to a request that has been sent, if it has one yet."""
+        return _answer_sequence(request, self._indexes[self.partition_of(request.member)].service)
+
+    def find_answers(self, requests: list[Request], found: list[Answered]) -> int | None:
+        """Go on where `found` ends. Return the partition to wait for, unless all are answered."""
+        while len(found) < len(requests):
+            request = requests[len(found)]
+            partition = self.partition_of(request.member)
+            index = self._indexes[partition].service
+            sequence = _answer_sequence(request, index)
+            if sequence is None:
+                return partition
+            reports = index.of(request.member)
+            offset = reports.offset_of(sequence)
+            found.append(Answered(partition, offset, sequence, reports.recent(sequence)))
+        return None
+
+    def partition_of(self, member: str) -> int:
+        admission = self._directory.service.admissions.get(member)
+        if admission is None:
+            raise RefusedError(Code.UNKNOWN_MEMBER, member)
+        return admission.partition
+
+
+def _answer_sequence(request: Request, index: ReportIndex) -> int | None:
+    oldest_day = index.calendar.trading_day_before(request.time_us)
+    return index.of(request.member).answer_to(request.digest, oldest_day)
