@@ -73,9 +73,9 @@ async def run(
         except TimeoutError:
             breaches.append(Breach(Promise.NOTHING_STOPS, f"stuck after {faults} faults"))
     breaches += [
-        Breach(Promise.NOTHING_STOPS, f"{each.output} has a traceback")
+        Breach(Promise.NOTHING_STOPS, f"a process died of an unexpected error: see {each.output}")
         for each in instances
-        if each.tracebacks
+        if each.unexpected_exits
     ]
     async with opened_log(url) as log:
         stored = await patiently(lambda: Evidence.read(log, header))

@@ -30,7 +30,7 @@ class Instance:
         self.addresses: dict[str, Any] | None = None
         self.exits = 0
         self._was_ready = False
-        self.tracebacks = 0
+        self.unexpected_exits = 0
         self.output = output
         self._command = [sys.executable, "-m", "burza", "run", *names, *options]
         self._child: asyncio.subprocess.Process | None = None
@@ -72,7 +72,8 @@ class Instance:
             await child.wait()
 
     def _read(self, line: bytes) -> None:
-        self.tracebacks += line.startswith(b"Traceback")
+        # The first frame of an error that nothing caught, as opposed to a library thread's.
+        self.unexpected_exits += line.rstrip().endswith(b"in _run_module_as_main")
         with suppress(ValueError):
             if line.startswith(b"{") and (entry := json.loads(line))["event"] == "ready":
                 self.addresses, self._was_ready = entry, True
