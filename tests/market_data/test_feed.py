@@ -22,11 +22,14 @@ class Subscription:
     def __init__(self, call):
         self._call = call
 
+    async def read(self):
+        return (await self._call.read()).updates
+
     async def until(self, kind):
         """The updates up to the end of the first response with one of this kind."""
         updates = []
         while kind not in map(kind_of, updates):
-            updates += (await self._call.read()).updates
+            updates += await self.read()
         return updates
 
 
@@ -122,11 +125,14 @@ async def test_a_stalled_subscriber_holds_up_no_other_and_is_then_given_a_snapsh
             floor.announce_cross(1)
             await stage.publish()
             by_quick += await quick.until("cross")
-        by_slow += await slow.until("snapshot")
+        # How much the connection holds before it stalls, and for how long, is up to gRPC.
+        while by_slow[-1].sequence < by_quick[-1].sequence:
+            by_slow += await slow.read()
         assert list(map(kind_of, by_quick)).count("snapshot") == 1
-        assert len(by_slow) < len(by_quick) / 2
+        conflations = list(map(kind_of, by_slow)).count("snapshot") - 1
+        assert conflations > 0
         assert state_of(book_of(by_slow)) == state_of(book_of(by_quick))
-        assert stage.metric("burza_feed_conflations_total") == 1
+        assert stage.metric("burza_feed_conflations_total") == conflations
 
 
 async def test_a_subscriber_beyond_the_limit_is_refused_until_another_leaves(monkeypatch):
