@@ -5,13 +5,14 @@ from datetime import datetime
 from functools import cache
 from typing import Final
 
-from burza.exchange import Exchange, prepare_log
+from burza.exchange import STATISTICS, Exchange, prepare_log
 from burza.model.calendar import Calendar
 from burza.model.messages import ClockMode, OrderAccepted, Parties, Side, Terms
 from burza.model.prices import ONE
 from burza.order_entry import intake
 from burza.runtime.clock import DrivenClock
 from burza.runtime.log.interface import Log
+from burza.runtime.runner import SNAPSHOT_EVERY_RECORDS, Runner
 from burza.supervision.venue_file import Venue, read_venue
 
 _LAST_MOMENT: Final = datetime.fromisoformat("2026-06-15 10:30")
@@ -32,6 +33,11 @@ async def write_history(log: Log, days: int, orders_per_day: int) -> None:
     while len(trading_days) < days:
         trading_days.insert(0, calendar.trading_day_before(calendar.at(trading_days[0], 0)))
     exchange = Exchange(log, header)
+    # A server runs these beside the exchange's own.
+    exchange.runners += [
+        Runner(log, each, exchange.telemetry, SNAPSHOT_EVERY_RECORDS)
+        for each in STATISTICS.shards(header)
+    ]
     exchange.clock = DrivenClock(calendar.at(trading_days[0], 0))
     with suppress(_CrashError):
         async with exchange.running():

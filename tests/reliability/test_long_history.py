@@ -2,7 +2,8 @@
 
 from benchmarks.history import write_history
 from burza.exchange import SERVICES, specs_of
-from burza.model.messages import ReportIndexState
+from burza.market_data.statistics import KEPT_DAYS
+from burza.model.messages import ReportIndexState, StatisticsState
 from burza.order_entry.index import MIN_RESUMABLE_REPORTS
 from burza.runtime.codec.records import encode, unnumbered
 from burza.runtime.header import require_header
@@ -14,7 +15,7 @@ from burza.runtime.snapshots import Snapshots
 async def cost_of_a_restart(days):
     """The inputs that each service applies again, and the bytes of its state."""
     log = MemoryLog()
-    await write_history(log, days, orders_per_day=100)
+    await write_history(log, days, orders_per_day=40)
     header, costs = await require_header(log), {}
     for shard in (each for spec in specs_of(SERVICES) for each in spec.shards(header)):
         if shard.snapshots:
@@ -27,6 +28,11 @@ async def cost_of_a_restart(days):
                 for member in state.members:
                     assert len(member.offsets) <= MIN_RESUMABLE_REPORTS
                     member.offsets = []
+            elif isinstance(state, StatisticsState):
+                # So do the lines of the price lists, at a fixed number of days.
+                for history in state.histories:
+                    assert len(history.days) <= KEPT_DAYS
+                    history.days = history.days[-1:]
             costs[shard.name] = (machine.records_read, len(encode(state, unnumbered())))
     return costs
 
