@@ -2,6 +2,7 @@
 
 import logging
 import sys
+import threading
 from dataclasses import dataclass, field
 
 import structlog
@@ -41,6 +42,12 @@ def configure_logging(level: str) -> None:
         )
     )
     logging.basicConfig(handlers=[handler], level=level.upper(), force=True)
+    threading.excepthook = _log_thread_failure
     # aiokafka logs every retry as an error. What really fails reaches us as an exception.
     # Its own debug level would print whole records, and so the seed.
     logging.getLogger("aiokafka").setLevel(logging.INFO if level == "debug" else logging.CRITICAL)
+
+
+def _log_thread_failure(failure: threading.ExceptHookArgs) -> None:
+    """As one log line. faust's consumer thread fails if it is stopped while Kafka is away."""
+    structlog.get_logger().error("thread failed", exc_info=failure.exc_value)
