@@ -10,7 +10,8 @@ import click
 
 from burza.cli.options import log_option, option
 from burza.cli.order import first_order
-from burza.cli.serving import Addresses, Server, Settings, settings_options
+from burza.cli.serving import Addresses, Server
+from burza.cli.settings import Settings, settings_options
 from burza.exchange import SERVICES, Exchange
 from burza.model.calendar import Calendar
 from burza.model.errors import InputError

@@ -6,7 +6,8 @@ from typing import Any
 import click
 
 from burza.cli.options import MomentType, log_option, option
-from burza.cli.serving import Server, Settings, settings_options
+from burza.cli.serving import Server
+from burza.cli.settings import Settings, settings_options
 from burza.exchange import SERVICES
 from burza.supervision.venue_file import read_venue
 
