@@ -9,7 +9,7 @@ import yaml
 from compose_spec import PyCompose
 
 from burza.cli.run import run as burza_run
-from burza.cli.serving import Settings
+from burza.cli.settings import Settings
 from burza.exchange import SERVICES
 from tests.deployment.programs import run
 from tools.deployment.files import ROOT
