@@ -29,6 +29,8 @@ async def test_records_name_the_parties_as_the_annex_says():
             "--account-type A --client-code 5004 --trader IVO",
             "--decision-code 3009",
             "--execution-code 2008 --executed-by-algorithm",
+            "--execution-code 3",
+            "--execution-code 3009",
         ):
             await venue.order("M1", "buy", 1, 42, parties)
         await venue.order("M3", "buy", 1, 42, "--account-type A --client-code 1007")
@@ -42,7 +44,9 @@ async def test_records_name_the_parties_as_the_annex_says():
             "PNAL - TWAP",
             "- - -",
             f"- {OTHER_OIB} {OIB}",
-            "- TWAP TWAP",
+            f"- {OIB} TWAP",
+            f"- {OIB} CLIENT",
+            f"- {OTHER_OIB} {OTHER_OIB}",
         ]
         assert cells(await venue.records("--member M3"), "client_code", "client") == ["1007 -"]
 

@@ -142,14 +142,15 @@ async def test_members_are_told_at_the_deadline_what_they_have_not_mapped():
         await venue.member("offer-block", "M2", f"{block} {CLIENT} 4001 --execution-code 3")
         assert await missing(venue) == [
             *("M1 client 1007 -", "M1 person 2008 -", "M1 person 3009 -", "M1 trader IVO -"),
-            *("M2 client 4001 -", "M3 algorithm 3009 -"),
+            *("M2 client 4001 -", "M3 algorithm 3009 -", "M3 trader M3 -"),
         ]
 
         await venue.at("16:40")
         rows = f"1007,lei,{LEI},\n2008,algorithm,A,\n3009,oib,{OIB},16.6.2026\nIVO,trader,{OIB},"
         assert (await venue.file("short-codes", HEADER + rows))["answer"]["late_rows"] == "0"
         await venue.file("short-codes", f"{HEADER}4001,oib,{OIB},", "--member M2")
-        await venue.file("short-codes", f"{HEADER}3009,algorithm,A,", "--member M3")
+        rows = f"3009,algorithm,A,\nM3,trader,{OIB},"
+        await venue.file("short-codes", HEADER + rows, "--member M3")
         assert await venue.topic(Topic.ALERTS) == []
 
         await venue.at("16:40:00.000001")

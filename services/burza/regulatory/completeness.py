@@ -13,7 +13,14 @@ from burza.model.messages import (
     MissingCode,
     Parties,
 )
-from burza.regulatory.mappings import Mappings, decision_use, execution_use, is_standard, plain
+from burza.regulatory.mappings import (
+    Mappings,
+    decision_use,
+    execution_use,
+    is_standard,
+    is_traders_decision,
+    plain,
+)
 from burza.regulatory.office import Office
 
 _CODES_IN_A_NOTICE: Final = 10
@@ -110,8 +117,8 @@ class MemberCodes:
             self._note_code(decision_use(parties), parties.decision_code, day)
         if parties.execution_code:
             self._note_code(execution_use(parties), parties.execution_code, day)
-        else:
-            # Annex 5: the trader is taken to have decided, and must be mapped in place of a code.
+        if not parties.execution_code or is_traders_decision(parties):
+            # Annex 4 and 5: a trader who is taken to have decided is mapped in place of a code.
             self._note(CodeUse.TRADER, parties.trader, day)
 
     def _note_code(self, use: CodeUse, code: str, day: int) -> None:

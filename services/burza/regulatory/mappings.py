@@ -29,6 +29,16 @@ def execution_use(parties: Parties) -> CodeUse:
     return CodeUse.ALGORITHM if parties.executed_by_algorithm else CodeUse.PERSON
 
 
+def is_traders_decision(parties: Parties) -> bool:
+    """Annex 4: on the member's own account, an order that names no decider is a person's.
+
+    That is whoever executed it, unless an algorithm or an outsider did.
+    """
+    if parties.client_code or parties.decision_code:
+        return False
+    return parties.executed_by_algorithm or parties.execution_code in ("", short_codes.CLIENT)
+
+
 def _fits(kind: CodeKind, use: CodeUse) -> bool:
     """Annex 2, 4 and 5."""
     if use is CodeUse.CLIENT:

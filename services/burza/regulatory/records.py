@@ -17,7 +17,7 @@ from burza.model.prices import format_price
 from burza.model.terms.rules import chosen
 from burza.regulatory.history import Event
 from burza.regulatory.identifiers import Identities
-from burza.regulatory.mappings import decision_use, execution_use, plain
+from burza.regulatory.mappings import decision_use, execution_use, is_traders_decision, plain
 
 COLUMNS: Final = (
     *("time", "member", "member_lei", "instrument", "isin", "kind", "order_id", "order_client_id"),
@@ -118,10 +118,10 @@ class Records:
         # Annex 5: without a code, the trader executed it.
         trader, code = identities.of(CodeUse.TRADER, parties.trader), parties.execution_code
         executor = named(execution_use(parties), code) if code else trader
-        # Annex 4: a client decides for itself. Otherwise, without a code, the executor decided.
+        # Annex 4: a client decides for itself. Otherwise, without a code, a person did.
         decision_maker = named(decision_use(parties), parties.decision_code)
         if not parties.decision_code and not parties.client_code:
-            decision_maker = executor
+            decision_maker = trader if is_traders_decision(parties) else executor
         same = (name for name in Parties.FIELDS if name in COLUMNS)
         return {name: getattr(parties, name) for name in same} | {
             "client": named(CodeUse.CLIENT, parties.client_code),
