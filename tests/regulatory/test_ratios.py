@@ -7,7 +7,7 @@ from burza.model import messages as m
 from burza.model.service import Context
 from burza.model.topics import Topic
 from burza.regulatory.service import Regulatory
-from burza.regulatory.tally import exceeds, format_ratio
+from burza.regulatory.tally import Tally, exceeds, format_ratio
 from tests.regulatory.support import opened
 
 FIGURES = ("member", "instrument", "orders", "transactions", "by_number", "by_volume", "exceeded")
@@ -27,6 +27,14 @@ FIGURES = ("member", "instrument", "orders", "transactions", "by_number", "by_vo
 def test_a_ratio_is_sent_over_traded_less_one(sent, traded, ratio, is_above_4):
     assert (format_ratio(sent, traded), exceeds(sent, traded, 4)) == (ratio, is_above_4)
     assert not exceeds(sent, traded, None)
+
+
+@pytest.mark.parametrize(("reason", "orders"), [("REQUESTED", 1), ("DISCONNECTED", 0)])
+def test_a_cancellation_for_a_lost_connection_is_no_order(reason, orders):
+    """Article 1(a)(ii)."""
+    tally, head = Tally("M1", "JADRAN"), (0, "M1", "JADRAN", "", b"")
+    tally.count(m.OrderCancelled(*head, 1, "a", m.Side.BUY, 10, m.CancelReason[reason]))
+    assert (tally.orders, tally.order_volume) == (orders, 10 * orders)
 
 
 async def ratio_alerts(venue):

@@ -190,3 +190,15 @@ steps:
   - {order: a, side: buy, qty: 10000, price: 99.5}
   - {order: b, side: sell, qty: 4000, price: 99.5, member: M1}
   - expect: {otr: {M1: {orders: 2, order_volume: 14000, transactions: 2, transaction_volume: 8000}}}
+---
+name: holding-releasing-and-confirming-count-one-each-and-no-volume
+source: EU article 3(4); annex, withheld orders
+instrument: {model: blse-continuous, reference_price: 100}
+steps:
+  - at: "10:00"
+  - {order: a, side: buy, qty: 10, price: 100}
+  - hold: a
+  - release: a
+  - confirm: a
+  - expect:
+      otr: {M1: {orders: 4, order_volume: 10, transactions: 0, transaction_volume: 0}}
