@@ -29,7 +29,7 @@ def _after_the_auction(model="blse-auction"):
 
 def test_the_trades_are_cancelled_and_the_new_auction_has_no_interval():
     rig = _after_the_auction()
-    assert [each.trade_number for each in among(rig.rerun(), m.TradeCancellation)] == [1, 2]
+    assert [each.trade_number for each in among(rig.rerun(), m.TradeCancelled)] == [1, 2]
     rig.restart()
     rig.at("12:44:59")
     assert refusal_in(rig.order("early", "buy", 30, 150)) == "MARKET_HALTED"
@@ -51,8 +51,10 @@ def test_the_trades_are_cancelled_and_the_new_auction_has_no_interval():
 def test_without_a_new_trade_the_old_close_stands():
     rig = _after_the_auction()
     rig.rerun()
-    [ended] = among(rig.at("2026-06-16 08:30"), m.DayEnded)
-    assert (unscaled(ended.closing_price), rig.reference) == (100, 100)
+    rig.at("2026-06-16 08:30")
+    first, corrected = among(rig.sent, m.DayEnded)
+    assert (corrected.day, unscaled(first.closing_price)) == (first.day, 102)
+    assert (unscaled(corrected.closing_price), rig.reference) == (100, 100)
 
 
 @pytest.mark.parametrize(

@@ -15,7 +15,7 @@ def _two_markets(model, seed, price):
     for symbol in ("TEST", "OTHER"):
         rig.order(f"buy {symbol}", "buy", 10, price, symbol=symbol)
         rig.order(f"sell {symbol}", "sell", 10, price, symbol=symbol)
-    return [rig.local(each.time_us).time() for each in among(rig.at("14:00"), m.Trade)]
+    return [rig.local(each.time_us).time() for each in among(rig.at("14:00"), m.TradeExecuted)]
 
 
 @pytest.mark.parametrize(
