@@ -365,7 +365,8 @@ class Twin:
             require(self.phase == "continuous" and self.in_interval(o.price))
         name = "min_quantity" if o.min_quantity else "peak"
         if shown := getattr(o, name):
-            require(shown <= o.quantity or (old and shown == getattr(old, name)))
+            had = (old and getattr(old, name)) or 0
+            require(shown <= o.quantity or shown == had or (name == "peak" and shown < had))
             figures = ("quantity", "price", "peak", "min_quantity")
             if not old or any(getattr(o, each) != getattr(old, each) for each in figures):
                 require(o.quantity * o.price >= 10_000 and shown * o.price >= 5_000)

@@ -130,15 +130,29 @@ steps:
   - at: "10:32:01"
   - expect: {phase: continuous, trades: [[e, f, 10, 101]], reference_price: 101}
 ---
-name: blse-debt-has-one-tick-and-is-valued-in-percent
-source: BLSE trading manual 1.1.2.1 and 1.5.2.2
+name: blse-debt-has-one-tick-and-the-same-thresholds
+source: BLSE trading manual 1.1.2.1 and ruling 10
 instrument: {model: blse-continuous, kind: government-bond, reference_price: 0.5}
 steps:
   - at: "10:01"
   - {order: a, side: buy, qty: 10, price: 0.501}
-  - {order: b, side: buy, qty: 1999999, price: 0.5, peak: 1000000}
-  - {order: c, side: buy, qty: 2000000, price: 0.5, peak: 1000000}
-  - expect: {rejected: [a, b], bids: [[c, 2000000, 0.5]]}
+  - {order: b, side: buy, qty: 19999, price: 0.5, peak: 10000}
+  - {order: small-peak, side: buy, qty: 20000, price: 0.5, peak: 9999}
+  - {order: c, side: buy, qty: 20000, price: 0.5, peak: 10000}
+  - expect: {rejected: [a, b, small-peak], bids: [[c, 20000, 0.5]]}
+---
+name: blse-a-peak-may-be-made-smaller-whatever-is-left
+source: BLSE ruling 9
+instrument: {model: blse-continuous, reference_price: 100}
+steps:
+  - at: "10:01"
+  - {order: s, side: sell, qty: 350, price: 100}
+  - {order: a, side: buy, qty: 500, price: 100, peak: 300}
+  - {order: b, side: buy, qty: 10, price: 100}
+  - {amend: a, peak: 200}
+  - expect: {rejected: [], bids: [[a, 150, 100], [b, 10, 100]]}
+  - {amend: a, peak: 201}
+  - expect: {rejected: [a]}
 ---
 name: blse-a-holiday-of-the-venue-file-is-closed
 source: The venue file's calendar

@@ -6,7 +6,7 @@ from typing import Final
 from burza.model.messages import Execution, Instrument, Refusal, Terms, Validity
 from burza.model.prices import HUNDRED_PERCENT, format_price
 from burza.model.refusals import Code, refusal
-from burza.model.terms.rules import TermRules, clash, format_value, needs, value_of
+from burza.model.terms.rules import TermRules, clash, needs
 
 _PACKAGE_TERMS: Final = frozenset(["quantity", "price", "text"])  # 6
 _AUCTION_TERMS: Final = _PACKAGE_TERMS | {"validity", "valid_until", "all_or_none", "min_quantity"}
@@ -45,19 +45,21 @@ class _BanjaLukaTerms(TermRules):
     def _check_peak(self, terms: Terms, before: Terms | None) -> Refusal | None:
         if terms.min_quantity is not None and terms.peak is not None and terms.peak > 0:
             return None  # The minimum is what such an order shows, so its peak has no effect.
-        return super()._check_peak(terms, before)
+        # A peak may always be made smaller (R9), even if fills have left less open than that.
+        is_no_larger = before is not None and (terms.peak or 0) <= (before.peak or 0)
+        return super()._check_peak(terms, terms if is_no_larger else before)
 
     def _check_thresholds(self, terms: Terms, before: Terms | None) -> Refusal | None:
-        """R10."""
+        """R10, which takes quantity times limit for debt too, unlike Zagreb's thresholds."""
         rule, price = self.instrument.iceberg_rule, terms.price
         shown = terms.min_quantity or terms.peak
         if rule is None or shown is None or price is None or _has_same_figures(terms, before):
             return None
-        value = value_of(self.instrument, terms.quantity, price)
-        if value < rule.min_value * 100:
+        value = terms.quantity * price
+        if value < rule.min_value:
             minimum = format_price(rule.min_value)
-            return refusal(Code.ICEBERG_TOO_SMALL, format_value(value), minimum)
-        by_value = -(-(rule.min_peak_value or 0) * 100 // value_of(self.instrument, 1, price))
+            return refusal(Code.ICEBERG_TOO_SMALL, format_price(value), minimum)
+        by_value = -(-(rule.min_peak_value or 0) // price)
         # The percentage is of the hidden part, not of the whole.
         percent = rule.min_peak_percent
         smallest = max(by_value, -(-terms.quantity * percent // (HUNDRED_PERCENT + percent)))
