@@ -160,3 +160,18 @@ steps:
   - expect: {phase: closed, trades: [[b, a, 10, 105]]}
   - at: "2026-06-16 09:33"
   - expect: {trades: [], bids: [], asks: [[a, 10, 105]], reference_price: 105}
+---
+name: blse-each-all-or-none-order-counts-only-what-it-reaches-and-what-is-left
+source: BLSE rulings 4, 5 and 7
+instrument: {model: blse-continuous, reference_price: 100}
+steps:
+  - at: "09:00"
+  - {order: x, side: sell, qty: 30, price: 100}
+  - {order: y, side: sell, qty: 30, price: 102}
+  - {order: too-large, side: buy, qty: 61, price: 102, all_or_none: true}
+  - {order: too-low, side: buy, qty: 31, price: 101, all_or_none: true}
+  - {order: fits, side: buy, qty: 20, price: 100, all_or_none: true}
+  - {order: too-late, side: buy, qty: 11, price: 100, all_or_none: true}
+  - {order: rest, side: buy, qty: 10, price: 100, all_or_none: true}
+  - at: "09:33"
+  - expect: {trades: [[fits, x, 20, 100], [rest, x, 10, 100]], asks: [[y, 30, 102]]}

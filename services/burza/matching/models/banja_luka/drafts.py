@@ -34,6 +34,8 @@ class DraftQueue:
     def __init__(self, side: BookSide) -> None:
         self._side = side
         self._drafts: list[Draft] = []
+        # The open quantity of the drafts before each place, as far as it has been asked for.
+        self._totals = [0]
         self._depth = 1
         self._uncopied = side.best()
 
@@ -48,6 +50,21 @@ class DraftQueue:
         is_reached = draft is not None and self._side.rank(draft.price) >= self._side.rank(limit)
         return draft if is_reached else None
 
+    def shortfall(self, limit: int, wanted: int) -> int:
+        """How much of that the orders which this limit reaches cannot supply. Hidden counts (R8).
+
+        The sums are kept, so that many all-or-none orders do not each go through the same queue.
+        """
+        totals = self._totals
+        while totals[-1] < wanted and (draft := self.within(limit, len(totals) - 1)):
+            totals.append(totals[-1] + draft.open)
+        beyond = (-self._side.rank(limit), _LAST_TURN)
+        reached = bisect_left(self._drafts, beyond, 0, len(totals) - 1, key=self._place_of)
+        return max(0, wanted - totals[reached])
+
+    def forget_totals(self) -> None:
+        del self._totals[1:]
+
     def best_limit(self) -> int | None:
         after_market = (-self._side.rank(market_price(self._side.side)), _LAST_TURN)
         draft = self.at(self._index_of(after_market))
@@ -60,6 +77,7 @@ class DraftQueue:
 
     def remove(self, draft: Draft) -> None:
         self._drafts.remove(draft)
+        self.forget_totals()
 
     def insert(self, draft: Draft) -> None:
         self._copy_up_to(self._place_of(draft))

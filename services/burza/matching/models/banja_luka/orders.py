@@ -1,6 +1,7 @@
 """The entry and management of orders, which is alike in all of Banja Luka's models: 1.4."""
 
 from burza.matching.book import Order
+from burza.matching.models.banja_luka.crossing import check_crossing
 from burza.matching.models.banja_luka.day import BanjaLukaDay
 from burza.matching.models.banja_luka.dealer import shrink_minimum
 from burza.model.calendar import LAST_DAY, date_of
@@ -22,7 +23,11 @@ from burza.model.refusals import Code, refusal
 class BanjaLukaModel(BanjaLukaDay):
     def enter(self, request: EnterOrder) -> None:
         terms = request.terms
-        if refused := self._check_date(terms) or self._check_order(request.side, terms, None):
+        if refused := (
+            self._check_date(terms)
+            or self._check_order(request.side, terms, None)
+            or check_crossing(self.market, request.member, request.side, terms, None)
+        ):
             self.market.refuse(request, refused)
             return
         order = self.market.accept(request, self._last_day(terms))
@@ -40,6 +45,7 @@ class BanjaLukaModel(BanjaLukaDay):
             or self.rules.check_order(order.side, terms, before)
             or self._check_date(terms)
             or self._check_order(order.side, terms, order)
+            or check_crossing(self.market, order.member, order.side, terms, order)
         ):
             self.market.refuse(request, refused)
             return

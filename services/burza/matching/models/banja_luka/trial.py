@@ -109,17 +109,13 @@ class Trial:
     def _can_take(self, taker: Draft, ordinary: DraftQueue) -> bool:
         """R5 and R7."""
         reach, left = self._reach(taker), taker.open
+        if taker.order.terms.all_or_none:
+            left = ordinary.shortfall(reach, left)
+            return sum(size for _, size in self._specials_for(taker, left)) == left
         maker = ordinary.within(reach)
-        if not taker.order.terms.all_or_none:
-            if maker is None:
-                return len(self._specials_for(taker, left)) > 0
-            return maker.shown >= taker.least_taking(left)
-        index = 0
-        while maker is not None and left > 0:
-            left -= maker.open  # Hidden quantity counts (R8).
-            index += 1
-            maker = ordinary.within(reach, index)
-        return left <= 0 or sum(size for _, size in self._specials_for(taker, left)) == left
+        if maker is None:
+            return len(self._specials_for(taker, left)) > 0
+        return maker.shown >= taker.least_taking(left)
 
     def _take(self, taker: Draft) -> None:
         """R5."""
@@ -162,6 +158,7 @@ class Trial:
 
     def _requeue(self, draft: Draft, price: int) -> None:
         own, terms = self._own(draft.order), draft.order.terms
+        own.ordinary.forget_totals()
         if is_special(terms):
             if draft.open == 0:
                 own.special.remove(draft)
