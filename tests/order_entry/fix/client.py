@@ -47,6 +47,12 @@ def status(last):
     return {"MsgType": "H"} | {name: last[name] for name in ("ClOrdID", "Symbol", "Side")}
 
 
+def sealed(fields, version=b"FIX.4.4"):
+    body = b"".join(field + b"\x01" for field in fields)
+    data = b"8=%s\x019=%d\x01%s" % (version, len(body), body)
+    return data + b"10=%03d\x01" % (sum(data) % 256)
+
+
 class FixClient:
     def __init__(self, member, target="BURZA"):
         self.next_in = self.next_out = 1

@@ -9,7 +9,7 @@ from burza.order_entry.fix import wire
 from burza.order_entry.fix.dictionary import published
 from burza.order_entry.fix.limits import MAX_BODY_BYTES
 from burza.order_entry.fix.parsing import parse
-from tests.order_entry.fix.client import FixClient, now, order
+from tests.order_entry.fix.client import FixClient, now, order, sealed
 from tests.order_entry.fix.support import expect
 
 NASTY = [
@@ -44,12 +44,6 @@ def some_message(chance, number, moment=MOMENT):
     names = {"SenderCompID": "M1", "TargetCompID": "BURZA"}
     head = names | {"MsgType": kind, "MsgSeqNum": number, "SendingTime": moment}
     return head | some_fields(chance, published().bodies[kind])
-
-
-def sealed(fields, version=b"FIX.4.4"):
-    body = b"".join(field + b"\x01" for field in fields)
-    data = b"8=%s\x019=%d\x01%s" % (version, len(body), body)
-    return data + b"10=%03d\x01" % (sum(data) % 256)
 
 
 def with_spoilt_fields(chance, message, spare=0):

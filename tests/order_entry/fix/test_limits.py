@@ -7,7 +7,7 @@ import pytest
 
 from burza.order_entry.fix import limits
 from burza.order_entry.fix.limits import now_s
-from tests.order_entry.fix.client import FixClient, order
+from tests.order_entry.fix.client import FixClient, now, order, sealed
 from tests.order_entry.fix.support import expect, gateway
 from tests.order_entry.support import in_virtual_time
 
@@ -34,8 +34,10 @@ async def is_closed(reader):
         (b"8=FIX.4.4\x019=" + b"9" * 20 + b"\x01", "8192 bytes at most"),
         (b"x" * 20_000, "no message began"),
         (GARBLED * 5000, "Too many garbled"),
+        (sealed([b"35=0", b"34=3"], b"FIX\xff"), "BeginString must be"),
+        (sealed([b"35=0", *[b"1=a"] * 497]), "500 fields at most"),
     ],
-    ids=["declared", "endless", "huge", "junk", "garbled"],
+    ids=["declared", "endless", "huge", "junk", "garbled", "version", "fields"],
 )
 async def test_what_cannot_be_read_ends_only_its_own_session(exchange, m1, m2, data, text):
     m1.send(order("buy", 1, "42.00"))
@@ -85,6 +87,49 @@ def test_a_flood_of_orders_is_slowed_and_answered_while_others_trade(
             return now_s() - started_s
 
     assert least_s < in_virtual_time(flood()) < most_s
+
+
+def test_messages_that_are_all_fields_are_read_slowly(monkeypatch):
+    monkeypatch.setattr("burza.order_entry.fix.link.FIELDS_PER_S", 400)
+
+    async def flood():
+        async with gateway() as exchange:
+            m1, started_s = await FixClient("M1").connect(exchange.fix), now_s()
+            for number in range(2, 7):
+                head = f"35=ZZ 49=M1 56=BURZA 34={number} 52={now()}".encode().split()
+                m1.send_bytes(sealed([*head, *[b"1=a"] * 400]))
+            await m1.until(lambda: len(m1.received) == 5)
+            return now_s() - started_s
+
+    assert in_virtual_time(flood()) == pytest.approx(4, abs=0.2)
+
+
+def test_a_long_resend_is_paced(monkeypatch):
+    monkeypatch.setattr("burza.order_entry.fix.outbox.RESENT_PER_S", 2)
+
+    async def ask_again():
+        async with gateway() as exchange:
+            m1 = await FixClient("M1").connect(exchange.fix)
+            names = [(await m1.ask(order("buy", 1, "42.00")))["ClOrdID"] for _ in range(9)]
+            m1.next_in, started_s = 2, now_s()
+            m1.send({"MsgType": "2", "BeginSeqNo": 2, "EndSeqNo": 0})
+            assert [(await m1.receive())["ClOrdID"] for _ in names] == names
+            return now_s() - started_s
+
+    assert in_virtual_time(ask_again()) == pytest.approx(3, abs=0.2)
+
+
+def test_logging_on_again_and_again_is_slowed_for_that_session_alone():
+    async def come_and_go():
+        async with gateway() as exchange:
+            m1, started_s = FixClient("M1"), now_s()
+            for _ in range(limits.LOGONS_AT_ONCE + 3):
+                await m1.connect(exchange.fix)
+                await m1.log_out()
+            await FixClient("M2").connect(exchange.fix)
+            return now_s() - started_s
+
+    assert in_virtual_time(come_and_go()) == pytest.approx(3, abs=0.2)
 
 
 @pytest.mark.parametrize("data", [b"", b"8=FIX.4.4\x019=70\x0135=A"])

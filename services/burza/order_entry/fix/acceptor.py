@@ -1,6 +1,7 @@
 """Finds the session that a new connection's Logon is for, and runs it."""
 
 import asyncio
+from collections import defaultdict
 from collections.abc import Callable, Mapping
 from contextlib import suppress
 from typing import Final
@@ -9,7 +10,7 @@ import structlog
 
 from burza.model.names import shortened
 from burza.model.refusals import RefusedError
-from burza.order_entry.fix import headers
+from burza.order_entry.fix import headers, limits
 from burza.order_entry.fix.access import Access
 from burza.order_entry.fix.dictionary import Dictionary
 from burza.order_entry.fix.link import DroppedError, Link
@@ -50,6 +51,9 @@ class Acceptor:
         self._applications = applications
         self._withdrawals = withdrawals
         self._in_use: dict[tuple[str, str], asyncio.Lock] = {}
+        self._logons: defaultdict[tuple[str, str], limits.Allowance] = defaultdict(
+            lambda: limits.Allowance(limits.LOGONS_AT_ONCE, limits.LOGONS_PER_S)
+        )
 
     async def serve(
         self,
@@ -67,6 +71,7 @@ class Acceptor:
             in_use = await self._reserve(store)
             try:
                 on_known()
+                await asyncio.sleep(self._logons[store.member, store.target].spend())
                 await store.load()
                 logger.info("FIX logon")
                 text = await Session(link, store, self._applications[store.target]).run(logon)

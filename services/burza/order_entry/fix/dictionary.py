@@ -37,9 +37,6 @@ class Dictionary:
         self.bodies = {m.attrib["msgtype"]: self._layout(m) for m in root.iterfind("messages/*")}
         self.names = {m.attrib["msgtype"]: m.attrib["name"] for m in root.iterfind("messages/*")}
 
-    def tag_of(self, name: str) -> int:
-        return self._named[name].tag
-
     def _layout(self, parent: ElementTree.Element, is_required: bool = True) -> Layout:
         layout: Layout = {}
         for part in parent:

@@ -4,6 +4,8 @@ import asyncio
 from typing import Final
 
 MAX_BODY_BYTES: Final = 8192
+# Nothing else runs while a message is parsed, and this many take about 2 ms.
+MAX_FIELDS: Final = 500
 LOGON_WITHIN_S: Final = 5
 MAX_AWAITING_LOGON: Final = 256
 MAX_HEARTBEAT_S: Final = 300
@@ -17,6 +19,12 @@ MESSAGES_PER_S: Final = 1000
 # After each refusal, one message counts as this many, so a flood soon slows to a trickle.
 WEIGHT_AFTER_A_REFUSAL: Final = 10
 BYTES_PER_S: Final = 512 * 1024
+# The work of parsing goes by the field, and those bytes could hold 170,000.
+FIELDS_PER_S: Final = 50_000
+RESENT_PER_S: Final = 10_000
+# Each Logon copies a ledger, and brings new allowances. Further ones are answered later.
+LOGONS_AT_ONCE: Final = 10
+LOGONS_PER_S: Final = 1
 # Garbled, rejected and session-level messages. A peer that sends more is logged out.
 NOISE_AT_ONCE: Final = 500
 NOISE_PER_S: Final = 50

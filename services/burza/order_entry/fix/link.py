@@ -6,9 +6,9 @@ from collections.abc import Callable
 from typing import Final
 
 from burza.order_entry.fix.dictionary import Dictionary
-from burza.order_entry.fix.limits import BYTES_PER_S, MAX_STALL_S, Allowance
+from burza.order_entry.fix.limits import BYTES_PER_S, FIELDS_PER_S, MAX_STALL_S, Allowance
 from burza.order_entry.fix.parsing import Parsed, parse
-from burza.order_entry.fix.wire import Framer, OversizedError, Pairs
+from burza.order_entry.fix.wire import SOH, Framer, OversizedError, Pairs
 
 # A few milliseconds' work, after which the other connections have their turn.
 _READ_BYTES: Final = 2048
@@ -32,7 +32,8 @@ class Link:
         self.check_access = check_access
         self._reader = reader
         self._writer = writer
-        self._pace = Allowance(BYTES_PER_S, BYTES_PER_S)
+        self._bytes = Allowance(BYTES_PER_S, BYTES_PER_S)
+        self._fields = Allowance(FIELDS_PER_S, FIELDS_PER_S)
         self._framer = Framer()
         self._frames: deque[Pairs | None] = deque()
         self._overflow: OversizedError | None = None
@@ -56,7 +57,7 @@ class Link:
         if not data:
             raise DroppedError("the peer closed the connection")
         # Even for no time at all, since a reader with data at hand would never yield.
-        await asyncio.sleep(self._pace.spend(len(data)))
+        await asyncio.sleep(max(self._bytes.spend(len(data)), self._fields.spend(data.count(SOH))))
         return data
 
     async def write(self, data: bytes) -> None:

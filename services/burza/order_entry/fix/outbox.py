@@ -6,7 +6,7 @@ from typing import Final
 
 from burza.model.messages import FixChanges
 from burza.order_entry.fix import wire
-from burza.order_entry.fix.limits import now_s
+from burza.order_entry.fix.limits import RESENT_PER_S, Allowance, now_s
 from burza.order_entry.fix.link import Link
 from burza.order_entry.fix.message import ADMIN_TYPES, Admin, Fields, timestamp
 from burza.order_entry.fix.store import SessionStore
@@ -27,6 +27,7 @@ class Outbox:
         self._has_work = asyncio.Event()
         self._has_room = asyncio.Event()
         self._in_turn = asyncio.Lock()
+        self._resend_pace = Allowance(RESENT_PER_S, RESENT_PER_S)
 
     def put(self, message: Fields) -> None:
         self._waiting.append(message)
@@ -66,7 +67,7 @@ class Outbox:
                     due = number + 1
                 await self._link.write(b"".join(parts))
                 on_progress()
-                await asyncio.sleep(0)
+                await asyncio.sleep(self._resend_pace.spend(len(messages)))
             await self._link.write(self._gap_fill(due, wanted.stop))
 
     async def _send_waiting(self) -> None:

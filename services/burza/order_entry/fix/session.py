@@ -166,7 +166,7 @@ class Session:
             await self._sequence(number, parsed)
 
     def _check_header(self, message: Fields) -> None:
-        if message["BeginString"] != BEGIN_STRING:
+        if message.get("BeginString") != BEGIN_STRING:
             raise LogoutError(f"BeginString must be {BEGIN_STRING}")
         if "MsgSeqNum" not in message:
             raise LogoutError("MsgSeqNum is missing or is no number")

@@ -9,18 +9,19 @@ from simplefix.message import FixMessage
 from simplefix.parser import FixParser
 
 from burza.order_entry.fix.dictionary import Dictionary, Layout
-from burza.order_entry.fix.limits import MAX_BODY_BYTES
-from burza.order_entry.fix.message import BEGIN_STRING, ORIG_SENDING_TIME, Fields
+from burza.order_entry.fix.limits import MAX_BODY_BYTES, MAX_FIELDS
+from burza.order_entry.fix.message import BEGIN_STRING, Fields
 
 Pairs = list[tuple[int, bytes]]
+
+SOH: Final = b"\x01"
 
 _START: Final = re.compile(rb"8=FIX[^\x01=]{0,8}\x019=([0-9]{1,20})\x01")
 _MAX_START_BYTES: Final = 37
 _END: Final = re.compile(rb"\x0110=([^\x01]{0,8})\x01")
 _TOO_LONG: Final = f"a message may have {MAX_BODY_BYTES} bytes at most"
 _FIRST_TAGS: Final = [8, 9, 35]
-_POSS_DUP: Final = 43
-_SENDING_TIME: Final = 52
+_TRAILER_BYTES: Final = len(b"10=000\x01")
 
 
 class OversizedError(Exception):
@@ -50,6 +51,8 @@ class Framer:
                 return
             frame = bytes(self._buffer[: end.end()])
             is_intact = end.start() + 1 == body_end and end[1] == _checksum(frame[:body_end])
+            if is_intact and frame.count(SOH) > MAX_FIELDS:
+                raise OversizedError(f"a message may have {MAX_FIELDS} fields at most")
             del self._buffer[: len(frame)]
             self._skipped = 0
             yield pairs_of(frame) if is_intact else None
@@ -93,13 +96,16 @@ def encode(dictionary: Dictionary, message: Fields) -> bytes:
 
 
 def as_repeat(data: bytes, now: str) -> bytes:
-    """A message that we have sent, to send again. It may be of an older dictionary than ours."""
-    written = FixMessage()  # type: ignore[no-untyped-call]
-    for tag, value in pairs_of(data) or ():
-        stamps = [(_SENDING_TIME, now.encode()), (_POSS_DUP, b"Y"), (ORIG_SENDING_TIME, value)]
-        for pair in stamps if tag == _SENDING_TIME else [(tag, value)]:
-            written.append_pair(*pair)  # type: ignore[no-untyped-call]
-    return bytes(written.encode())  # type: ignore[no-untyped-call]
+    """A message that we have sent, to send again. It may be of an older dictionary than ours.
+
+    It is not parsed, as a member may ask for days of them.
+    """
+    version, _, rest = data.split(SOH, 2)
+    # SendingTime, PossDupFlag and OrigSendingTime, which takes the old value.
+    stamps = b"\x0152=%s\x0143=Y\x01122=" % now.encode()
+    body = rest[:-_TRAILER_BYTES].replace(b"\x0152=", stamps, 1)
+    message = b"%s\x019=%d\x01%s" % (version, len(body), body)
+    return b"%s10=%s\x01" % (message, _checksum(message))
 
 
 def _write(written: FixMessage, layout: Layout, fields: Fields) -> None:
