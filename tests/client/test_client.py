@@ -10,8 +10,16 @@ import grpc
 import pytest
 
 from burza.cli.certificates import write
-from burza.client import Client, NoAnswerError, Parties, RequestRefusedError, TlsFiles
+from burza.client import (
+    Client,
+    ExchangeError,
+    NoAnswerError,
+    Parties,
+    RequestRefusedError,
+    TlsFiles,
+)
 from burza.rpc.authority import Authority
+from burza.v1.order_entry_pb2 import EnterOrderResponse
 from tests.system.processes import PATIENCE_S, Shell
 
 
@@ -22,12 +30,14 @@ def client_of(address, member="M1", timeout_s=PATIENCE_S, **options):
 
 
 @contextmanager
-def losing_answers(server, count):
-    """A proxy that passes every order on, but loses the first answers."""
+def losing_answers(server, count, turn_away=None):
+    """A proxy that passes orders on, but loses the first answers, and may turn the next away."""
     path, passed = "/burza.v1.OrderEntryService/EnterOrder", []
 
     def relay(request, context):
         passed.append(request)
+        if turn_away and len(passed) == count + 1:
+            return turn_away(context)
         answer = upstream.unary_unary(path)(request)
         if len(passed) <= count:
             context.abort(grpc.StatusCode.UNAVAILABLE, "the line has dropped")
@@ -63,6 +73,27 @@ def test_when_time_is_up_the_error_has_the_id_to_ask_again_under(server):
     with client_of(server.grpc_address, "M2") as client:
         client.enter("buy", 10, "VELEBIT", 180, client_id=failure.value.client_id)
         assert len(client.open_orders("VELEBIT")) == 1
+
+
+def test_busy_is_no_answer_to_an_order_that_is_on_its_way(server):
+    busy = EnterOrderResponse(answer={"refused": {"code": "BUSY"}}).SerializeToString()
+    with losing_answers(server, 1, lambda _: busy) as (address, passed), client_of(address) as own:
+        assert own.enter("buy", 10, "JADRAN", Decimal("4E+1")).accepted.terms.price == "40"
+        assert passed == [passed[0]] * 3
+
+
+@pytest.mark.parametrize(("lost", "error"), [(0, ExchangeError), (1, NoAnswerError)])
+def test_only_a_first_attempt_that_is_turned_away_is_known_not_to_act(server, lost, error):
+    def overloaded(context):
+        context.abort(grpc.StatusCode.RESOURCE_EXHAUSTED, "too many calls")
+
+    with (
+        losing_answers(server, lost, overloaded) as (address, _),
+        client_of(address) as client,
+        pytest.raises(error, match="too many calls") as failure,
+    ):
+        client.enter("buy", 10, "JADRAN", "40")
+    assert failure.type is error
 
 
 def test_a_refusal_has_its_code_and_a_float_is_no_price(server):

@@ -13,6 +13,7 @@ import grpc
 from burza.client.book import Book
 from burza.client.errors import ExchangeError, RequestRefusedError
 from burza.client.retries import Retries
+from burza.model.refusals import Code
 from burza.runtime.tls import TlsFiles
 from burza.v1 import market_data_pb2 as data
 from burza.v1 import order_entry_pb2 as entry
@@ -188,13 +189,18 @@ class Client:
     def _request(self, method: Callable[..., Any], request: Any, client_id: str) -> Report:
         request.member = self._member
         request.client_id = client_id or secrets.token_hex(_CLIENT_ID_BYTES)
-        answer: Report = self._call(method, request, request.client_id).answer
+        retries = Retries(self._address, self._timeout_s, request.client_id)
+        answer: Report = self._call(method, request, retries).answer
+        # It settles nothing, since an earlier copy may be on its way.
+        while answer.refused.code == Code.BUSY.name:
+            retries.wait(answer.refused.text)
+            answer = self._call(method, request, retries).answer
         if answer.HasField("refused"):
             raise RequestRefusedError(answer)
         return answer
 
-    def _call(self, method: Callable[..., T], request: Any, client_id: str = "") -> T:
-        retries = Retries(self._address, self._timeout_s, client_id)
+    def _call(self, method: Callable[..., T], request: Any, retries: Retries | None = None) -> T:
+        retries = retries or Retries(self._address, self._timeout_s)
         while not self._is_closed:
             try:
                 return method(request, timeout=retries.attempt_s())
@@ -227,6 +233,8 @@ class Client:
 def _with(terms: Terms | None, quantity: int | None, price: Price | None) -> Terms:
     if isinstance(price, float):
         raise TypeError("a float is no exact price: give a Decimal or a string")
+    if isinstance(price, Decimal):
+        price = f"{price:f}"  # Arithmetic can leave one as 1.8E+2.
     merged = Terms()
     merged.MergeFrom(terms or Terms())
     merged.MergeFrom(Terms(quantity=quantity, price=None if price is None else str(price)))

@@ -27,6 +27,7 @@ class Retries:
         self._client_id = client_id
         self._deadline_s = time.monotonic() + timeout_s
         self._pause_s = _FIRST_PAUSE_S
+        self._has_tried = False
 
     def attempt_s(self) -> float:
         return min(_ATTEMPT_S, self._left_s())
@@ -36,13 +37,23 @@ class Retries:
         if error.code() is grpc.StatusCode.UNIMPLEMENTED:
             raise ExchangeError(f"{self._address} runs other services, and not this one") from None
         if error.code() not in (*_PASSING, *_UNCLEAR):
-            raise ExchangeError(error.details() or error.code().name) from None
+            cause = error.details() or error.code().name
+            if self._client_id and self._has_tried:  # This says nothing of the earlier copies.
+                raise self._no_answer(cause) from None
+            raise ExchangeError(cause) from None
+        self.wait(error.details())
+
+    def wait(self, cause: str | None) -> None:
+        """Raise if there is no time for another attempt."""
+        self._has_tried = True
         pause_s = self._pause_s * random.uniform(0.5, 1)
         if pause_s + _FIRST_PAUSE_S >= self._left_s():
-            message = f"no answer from {self._address}: {error.details()}"
-            raise NoAnswerError(message, self._client_id) from None
+            raise self._no_answer(cause) from None
         time.sleep(pause_s)
         self._pause_s = min(2 * self._pause_s, _LONGEST_PAUSE_S)
+
+    def _no_answer(self, cause: str | None) -> NoAnswerError:
+        return NoAnswerError(f"no answer from {self._address}: {cause}", self._client_id)
 
     def _left_s(self) -> float:
         return self._deadline_s - time.monotonic()
