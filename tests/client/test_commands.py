@@ -50,6 +50,14 @@ def test_an_orders_life(burza):
     assert burza("order list JADRAN") == "No open orders.\n"
 
 
+def test_a_stop_order_does_not_pass_for_a_market_order(burza):
+    options = "--member M3 --client-id stop"
+    assert "at market (stop 50.00)" in burza(
+        f"order enter buy 1 JADRAN market --stop-price 50 {options}"
+    )
+    assert "market (stop 50.00)" in burza("order list --member M3")
+
+
 def test_scripts_get_a_line_of_json_for_each_report(burza):
     burza("order enter sell 5 VELEBIT 186 --member M2")
     command = "order enter buy 8 VELEBIT market --execution ioc --client-id once --json"

@@ -1,17 +1,22 @@
 """`burza demo`."""
 
 import asyncio
+import shlex
+import shutil
+import sys
 from collections.abc import Callable
 from datetime import datetime
 from functools import partial
+from pathlib import Path
 from typing import Any, Final
 
 import click
 
 from burza.cli.options import log_option, option
-from burza.cli.order import first_order
+from burza.cli.order import OWN_ACCOUNT
 from burza.cli.serving import Addresses, Server
 from burza.cli.settings import Settings, settings_options
+from burza.client.client import DEFAULT_ADDRESS
 from burza.exchange import SERVICES, Exchange
 from burza.model.calendar import Calendar
 from burza.model.errors import InputError
@@ -83,7 +88,7 @@ async def _trade(venue: Venue, exchange: Exchange, addresses: Addresses) -> None
             grpc=addresses.grpc,
             fix=addresses.fix,
             web=addresses.web,
-            order=first_order(instruments[0].symbol, account.account_type, addresses.grpc),
+            order=_first_order(instruments[0].symbol, account.account_type, addresses.grpc),
             metrics=addresses.metrics,
         )
     )
@@ -100,6 +105,20 @@ async def _trade(venue: Venue, exchange: Exchange, addresses: Addresses) -> None
             ).run()
             for each in venue.members[_FREE_MEMBERS:]
         ),
+    )
+
+
+def _first_order(symbol: str, account_type: str, address: str | None) -> str:
+    """A command that trades on the demo, to be typed in the same directory as this process."""
+    script = Path(sys.executable).with_name("burza")
+    if script.is_relative_to(Path.cwd()) and script.exists() and script.parent != Path.cwd():
+        program = [str(script.relative_to(Path.cwd()))]
+    else:
+        program = ["burza"] if shutil.which("burza") else [sys.executable, "-m", "burza"]
+    options = [] if address == DEFAULT_ADDRESS else [f"--address={address}"]
+    options += [] if account_type == OWN_ACCOUNT else [f"--account-type={account_type}"]
+    return shlex.join(
+        [*program, "order", "enter", "buy", "10", symbol, "market", "--wait", *options]
     )
 
 

@@ -1,11 +1,7 @@
 """`burza order`."""
 
-import shlex
-import shutil
-import sys
 from collections.abc import Callable, Iterator
 from contextlib import closing
-from pathlib import Path
 from typing import Any, Final, Literal
 
 import click
@@ -13,14 +9,13 @@ import click
 from burza.cli.connecting import echo_json, member_option, money, table, with_client, word
 from burza.cli.options import PriceType, option
 from burza.client import Client, Parties, RequestRefusedError, Terms
-from burza.client.client import DEFAULT_ADDRESS
 from burza.model.errors import BurzaError
 from burza.model.prices import format_price
 from burza.v1 import reports_pb2, terms_pb2
 from burza.v1.reports_pb2 import Report
 
 _MARKET: Final = "market"
-_OWN_ACCOUNT: Final = "P"  # In Zagreb.
+OWN_ACCOUNT: Final = "P"  # In Zagreb.
 _QUANTITY: Final = click.IntRange(1, 2**63 - 1)
 _SHORT_CODE: Final = click.IntRange(0, 2**64 - 1)
 
@@ -36,20 +31,6 @@ class _Price(PriceType):
 class _Limit(_Price):
     def convert(self, value: Any, param: click.Parameter | None, ctx: click.Context | None) -> Any:
         return _MARKET if value.lower() == _MARKET else super().convert(value, param, ctx)
-
-
-def first_order(symbol: str, account_type: str, address: str | None) -> str:
-    """A command that trades on the demo, to be typed in the same directory as this process."""
-    script = Path(sys.executable).with_name("burza")
-    if script.is_relative_to(Path.cwd()) and script.exists() and script.parent != Path.cwd():
-        program = [str(script.relative_to(Path.cwd()))]
-    else:
-        program = ["burza"] if shutil.which("burza") else [sys.executable, "-m", "burza"]
-    options = [] if address == DEFAULT_ADDRESS else [f"--address={address}"]
-    options += [] if account_type == _OWN_ACCOUNT else [f"--account-type={account_type}"]
-    return shlex.join(
-        [*program, "order", "enter", "buy", "10", symbol, _MARKET, "--wait", *options]
-    )
 
 
 @click.group()
@@ -70,7 +51,7 @@ def order() -> None:
 @option("--valid-until", metavar="YYYY-MM-DD", help="[default: the end of the day]")
 @option("--stop-price", type=_Price(), help="Makes a stop order.")
 @option("--peak", type=_QUANTITY, help="Makes an iceberg: how much of it shows at a time.")
-@option("--account-type", default=_OWN_ACCOUNT, help="The member's own is H in Banja Luka.")
+@option("--account-type", default=OWN_ACCOUNT, help="The member's own is H in Banja Luka.")
 @option("--settlement-account", default="")
 @option("--client-code", type=_SHORT_CODE, help="The client's short code.")
 @_client_id_option
@@ -231,7 +212,8 @@ def _left_after(report: Report, left: int) -> int:
 
 
 def _limit(terms: Terms) -> str:
-    return money(terms.price) or _MARKET
+    limit = money(terms.price) or _MARKET
+    return f"{limit} (stop {money(terms.stop_price)})" if terms.stop_price else limit
 
 
 def _show(report: Report, as_json: bool) -> None:

@@ -50,6 +50,10 @@ class Addresses:
     metrics: str
 
 
+def address_of(host: str, port: int) -> str:
+    return f"[{host}]:{port}" if ":" in host else f"{host}:{port}"
+
+
 @dataclass
 class Server:
     settings: Settings
@@ -82,7 +86,7 @@ class Server:
                 expiry.set_function(tls.expiry_s)
             host = settings.metrics_host or settings.host
             probes = serve_probes(host, settings.metrics_port, registry, self._not_ready)
-            metrics = f"{host}:{stack.enter_context(probes)}"
+            metrics = address_of(host, stack.enter_context(probes))
             with process.until_signal():
                 await self._serve(stack, telemetry, metrics)
             self._is_serving = False
@@ -129,14 +133,14 @@ class Server:
         streams = exchange.telemetry.metrics.connections.labels("grpc")
         adders = {s.name: partial(s.add_to, guard=guard, streams=streams) for s in services}
         server = serve_grpc(host, port, adders, tls.server_credentials() if tls else None)
-        return f"{host}:{await stack.enter_async_context(server)}"
+        return address_of(host, await stack.enter_async_context(server))
 
     async def _serve_fix(self, stack: AsyncExitStack, exchange: Exchange) -> str:
         settings = self.settings
         tls, withdrawals = settings.tls, settings.withdrawals
         parts = (exchange.orders, exchange.fix_journals, exchange.telemetry)
         server = serve_fix(settings.host, settings.fix_port, *parts, tls, withdrawals)
-        return f"{settings.host}:{await stack.enter_async_context(server)}"
+        return address_of(settings.host, await stack.enter_async_context(server))
 
     async def _publish(self, stack: AsyncExitStack, exchange: Exchange) -> str:
         # The web server is slow to load, and no other service should wait for it.
@@ -156,7 +160,7 @@ class Server:
         port = await stack.enter_async_context(
             publication.serving(settings.host, settings.web_port)
         )
-        return f"{settings.host}:{port}"
+        return address_of(settings.host, port)
 
     def _clearing(self, exchange: Exchange) -> RpcService:
         [switch], [answers] = exchange.runners_of(KILL_SWITCH), exchange.runners_of(SWITCH_ANSWERS)

@@ -4,6 +4,7 @@ import ipaddress
 from dataclasses import dataclass, field
 from functools import cached_property, reduce
 from pathlib import Path
+from urllib.parse import urlsplit
 
 import click
 
@@ -42,6 +43,10 @@ class Settings:
         """Refuse a bad setting before anything is opened."""
         self.mail()
         self.guard()
+        try:
+            urlsplit(self.otlp_endpoint or "")
+        except ValueError:
+            raise InputError("--otlp-endpoint must be a URL such as http://HOST:4317") from None
         if self.tls is None and not _is_loopback(self.host) and not self.allow_anyone_without_tls:
             raise InputError(
                 f"without TLS, anyone who can reach {self.host} could act as any member or"
