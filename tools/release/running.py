@@ -1,0 +1,28 @@
+"""Runs the services on a server's log, but on a clock that stands still until it is moved."""
+
+from collections.abc import AsyncIterator, Collection
+from contextlib import asynccontextmanager
+
+from burza.exchange import SERVICES, STATISTICS, Exchange, prepare_log
+from burza.model.messages import ClockMode
+from burza.runtime.clock import DrivenClock
+from burza.runtime.log.interface import Log
+from burza.runtime.runner import SNAPSHOT_EVERY_RECORDS, Runner
+from burza.supervision.venue_file import Venue
+
+
+@asynccontextmanager
+async def running(
+    log: Log, venue: Venue, now_us: int, names: Collection[str] = SERVICES
+) -> AsyncIterator[Exchange]:
+    """Each service saves a snapshot when the block ends."""
+    header = await prepare_log(log, venue, ClockMode.RUNNING)
+    exchange = Exchange(log, header, names)
+    exchange.clock = DrivenClock(now_us)
+    exchange.runners += [
+        Runner(log, shard, exchange.telemetry, SNAPSHOT_EVERY_RECORDS)
+        for shard in STATISTICS.shards(header)
+    ]
+    async with exchange.running():
+        await exchange.load(venue)
+        yield exchange

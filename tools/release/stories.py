@@ -1,0 +1,215 @@
+"""What happens in a release's logs. Between them they must hold every kind of record.
+
+Each ends in continuous trading, with ALFA's order `resting` as the best offer in SHARE, at 100.
+A log keeps two snapshots of a service, so the last two stops are made where most is unfinished.
+"""
+
+import asyncio
+from contextlib import suppress
+from typing import Final
+
+from burza.exchange import MATCHING, RISK
+from burza.model import messages as m
+from burza.model.prices import ONE
+from burza.order_entry import intake
+from burza.order_entry.connection import Connection
+from burza.runtime.log.record import Record
+from burza.runtime.runner import ParkedError
+from tools.release.stage import Stage
+
+_FIX_BID: Final = {11: "over-fix", 55: "SHARE", 54: "1", 38: "10", 40: "2", 44: "97", 20007: "P"}
+
+
+async def zagreb(stage: Stage) -> None:
+    shares = ("LIQUID", "THIN", "TURBO")
+    # A Friday, so that the week's review follows.
+    async with stage.open("2026-06-12 08:30"):
+        await stage.crowd(4, *shares)
+        await stage.at("11:10")
+        await _trade(stage)
+        await _negotiate(stage)
+        await _file(stage)
+        await _supervise(stage)
+        await _kill_and_revive(stage)
+        await stage.crowd(12, *shares)
+        offset = await _write_garbage(stage)
+    stage.operate(f"unpark matching-0 --offset {offset} --reason 'a stray record'")
+    stage.operate("revise")
+    async with stage.open("2026-06-15 09:10"):
+        await stage.crowd(4, *shares)
+        await stage.at("11:10")
+        await stage.crowd(12, *shares)
+        await _trade_once(stage)
+        await _leave_open(stage)
+        block_id = await _offer_block(stage)
+    async with stage.open("2026-06-15 11:11", without=["matching"]):
+        await _leave_unanswered(stage, block_id)
+
+
+async def banja_luka(stage: Stage) -> None:
+    shares = ("LIQUID", "THIN")
+    async with stage.open("2026-06-12 08:40"):
+        await stage.crowd(6, *shares)
+        await stage.at("10:00")
+        await stage.crowd(10, *shares)
+        await _order(stage, "ALFA", "buy", 10, 99, "--client-id held")
+        held = "--member ALFA --instrument SHARE --order-client-id held"
+        await stage.do(f"member manage-order {held} --action hold")
+        await stage.do(f"member manage-order {held} --action release")
+        await stage.do(f"supervision withdraw-order {held} --hold --reason 'In doubt'")
+        await _order(stage, "ALFA", "buy", 10, 100, instrument="THIN")
+        await _order(stage, "BRAVO", "sell", 10, 100, instrument="THIN")
+        await stage.at("12:10")
+        await stage.do("supervision rerun-auction --instrument THIN --reason 'A fault'")
+        await stage.at("2026-06-15 08:40")
+        await stage.crowd(6, *shares)
+        await _order(stage, "ALFA", "sell", 1000, 100, instrument="PACKAGE")
+    async with stage.open("2026-06-15 09:10"):
+        await _order(stage, "BRAVO", "buy", 1000, 100, instrument="PACKAGE")
+        await stage.at("09:35")
+        await stage.crowd(10, *shares)
+        await _trade_once(stage)
+        await _order(stage, "ALFA", "sell", 10, 100, "--client-id resting")
+
+
+async def _order(
+    stage: Stage,
+    member: str,
+    side: str,
+    quantity: int,
+    price: int,
+    more: str = "",
+    instrument: str = "SHARE",
+) -> None:
+    await stage.do(
+        f"member enter-order --member {member} --instrument {instrument} --side {side}"
+        f" --quantity {quantity} --price {price} --account-type {stage.own_account_type} {more}"
+    )
+
+
+async def _trade_once(stage: Stage) -> None:
+    await _order(stage, "ALFA", "sell", 10, 100)
+    await _order(stage, "BRAVO", "buy", 10, 100)
+
+
+async def _trade(stage: Stage) -> None:
+    alfa = "--member ALFA --instrument SHARE"
+    await _trade_once(stage)
+    await _trade_once(stage)
+    await _order(stage, "ALFA", "buy", 10, 98, "--client-id bid")
+    await stage.do(f"member amend-order {alfa} --order-client-id bid --quantity 20")
+    await stage.do(f"member cancel-order {alfa} --order-client-id bid")
+    await _quote(stage)
+    await stage.do(f"member mass-cancel {alfa}")
+    await stage.do("member mass-cancel --member ALFA")
+    await stage.do(f"member set-limits {alfa} --max-quantity 100000")
+    await _order(stage, "BRAVO", "buy", 10, 99, "--stop-price 101")
+    await _order(stage, "ALFA", "sell", 10, 101)
+    await _order(stage, "CHARLIE", "buy", 10, 101)
+    await stage.over_fix("BRAVO", _FIX_BID)
+
+
+async def _quote(stage: Stage) -> None:
+    await stage.do(
+        "member enter-quote --member ALFA --instrument SHARE --account-type M"
+        " --bid-quantity 50 --bid-price 97 --ask-quantity 50 --ask-price 103"
+    )
+
+
+async def _offer_block(stage: Stage) -> int:
+    response = await stage.do(
+        "member offer-block --member ALFA --instrument SHARE --side buy --quantity 4000"
+        " --price 100 --counterparty BRAVO --settle-days 2 --account-type P"
+    )
+    return int(response["answer"]["block_offered"]["block_id"])
+
+
+async def _negotiate(stage: Stage) -> None:
+    await stage.do(
+        f"member answer-block --member BRAVO --instrument SHARE --action accept --account-type P"
+        f" --block-id {await _offer_block(stage)}"
+    )
+    await stage.do("member announce-cross --member BRAVO --instrument SHARE --quantity 200")
+    await stage.at("11:15")
+
+
+async def _file(stage: Stage) -> None:
+    await _order(stage, "BRAVO", "buy", 10, 96, "--account-type A --client-code 1007")
+    made_up = "1007,lei,00000000000000TEST39"
+    await stage.file("short-codes", "BRAVO", "short_code,type,identifier", made_up)
+    columns = "date,instrument,side,quantity,price,trade_number"
+    await stage.file("short-sales", "ALFA", columns, "2026-06-12,SHARE,sell,10,100,1")
+
+
+async def _supervise(stage: Stage) -> None:
+    for line in (
+        "cancel-trade --instrument SHARE --trade-number 2 --reason 'Entered by mistake'",
+        "correct-trade --instrument SHARE --trade-number 1 --side buy --account-type A",
+        "list-instrument --instrument NEW --reference-price 20 --tick-band 2",
+        "change-instrument --instrument NEW --liquidity-class 2 --from-date 2026-06-15"
+        " --last-date 2026-06-19",
+        "review-instrument --instrument NEW --market-cap 40000000 --average-turnover 16000"
+        " --average-trades 85",
+        "declare-corporate-action --instrument NEW --ex-date 2026-06-15 --new-shares 10",
+        "declare-corporate-action --instrument THIN --ex-date 2026-06-18 --cash 2",
+        "delist-instrument --instrument THIN --from-date 2026-07-01",
+        "set-status --instrument NEW --status halted",
+        "admit-member --member DELTA --name Delta --position-accounts DELTA-1 --traders DESK",
+        "set-trader --member DELTA --trader DESK --suspended",
+        "change-member --member DELTA --no-active",
+    ):
+        await stage.do(f"supervision {line}")
+
+
+async def _kill_and_revive(stage: Stage) -> None:
+    await stage.do("clearing kill --position-account CHARLIE-1 --legal-basis 'Margin call unmet'")
+    await stage.mail_has_gone()
+    await stage.do("clearing revive --position-account CHARLIE-1")
+
+
+async def _write_garbage(stage: Stage) -> int:
+    """Risk makes a dead letter of it. Return the offset at which it parks matching."""
+    exchange = stage.exchange
+    risk, matching = exchange.runners_of(RISK)[0], exchange.runners_of(MATCHING)[0]
+    await exchange.log.append({risk.shard.inbox: [Record(b"no request")]})
+    await exchange.settle()
+    await exchange.log.append({matching.shard.inbox: [Record(b"no event")]})
+    with suppress(ParkedError):
+        await matching.catch_up()
+    return matching.position
+
+
+async def _leave_open(stage: Stage) -> None:
+    await _order(stage, "ALFA", "sell", 10, 100, "--client-id resting")
+    await _order(stage, "BRAVO", "buy", 10, 103, "--stop-price 103")
+    await _order(stage, "BRAVO", "buy", 1000, 95, "--peak 200 --validity gtc")
+    await _order(stage, "BRAVO", "buy", 10, 96, "--account-type A --client-code 5724")
+    await _offer_block(stage)
+    await _quote(stage)
+    await stage.do("member announce-cross --member CHARLIE --instrument SHARE --quantity 200")
+    await stage.do(
+        "supervision grant-exception --member ALFA --instrument SHARE --client-id big"
+        " --max-quantity 100000 --max-value 10000000 --reason 'A takeover bid'"
+    )
+
+
+async def _leave_unanswered(stage: Stage, block_id: int) -> None:
+    """With matching down, the other services' snapshots hold what waits for it."""
+    exchange, own = stage.exchange, m.Parties(stage.own_account_type)
+    fleeting = m.Terms(10, 94 * ONE, persistent=False, parties=own)
+    Connection(exchange.orders).send(
+        intake.enter("BRAVO", "fleeting", "SHARE", m.Side.BUY, fleeting)
+    )
+    await stage.over_fix("ALFA", _FIX_BID)
+    accept = m.BlockAction.ACCEPT
+    exchange.orders.send(intake.answer_block("BRAVO", "accept", "SHARE", block_id, accept, own))
+    exchange.orders.send(intake.mass_cancel("CHARLIE", "everything", "", None))
+    block = m.Block(m.Side.SELL, 4000, 100 * ONE, "CHARLIE", 2)
+    exchange.orders.send(intake.offer_block("CHARLIE", "own-block", "SHARE", block, own))
+    await exchange.settle()
+    exchange.supervision.send(m.SetStatus(0, "halt", b"", "desk", "THIN", m.TradingStatus.HALTED))
+    kill = m.SwitchRequest("kill", m.SwitchAction.KILL, "CHARLIE-1", "Margin call unmet")
+    killing = asyncio.create_task(exchange.kill_switch.switch(kill))
+    await asyncio.sleep(0)
+    await exchange.settle()
+    killing.cancel()
