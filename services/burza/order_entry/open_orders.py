@@ -48,7 +48,10 @@ class OpenOrders:
             if order is not None:
                 advance(order, report)
                 if order.open_quantity == 0:
-                    del self._orders[report.instrument][report.order_client_id]
+                    orders = self._orders[report.instrument]
+                    del orders[report.order_client_id]
+                    if not orders:  # A snapshot would not keep the instrument's place.
+                        del self._orders[report.instrument]
 
 
 def opened(report: OrderAccepted) -> OpenOrder:
