@@ -10,7 +10,7 @@ CHECK_PYTHON = $(PYTHON) -c 'import sys; sys.exit(sys.version_info < (3, 11))' 2
   echo "Burza needs Python 3.11 or later, but $(PYTHON) gives: $$($(PYTHON) -V 2>&1)"; \
   echo "Name another, as in: make $(MAKECMDGOALS) PYTHON=python3.12"; exit 1; } >&2
 
-.PHONY: help run test lint generate bench simulate chaos wheel kafka-up kafka-down clean ALWAYS
+.PHONY: help run test lint generate bench simulate chaos release wheel kafka-up kafka-down clean ALWAYS
 .DELETE_ON_ERROR:
 # The steps share one .venv.
 .NOTPARALLEL:
@@ -44,6 +44,9 @@ simulate: .venv/.has-test build/site ## Check the promises on simulated days wit
 
 chaos: .venv/.has-test build/site ## Check them while killing services and three Kafka nodes
 	@$(ON_WHEEL) $(BIN)/python -m tools.chaos $(ARGS)
+
+release: .venv/.has-test ## Write releases/VERSION, to which later releases are held
+	$(BIN)/python -m tools.release
 
 wheel: build/dist ## Build the sdist, and from it the wheel, into build/dist
 
