@@ -64,7 +64,7 @@ class Code(Enum):
     INVALID_SETTLEMENT = "A block settles from 1 trading day after the trade, up to the limit."
     UNKNOWN_BLOCK = "The member has no open block offer with this id that it could answer so."
     COUNTERPARTY_UNAVAILABLE = "The counterparty is not a member that may trade now."
-    TOO_MANY_OPEN = "The member has its number of block offers or Cross Requests open."
+    TOO_MANY_OPEN = "The member has too many block offers, Cross Requests or special orders open."
     OUTSIDE_HOURS = "This is accepted only on trading days, between these hours."
     ALREADY_EXISTS = "An instrument, member or account of this name exists already."
     INVALID_PARTICULARS = "The venue's rules do not allow an instrument or member like this."
