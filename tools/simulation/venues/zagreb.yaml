@@ -1,6 +1,8 @@
 extends: zse
 name: Simulated Zagreb
 kill_switch_hours: ["00:00", "23:59"]
+# Without them a share of low liquidity may have a market maker, so its quotes are tried too.
+reviews: null
 
 instruments:
   - {symbol: LIQUID, reference_price: 100, tick: 1, market_makers: [ALFA]}
