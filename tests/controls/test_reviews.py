@@ -10,10 +10,12 @@ import pytest
 
 from burza.model import messages as m
 from burza.model.calendar import Calendar, date_of, day_number
+from burza.model.errors import InputError
 from burza.model.listings import instrument_on
 from burza.model.prices import ONE
 from burza.model.service import Context
 from burza.supervision.service import Supervision
+from burza.supervision.venue_file import read_venue
 from tests.controls.market import order
 
 CONTINUOUS, LOW = m.TradingModel.ZSE_CONTINUOUS, m.TradingModel.ZSE_LOW_LIQUIDITY
@@ -99,6 +101,28 @@ def test_a_first_friday_that_is_a_holiday_does_not_skip_the_review(venue):
 def test_some_stay_in_continuous_trading_however_idle(venue, why):
     instrument = Desk(venue.rules, **why).trade(until="2026-07-03").on("2026-07-06")
     assert (instrument.model, instrument.price_limits.dynamic) == (CONTINUOUS, 10 * ONE)
+
+
+@pytest.mark.parametrize(("name", "value"), [("in_index", True), ("segment", "ZAO")])
+def test_a_share_that_must_soon_trade_continuously_stays_there_and_gets_its_class(
+    venue, name, value
+):
+    desk, given = Desk(venue.rules), m.Particulars("X", "X", ONE, CONTINUOUS, m.Kind.SHARE)
+    setattr(given, name, value)
+    change = m.Change(day("2026-07-10"), [name], given)
+    assert desk.command(m.ChangeInstrument, "X", change).refusal is None
+    instrument = desk.trade(until="2026-07-03").on("2026-07-10")
+    assert (instrument.model, instrument.price_limits.dynamic) == (CONTINUOUS, 10 * ONE)
+
+
+def test_a_venue_file_cannot_give_a_share_of_low_liquidity_a_market_maker(tmp_path):
+    path = tmp_path / "venue.yaml"
+    path.write_text(
+        "extends: zse\nmembers: [{member: M, position_accounts: [M-1]}]\ninstruments:\n"
+        "  - {symbol: X, model: zse-low-liquidity, reference_price: 1, market_makers: [M]}\n"
+    )
+    with pytest.raises(InputError, match=r"venue.yaml:4.*with a market maker"):
+        read_venue(str(path))
 
 
 def test_a_new_listing_waits_for_its_first_whole_half_year(venue):

@@ -212,6 +212,8 @@ REFUSED = [
     (f"{LIST} --kind government-bond", "INVALID_PARTICULARS", "needs a tick"),
     (f"{LIST} --model zse-low-liquidity --kind etf", "INVALID_PARTICULARS", "kind"),
     (f"{LIST} --model zse-low-liquidity --segment ZAP", "INVALID_PARTICULARS", "segment"),
+    (f"{LIST} --model zse-low-liquidity --in-index", "INVALID_PARTICULARS", "index"),
+    (f"{LIST} --model zse-low-liquidity --market-makers M3", "INVALID_PARTICULARS", "maker"),
     (f"{LIST} --tick-band 7", "INVALID_PARTICULARS", "tick_band"),
     (f"{LIST} --lot-size 0", "INVALID_PARTICULARS", "lot_size"),
     (f"{LIST} --isin HRHT00RA0006", "INVALID_PARTICULARS", "ISIN"),

@@ -164,6 +164,13 @@ class Instruments:
         findings = reviews.after_close(day, planned, entry.history, office.rules, office.calendar)
         for name, value in findings.items():
             setattr(found, name, value)
+        # ZSE trading manual 3: a share that is about to enter an index, say, stays where it is.
+        days = (each.from_day for each in entry.changes if each.from_day > next_day)
+        ahead = (register.particulars_on(entry, each) for each in days)
+        if found.model is TradingModel.ZSE_LOW_LIQUIDITY and any(
+            reviews.always_continuous(each, office.rules) for each in ahead
+        ):
+            found.model = planned.model
         change = Change(next_day, found.differences(planned), found)
         return change if change.changed and self._add(entry, change) is None else None
 

@@ -40,7 +40,7 @@ def after_close(
     next_day = calendar.next_trading_day(day)
     if half := _period(history, *_half_year_reviewed(day, next_day), calendar):
         findings["liquidity_class"] = _liquidity_class(half, reviews)
-        is_liquid = _is_liquid(half, reviews) or _always_continuous(given, rules)
+        is_liquid = _is_liquid(half, reviews) or always_continuous(given, rules)
         findings["model"] = _EQUITY_MODELS[0 if is_liquid else 1]
     monday = day - date_of(day).weekday()
     week = _period(history, monday, monday + 7, calendar) if next_day >= monday + 7 else []
@@ -75,10 +75,10 @@ def _is_liquid(days: list[DayFigures], reviews: ReviewRules) -> bool:
 
 def is_misplaced(given: Particulars, rules: VenueRules) -> bool:
     """Whether it is in the low-liquidity model, though it must always trade continuously."""
-    return given.model is TradingModel.ZSE_LOW_LIQUIDITY and _always_continuous(given, rules)
+    return given.model is TradingModel.ZSE_LOW_LIQUIDITY and always_continuous(given, rules)
 
 
-def _always_continuous(given: Particulars, rules: VenueRules) -> bool:
+def always_continuous(given: Particulars, rules: VenueRules) -> bool:
     """3. The venue's kinds and groups say so of ETFs and of the upper segments."""
     moved = given.copy()
     moved.model = TradingModel.ZSE_LOW_LIQUIDITY

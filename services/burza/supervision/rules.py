@@ -83,6 +83,10 @@ def fault_in(rules: VenueRules, given: Particulars) -> str | None:
         return f"model must be one of {', '.join(rules.models)}"
     if given.kind not in model.kinds:
         return f"kind must be one of {', '.join(kind.value for kind in model.kinds)}"
+    # ZSE trading manual 3, which a venue without reviews does not follow.
+    is_bound = rules.reviews is not None and (given.in_index or given.market_makers)
+    if is_bound and given.model is TradingModel.ZSE_LOW_LIQUIDITY:
+        return "model must be zse-continuous for a share in an index or with a market maker"
     segments = segments_for(rules, given)
     if given.segment and given.segment not in segments:
         return f"segment must be one of {', '.join(segments) or 'none'} for this model and kind"

@@ -122,6 +122,8 @@ def _instruments(nodes: list[Node], rules: VenueRules, members: list[str]) -> li
         if stranger := next((each for each in makers if each.name() not in members), None):
             raise stranger.error(f"the market maker {stranger.name()} is not among the members")
         given.market_makers = [each.name() for each in makers] or None
+        if fault := fault_in(rules, given):
+            raise keys.get("model", node).error(fault)
         listed.append(given)
     return listed
 
