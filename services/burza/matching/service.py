@@ -135,8 +135,7 @@ class Matching(Service):
 
     def _on_command(self, command: Command) -> Refusal | None:
         if isinstance(command, DeclareCorporateAction):
-            self.models[command.instrument].session.actions.append(command.action)
-            return None
+            return self.models[command.instrument].declare(command)
         if isinstance(command, CancelTrade | RerunAuction | WithdrawOrder):
             model = self.models[command.instrument]
             refused = _obey(model, command)

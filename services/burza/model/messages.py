@@ -4255,6 +4255,7 @@ class DeclareCorporateAction(Command):
         "supervisor",
         "instrument",
         "action",
+        "withdraw",
     )
 
     def __init__(
@@ -4265,6 +4266,7 @@ class DeclareCorporateAction(Command):
         supervisor: str,
         instrument: str,
         action: CorporateAction,
+        withdraw: bool = False,
     ) -> None:
         self.time_us = time_us
         self.request_id = request_id
@@ -4272,6 +4274,8 @@ class DeclareCorporateAction(Command):
         self.supervisor = supervisor
         self.instrument = instrument
         self.action = action
+        # Call off all that was declared for the action's day.
+        self.withdraw = withdraw
 
 
 @final

@@ -366,6 +366,7 @@ class DeclareCorporateActionRequest(_message.Message):
     OLD_SHARES_FIELD_NUMBER: _builtins.int
     NEW_SHARES_FIELD_NUMBER: _builtins.int
     CASH_FIELD_NUMBER: _builtins.int
+    WITHDRAW_FIELD_NUMBER: _builtins.int
     request_id: _builtins.str
     supervisor: _builtins.str
     instrument: _builtins.str
@@ -376,6 +377,8 @@ class DeclareCorporateActionRequest(_message.Message):
     new_shares: _builtins.int
     cash: _builtins.str
     """What is paid out for each share, if anything."""
+    withdraw: _builtins.bool
+    """Call off all that was declared for ex_date, unless it has been applied."""
     def __init__(
         self,
         *,
@@ -386,10 +389,11 @@ class DeclareCorporateActionRequest(_message.Message):
         old_shares: _builtins.int = ...,
         new_shares: _builtins.int = ...,
         cash: _builtins.str = ...,
+        withdraw: _builtins.bool = ...,
     ) -> None: ...
     _HasFieldArgType: _TypeAlias = _Never  # noqa: Y015
     def HasField(self, field_name: _HasFieldArgType) -> _builtins.bool: ...
-    _ClearFieldArgType: _TypeAlias = _typing.Literal["cash", b"cash", "ex_date", b"ex_date", "instrument", b"instrument", "new_shares", b"new_shares", "old_shares", b"old_shares", "request_id", b"request_id", "supervisor", b"supervisor"]  # noqa: Y015
+    _ClearFieldArgType: _TypeAlias = _typing.Literal["cash", b"cash", "ex_date", b"ex_date", "instrument", b"instrument", "new_shares", b"new_shares", "old_shares", b"old_shares", "request_id", b"request_id", "supervisor", b"supervisor", "withdraw", b"withdraw"]  # noqa: Y015
     def ClearField(self, field_name: _ClearFieldArgType) -> None: ...
     def WhichOneof(self, oneof_group: _Never) -> None: ...
 

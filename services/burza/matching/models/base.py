@@ -7,12 +7,14 @@ from burza.matching.display import Display
 from burza.matching.market import Market
 from burza.matching.quote import Quote
 from burza.matching.timetable import Timetable
+from burza.model.calendar import date_of
 from burza.model.messages import (
     AmendOrder,
     CancelOrder,
     CancelReason,
     CorporateAction,
     DayEnded,
+    DeclareCorporateAction,
     EnterOrder,
     EnterQuote,
     ManageOrder,
@@ -184,6 +186,16 @@ class Model(ABC):
             if action.ex_day <= session.day:
                 self._apply_action(action)
         session.actions = [action for action in session.actions if action.ex_day > session.day]
+
+    def declare(self, command: DeclareCorporateAction) -> Refusal | None:
+        session, day = self.session, command.action.ex_day
+        if not command.withdraw:
+            session.actions.append(command.action)
+            return None
+        if all(action.ex_day != day for action in session.actions):
+            return refusal(Code.INVALID_DATE, date_of(day), "the ex-date of an action yet to come")
+        session.actions = [action for action in session.actions if action.ex_day != day]
+        return None
 
     def _apply_action(self, action: CorporateAction) -> None:
         """ZSE market model 5.2.5."""

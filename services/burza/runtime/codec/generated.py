@@ -260,7 +260,7 @@ def write_message(out: BytesWriter, message: Message, origin: m.Origin) -> None:
         wire.write_head(out, 0x30BB9C4107D26238, origin)
         _write_set_status(out, message)
     elif isinstance(message, m.DeclareCorporateAction):
-        wire.write_head(out, -0x7E90612A897D2ABF, origin)
+        wire.write_head(out, 0x5D20635DDF8630E6, origin)
         _write_declare_corporate_action(out, message)
     elif isinstance(message, m.ConfigureVenue):
         wire.write_head(out, 0x5CF671EE866B5B04, origin)
@@ -588,7 +588,7 @@ def read_message(source: Source, fingerprint: i64, origin: m.Origin) -> Message 
     if fingerprint == 0x30BB9C4107D26238:
         source.read_origin(origin)
         return _read_set_status(source)
-    if fingerprint == -0x7E90612A897D2ABF:
+    if fingerprint == 0x5D20635DDF8630E6:
         source.read_origin(origin)
         return _read_declare_corporate_action(source)
     if fingerprint == 0x5CF671EE866B5B04:
@@ -4559,6 +4559,7 @@ def _write_declare_corporate_action(out: BytesWriter, value: m.DeclareCorporateA
     wire.write_string(out, value.supervisor)
     wire.write_string(out, value.instrument)
     _write_corporate_action(out, value.action)
+    wire.write_boolean(out, value.withdraw)
 
 
 def _read_declare_corporate_action(source: Source) -> m.DeclareCorporateAction:
@@ -4569,6 +4570,7 @@ def _read_declare_corporate_action(source: Source) -> m.DeclareCorporateAction:
         source.read_string(),
         source.read_name(),
         _read_corporate_action(source),
+        source.read_boolean(),
     )
 
 
