@@ -113,6 +113,24 @@ def test_a_corporate_action_empties_the_book_and_adjusts_the_price_the_evening_b
     assert market.rows("clearing trades")[0]["price"] == "24"
 
 
+def test_a_corporate_action_can_be_withdrawn_until_it_is_applied(market):
+    market.do(order("M1", "buy", 1, 99, more="--validity gtc"))
+    action = "supervision declare-corporate-action --instrument SHARE --ex-date"
+    market.do(f"{action} 2026-06-16 --new-shares 40")
+    market.do(f"{action} 2026-06-17 --new-shares 4")
+    answer = market.do(f"{action} 2026-06-16 --withdraw")
+    assert answer["action"] == "withdraw the corporate actions in SHARE from 2026-06-16"
+    assert market.outcome(f"{action} 2026-06-16 --withdraw") == "INVALID_DATE"
+    market.restart()
+    market.at("2026-06-16 16:24")
+    assert cancel_reasons(market) == []
+    market.at("16:25")
+    assert market.outcome(f"{action} 2026-06-17 --withdraw") == "INVALID_DATE"
+    market.at("2026-06-17 10:00")
+    market.trade(1, None)
+    assert market.rows("clearing trades")[0]["price"] == "25"
+
+
 def test_a_member_trades_once_admitted_and_not_while_suspended(market):
     market.do("supervision admit-member --member M4 --position-accounts M4-1 --traders EVA")
     market.do(order("M4", "buy", 1, 99))

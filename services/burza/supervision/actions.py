@@ -24,6 +24,9 @@ def describe(command: Command) -> str:
             return f"review the size tier or tick band of {command.instrument}"
         case m.SetStatus():
             return f"set {command.instrument or 'the market'} to {command.status.value}"
+        case m.DeclareCorporateAction(withdraw=True):
+            day = _from(command.action.ex_day)
+            return f"withdraw the corporate actions in {command.instrument}{day}"
         case m.DeclareCorporateAction():
             action = command.action
             terms = f"{action.new_shares} for {action.old_shares}, {format_price(action.cash)} paid"

@@ -161,7 +161,7 @@ def to_command(sent: Any, rules: m.VenueRules) -> Command:
         case pb.SetStatusRequest():
             return m.SetStatus(*head, sent.instrument, _STATUSES.read("status", sent.status))
         case pb.DeclareCorporateActionRequest():
-            return m.DeclareCorporateAction(*head, sent.instrument, _action(sent))
+            return m.DeclareCorporateAction(*head, sent.instrument, _action(sent), sent.withdraw)
         case pb.AdmitMemberRequest():
             return m.AdmitMember(*head, _member(sent, rules))
         case pb.ChangeMemberRequest():
