@@ -23,7 +23,7 @@ run: .venv/.has-run ## Start the demo
 
 test: .venv/.has-test build/site ## Run every test, on the wheel
 	@$(ON_WHEEL) $(BIN)/burza --version
-	$(ON_WHEEL) $(BIN)/pytest --numprocesses=auto --maxprocesses=4 --dist=loadfile $(ARGS)
+	$(ON_WHEEL) $(BIN)/pytest --numprocesses=3 --dist=loadfile --no-loadscope-reorder $(ARGS)
 
 lint: .venv/.has-lint ## Check style, types, imports and the protobuf definitions
 	$(BIN)/ruff check

@@ -42,6 +42,13 @@ def shared(pytestconfig):
     return path
 
 
+def pytest_collection_modifyitems(items):
+    """The slowest files go first, so that no worker is left with one of them at the end."""
+    slowest = ["test_install", "test_chaos", "test_cluster", "test_recovery", "test_replay"]
+    rank = {name: place - len(slowest) for place, name in enumerate(slowest)}
+    items.sort(key=lambda item: rank.get(item.path.stem, item.path.parent.name != "system"))
+
+
 @pytest.hookimpl(wrapper=True)
 def pytest_runtest_makereport():
     return _fail_if_skipped_in_ci((yield))

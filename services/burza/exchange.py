@@ -153,9 +153,10 @@ class Exchange:
             own = shards[0].checkpoints
             # A replay is alone on its log, so it need not wait for a group to form.
             share = log.share(own.topic) if own and header.clock is ClockMode.RUNNING else None
-            self.runners += [
-                Runner(log, each, self.telemetry, snapshot_every, share) for each in shards
-            ]
+            runners = [Runner(log, each, self.telemetry, snapshot_every, share) for each in shards]
+            for runner in runners:
+                runner.join_with(runners)
+            self.runners += runners
 
     def runners_of(self, spec: ServiceSpec[S_co]) -> list[Runner[S_co]]:
         return cast(list[Runner[S_co]], [each for each in self.runners if each.shard.spec is spec])

@@ -201,7 +201,9 @@ class Rig:
         for output, channel in zip(self._context.sent, self._context.sent_to, strict=True):
             if channel.topic is Topic.MATCHING_EVENTS:
                 self._public.apply(output)
-        caused = [*self._context.sent, *self._public_context.sent]
+        # The tape only repeats what the other public topics have.
+        public = zip(self._public_context.sent, self._public_context.sent_to, strict=True)
+        caused = [*self._context.sent, *(each for each, to in public if to.topic is not Topic.TAPE)]
         self._context.clear()
         self._public_context.clear()
         self.sent += caused

@@ -5,7 +5,7 @@ import asyncio
 import grpc
 import pytest
 
-from burza.exchange import SERVICES
+from burza.exchange import RISK, SERVICES
 from burza.model.messages import Side, Terms
 from burza.model.refusals import RefusedError
 from burza.order_entry import gateway as gateway_module
@@ -31,7 +31,12 @@ def outcome(answer):
 async def stored(exchange):
     """How many requests risk has been sent."""
     await exchange.appender.flush()
-    return sum([(await exchange.log.span(each)).end for each in exchange.orders._inboxes])
+    return sum(
+        [
+            (await exchange.log.span(each)).end
+            for each in [runner.shard.inbox for runner in exchange.runners_of(RISK)]
+        ]
+    )
 
 
 async def until_stored(exchange, count):

@@ -98,8 +98,8 @@ def test_the_version_names_the_build(installation, build):
     assert installation.burza("--version").wait().stdout.endswith(f" ({build})\n")
 
 
-@pytest.mark.usefixtures("build")
-def test_a_replay_gives_the_expected_trades(installation, flow):
+def test_a_replay_gives_the_expected_trades(installation, build, request):
+    flow = request.getfixturevalue("real_flow" if build == "compiled" else "synthetic_flow")
     flow.check(installation.burza(*flow.replay))
 
 

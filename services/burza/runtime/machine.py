@@ -15,9 +15,8 @@ from burza.model.messages import (
 )
 from burza.model.service import Context, InvariantError, Service
 from burza.model.topics import Topic
-from burza.runtime.codec.catalog import UnknownSchemaError
 from burza.runtime.codec.records import Encoder, decode, decode_with_origin, encode, unnumbered
-from burza.runtime.codec.wire import DecodeError
+from burza.runtime.codec.wire import DecodeError, UnknownSchemaError
 from burza.runtime.log.interface import Partition
 from burza.runtime.log.record import MAX_RECORD_BYTES, Record
 from burza.runtime.secrecy import without_seed

@@ -2,6 +2,7 @@
 
 import asyncio
 import traceback
+from collections.abc import Sequence
 from typing import Final, Generic, cast
 
 import structlog
@@ -50,6 +51,7 @@ class Runner(Generic[S_co]):
         self._tracing = telemetry.tracing
         self._metrics = RunnerMetrics(telemetry.metrics, shard.spec.name, shard.number)
         self._share = share
+        self._unready_peers: Sequence[Runner[S_co]] = []
         self._publisher = Publisher(log, shard, self._metrics) if shard.checkpoints else None
         self._logger = structlog.get_logger().bind(runner=shard.name)
         self._snapshots = Snapshots(log, shard.snapshots) if shard.snapshots else None
@@ -59,6 +61,10 @@ class Runner(Generic[S_co]):
         self._backlog_end: int | None = None
         self._is_between_batches = False
         self._progress = asyncio.Event()
+
+    def join_with(self, peers: "Sequence[Runner[S_co]]") -> None:
+        """Name the runners that have the same share."""
+        self._unready_peers = peers
 
     @property
     def is_ready(self) -> bool:
@@ -107,9 +113,12 @@ class Runner(Generic[S_co]):
         try:
             async with asyncio.TaskGroup() as group:
                 group.create_task(self._serve())
-                # It joins only when it is caught up, so that a hand-over to it is instant.
-                while not (self.is_ready or self.parked):
-                    await self.next_batch()
+                # It joins only when it is caught up, so that a hand-over to it is instant. Joining
+                # may bring any of the service's partitions, so the first time it waits for all.
+                for runner in [*self._unready_peers, self]:
+                    while not (runner.is_ready or runner.parked):
+                        await runner.next_batch()
+                self._unready_peers = []
                 await publisher.take_turns(share)
         except ExceptionGroup as failures:
             # When it is cancelled instead, it stays the leader so that it can save a snapshot.

@@ -10,7 +10,7 @@ from burza.model.service import View
 from burza.model.topics import Topic
 from burza.runtime.codec import catalog
 from burza.runtime.codec.records import decode, decode_with_origin, unnumbered
-from burza.runtime.codec.wire import PREFIX_BYTES, DecodeError
+from burza.runtime.codec.wire import PREFIX_BYTES, DecodeError, UnknownSchemaError
 from burza.runtime.verify import DifferenceError, verify
 from tests.runtime.codec import avro
 from tests.runtime.loop.toys import HEADER, RESULTS, rig_on, spec_of
@@ -72,7 +72,7 @@ def test_an_old_record_that_claims_a_huge_length_is_refused():
     "prefix", [b"\xc3\x01" + bytes(8), avro.SingleObjects(DROPPED).prefix], ids=["new", "dropped"]
 )
 def test_a_schema_that_this_release_has_no_class_for_is_told_from_damage(prefix):
-    with pytest.raises(catalog.UnknownSchemaError):
+    with pytest.raises(UnknownSchemaError):
         decode(prefix + OLD_RECORD[PREFIX_BYTES:])
 
 

@@ -175,3 +175,27 @@ async def test_it_is_ready_only_once_its_backlog_is_stored(rig):
         await runner.next_batch()
         seen.append((runner.position, runner.is_ready))
     assert seen == [(0, False), (4096, False), (5000, True)]
+
+
+async def test_an_instance_joins_its_group_only_when_all_its_partitions_are_ready(rig):
+    joined = asyncio.Event()
+
+    class Watched(Share):
+        async def until(self, number, is_ours):
+            joined.set()
+            await asyncio.Event().wait()
+
+        def ask_again(self, number): ...
+
+        async def close(self): ...
+
+    share = Watched()
+    runners = [Runner(rig.log, each, rig.telemetry, NEVER, share) for each in SECOND.shards(HEADER)]
+    for runner in runners:
+        assert not joined.is_set()
+        runner.join_with(runners)
+        rig.tasks[runner] = asyncio.create_task(runner.run())
+        await runner.catch_up()
+        for _ in range(20):
+            await asyncio.sleep(0)
+    await joined.wait()

@@ -10,11 +10,7 @@ from typing import Any
 import fastavro
 from fastavro.schema import fingerprint, to_parsing_canonical_form
 
-from burza.runtime.codec.wire import MARKER, PREFIX_BYTES, DecodeError
-
-
-class UnknownSchemaError(DecodeError):
-    """A record that a later release may be able to read."""
+from burza.runtime.codec.wire import MARKER, PREFIX_BYTES, DecodeError, UnknownSchemaError
 
 
 class Catalog:

@@ -12,7 +12,7 @@ from burza.model.families import Message
 from burza.model.messages import Origin
 from burza.runtime.codec import catalog
 from burza.runtime.codec.generated import read_message, write_message
-from burza.runtime.codec.wire import DecodeError, Source
+from burza.runtime.codec.wire import DecodeError, Source, UnknownSchemaError
 
 
 def unnumbered(writer: str = "") -> Origin:
@@ -58,7 +58,7 @@ def decode_with_origin(data: bytes, origin: Origin) -> Message:
     if message is None:
         upgraded = catalog.shipped().upgrade(data)
         if upgraded == data:
-            raise catalog.UnknownSchemaError("its schema is retired, and has no successor")
+            raise UnknownSchemaError("its schema is retired, and has no successor")
         return decode_with_origin(upgraded, origin)
     if source.position != len(data):
         raise DecodeError(f"it has {len(data) - source.position} bytes too many")

@@ -22,6 +22,10 @@ class DecodeError(ValueError):
     """Bytes that are not a record."""
 
 
+class UnknownSchemaError(DecodeError):
+    """A record that a later release may be able to read."""
+
+
 def write_head(out: BytesWriter, fingerprint: i64, origin: Origin) -> None:
     out.append(0xC3)
     out.append(0x01)
