@@ -1,6 +1,6 @@
 PYTHON ?= python3
 # For the command of `run`, `test`, `bench`, `simulate` or `chaos`, as in: make test ARGS='-k replay'
-ARGS ?=
+ARGS :=
 
 BIN := .venv/bin
 PIP := $(BIN)/python -m pip --disable-pip-version-check --quiet

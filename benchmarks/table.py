@@ -27,4 +27,4 @@ def print_table(samples: Mapping[Figure, list[float]]) -> None:
 
 def _rounded(value: float) -> str:
     """To three digits, which is more than a shared machine repeats."""
-    return f"{float(f'{value:.3g}'):,.10g}"
+    return f"{round(float(f'{value:.3g}'), 3):,.10g}"

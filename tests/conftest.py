@@ -1,11 +1,17 @@
 """Fixtures for the whole suite: a real Kafka broker, a fresh log of each kind, and test data."""
 
 import os
+import signal
 import uuid
 
 import pytest
 
 from tools.kafka.broker import Broker, missing_prerequisite
+
+
+def pytest_configure():
+    """A background job ignores SIGINT, and so would every process that a test interrupts."""
+    signal.signal(signal.SIGINT, signal.default_int_handler)
 
 
 @pytest.fixture(scope="session")

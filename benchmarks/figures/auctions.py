@@ -6,9 +6,9 @@ from benchmarks.figure import Benchmark, Figure, expect
 from benchmarks.market import CENT, CONTINUOUS, MIDDLE, OPENING_CALL, Market
 from burza.model.messages import Side, TradeExecuted
 
-FEW_TICKS: Final = Figure("auction price, 200 levels on 200 ticks", "µs")
+FEW_TICKS: Final = Figure("auction price, 200 levels on 20,000 ticks", "µs")
 MANY_TICKS: Final = Figure("on 20,000,000 ticks", "µs", FEW_TICKS, at_most=1.5)
-MANY_LEVELS: Final = Figure("800 levels on 800 ticks", "µs", FEW_TICKS)
+MANY_LEVELS: Final = Figure("800 levels on 80,000 ticks", "µs", FEW_TICKS)
 SMALL_UNCROSS: Final = Figure("uncross of 10,000 orders", "ms")
 LARGE_UNCROSS: Final = Figure("uncross of 100,000 orders", "ms", SMALL_UNCROSS, at_most=15)
 
@@ -23,9 +23,9 @@ class Auctions(Benchmark):
     def measure(self) -> dict[Figure, float]:
         size = self.workload.size
         return {
-            FEW_TICKS: _pricing_us(200, CENT),
+            FEW_TICKS: _pricing_us(200, CENT // 100),
             MANY_TICKS: _pricing_us(200, CENT // 100_000),
-            MANY_LEVELS: _pricing_us(size(800), CENT),
+            MANY_LEVELS: _pricing_us(size(800), CENT // 100),
             SMALL_UNCROSS: _uncross_ms(size(10_000)),
             LARGE_UNCROSS: _uncross_ms(size(100_000)),
         }

@@ -40,7 +40,7 @@ from burza.risk.service import Risk
 from burza.runtime.appender import Appender
 from burza.runtime.clock import DrivenClock, clock_of, real_time_us
 from burza.runtime.header import FORMAT_VERSION, read_header, topics_of, write_header
-from burza.runtime.log.interface import Log, LogError
+from burza.runtime.log.interface import Log, LogError, Share
 from burza.runtime.runner import SNAPSHOT_EVERY_RECORDS, Runner
 from burza.runtime.shard import S_co, ServiceSpec
 from burza.runtime.telemetry.setup import Telemetry
@@ -145,6 +145,7 @@ class Exchange:
         self.clock = clock_of(header)
         self.appender = Appender(log)
         self.runners: list[Runner[Service]] = []
+        self._shares: list[Share] = []
         for spec in specs_of(names):
             # Only a server needs these two, and on Kafka it is faust that runs the statistics.
             if spec is STATISTICS or (spec is BOARD and header.clock is ClockMode.DRIVEN):
@@ -153,6 +154,7 @@ class Exchange:
             own = shards[0].checkpoints
             # A replay is alone on its log, so it need not wait for a group to form.
             share = log.share(own.topic) if own and header.clock is ClockMode.RUNNING else None
+            self._shares += [share] if share else []
             runners = [Runner(log, each, self.telemetry, snapshot_every, share) for each in shards]
             for runner in runners:
                 runner.join_with(runners)
@@ -201,6 +203,8 @@ class Exchange:
             raise failures.exceptions[0] from failures.exceptions[0].__cause__
         for runner in self.runners:
             await runner.save_snapshot()
+        # Or its groups would go on giving partitions to runners that have stopped.
+        await asyncio.gather(*(share.close() for share in self._shares))
 
     async def load(self, venue: Venue) -> None:
         """Give the log the venue's rules, and its new instruments and members."""

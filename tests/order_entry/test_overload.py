@@ -31,12 +31,8 @@ def outcome(answer):
 async def stored(exchange):
     """How many requests risk has been sent."""
     await exchange.appender.flush()
-    return sum(
-        [
-            (await exchange.log.span(each)).end
-            for each in [runner.shard.inbox for runner in exchange.runners_of(RISK)]
-        ]
-    )
+    inboxes = [shard.inbox for shard in RISK.shards(exchange.header)]
+    return sum([(await exchange.log.span(each)).end for each in inboxes])
 
 
 async def until_stored(exchange, count):

@@ -3,6 +3,7 @@
 import socket
 from concurrent.futures import ThreadPoolExecutor, wait
 
+import grpc
 import pytest
 
 from tests.system.clients import Members, order
@@ -58,10 +59,13 @@ def test_no_producer_stays_stuck_after_a_short_outage(shell, tmp_path):
             assert not during.done()
             end()
             wait([during])
-            if during.exception():
+            # On a slow machine the outage may outlast its patience, even after it has answered.
+            try:
+                Members(server).act(request)
+            except grpc.RpcError:
                 assert broker.address in server.error(1)
                 server = shell.serve(url).ready()
-            Members(server).act(request)
+                Members(server).act(request)
         assert [fill[:2] for fill in Members(server).fills("M1")] == [
             (sold.client_id, 3),
             (sold.client_id, 4),

@@ -50,4 +50,4 @@ def configure_logging(level: str) -> None:
 
 def _log_thread_failure(failure: threading.ExceptHookArgs) -> None:
     """As one log line. faust's consumer thread fails if it is stopped while Kafka is away."""
-    structlog.get_logger().error("thread failed", exc_info=failure.exc_value)
+    structlog.get_logger().error("thread failed", cause=repr(failure.exc_value))
