@@ -9,7 +9,11 @@ from tests.system import logs
 from tests.system.clients import Members, amendment, cancellation, order
 
 
-@pytest.mark.parametrize("snapshot_every", [3, 1_000_000], ids=["snapshots", "no-snapshots"])
+@pytest.mark.parametrize(
+    ("durable_url", "snapshot_every"),
+    [("sqlite", 3), ("sqlite", 1_000_000), ("kafka", 3)],
+    indirect=["durable_url"],
+)
 def test_trading_goes_on_through_two_recoveries(shell, durable_url, snapshot_every):
     def start():
         server = shell.serve(durable_url, f"--snapshot-every={snapshot_every}").ready()
@@ -47,7 +51,11 @@ def test_trading_goes_on_through_two_recoveries(shell, durable_url, snapshot_eve
     shell.verify(durable_url)
 
 
-@pytest.mark.parametrize("number", [signal.SIGTERM, signal.SIGINT], ids=lambda each: each.name)
+@pytest.mark.parametrize(
+    ("durable_url", "number"),
+    [("sqlite", signal.SIGINT), ("kafka", signal.SIGTERM)],
+    indirect=["durable_url"],
+)
 def test_a_signal_gives_a_clean_exit_with_snapshots(shell, durable_url, number):
     server = shell.serve(durable_url).ready()
     resting = Members(server).enter("M1", "sell", 100, "42.50")

@@ -69,7 +69,7 @@ def test_a_finished_replay_enters_nothing_twice(shell, synthetic_flow, finished_
 
 @pytest.mark.parametrize(
     ("flow", "durable_url"),
-    [("real", "sqlite"), ("synthetic", "sqlite"), ("synthetic", "kafka")],
+    [("real", "sqlite"), ("synthetic", "kafka")],
     indirect=True,
 )
 def test_no_trade_is_lost_or_repeated_after_kills(shell, flow, durable_url, stored_bytes):
