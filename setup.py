@@ -44,6 +44,8 @@ HOT = [
 ]
 # Interpreted classes derive from these modules' classes, which mypyc would forbid.
 COLD = ["model/errors.py"]
+# Otherwise every call, even within the core, goes through the dynamic linker's tables.
+DIRECT_CALLS = ["-fno-semantic-interposition", "-fvisibility=hidden", "-fno-plt"]
 
 
 def modules(patterns: list[str]) -> set[Path]:
@@ -75,12 +77,17 @@ def extensions() -> list[Extension]:
 
     # The build lacks the run-time dependencies, so `make lint` is what checks their use.
     options = ["--config-file=", "--ignore-missing-imports", "--follow-imports=silent"]
-    return mypycify(
+    compiled = mypycify(
         [*options, *sorted(map(str, modules(HOT) - modules(COLD)))],
-        opt_level=os.environ.get("MYPYC_OPT_LEVEL", "2"),
+        # Level 2 takes twice as long to build, and is no faster.
+        opt_level=os.environ.get("MYPYC_OPT_LEVEL", "1"),
         debug_level="0",
         group_name="burza.core",
     )
+    if sys.platform == "linux":
+        for extension in compiled:
+            extension.extra_compile_args = [*extension.extra_compile_args, *DIRECT_CALLS]
+    return compiled
 
 
 # The core is one large C file. The stub that each module needs is built beside it.

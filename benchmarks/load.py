@@ -14,6 +14,8 @@ from burza.v1 import terms_pb2
 
 _BATCH: Final = 1000
 _BATCHES_IN_FLIGHT: Final = 16
+# What falls due meanwhile goes in one batch, or gRPC's cost for each message would be the limit.
+_SEND_EVERY_S: Final = 0.005
 _SIDES: Final = {"buy": terms_pb2.SIDE_BUY, "sell": terms_pb2.SIDE_SELL}
 
 
@@ -71,7 +73,8 @@ async def latencies_ms(address: str, requests: list[bytes], per_second: float) -
         async def send() -> None:
             count = 0
             while count < len(requests):
-                await asyncio.sleep(started_s + count / per_second - time.perf_counter())
+                wait_s = started_s + count / per_second - time.perf_counter()
+                await asyncio.sleep(max(wait_s, _SEND_EVERY_S if count else 0))
                 due = int((time.perf_counter() - started_s) * per_second) + 1
                 batch = range(count, min(max(due, count + 1), count + _BATCH, len(requests)))
                 sent.put_nowait(batch)
