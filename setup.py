@@ -44,8 +44,6 @@ HOT = [
 ]
 # Interpreted classes derive from these modules' classes, which mypyc would forbid.
 COLD = ["model/errors.py"]
-# Otherwise every call, even within the core, goes through the dynamic linker's tables.
-DIRECT_CALLS = ["-fno-semantic-interposition", "-fvisibility=hidden", "-fno-plt"]
 
 
 def modules(patterns: list[str]) -> set[Path]:
@@ -86,7 +84,8 @@ def extensions() -> list[Extension]:
     )
     if sys.platform == "linux":
         for extension in compiled:
-            extension.extra_compile_args = [*extension.extra_compile_args, *DIRECT_CALLS]
+            # The core calls Python's library all the time, and this saves a jump in each call.
+            extension.extra_compile_args = [*extension.extra_compile_args, "-fno-plt"]
     return compiled
 
 

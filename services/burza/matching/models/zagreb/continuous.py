@@ -146,7 +146,7 @@ class Continuous(ZagrebModel):
             self._at_close.reconsider(order)
 
     def _settle(self) -> None:
-        while self._triggered:
+        while len(self._triggered) > 0:
             order = self._triggered.popleft()
             if order.terms.stop_price is not None:
                 self.market.trigger(order)
