@@ -15,9 +15,9 @@ from benchmarks.figure import Benchmark, Figure, expect
 from tests.order_entry.fix.client import FixClient, order
 from tests.system.processes import Shell
 
-_ORDERS: Final = 250
+_ORDERS: Final = 100
 # Within the sample venue's order rate.
-_PAUSE_S: Final = 0.02
+_PAUSE_S: Final = 0.05
 
 QUIET: Final = Figure("FIX order, no flood, p50", "ms")
 
