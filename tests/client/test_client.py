@@ -117,7 +117,7 @@ def test_over_tls_its_streams_and_requests_outlast_a_crash(tmp_path):
     write(tmp_path, "ca", authority.own)
     write(tmp_path, "server", authority.server(["127.0.0.1"]))
     write(tmp_path, "M2", authority.caller("member", "M2"))
-    tls = TlsFiles(*(tmp_path / name for name in ("M2.pem", "M2.key", "ca.pem")))
+    tls = TlsFiles(*(str(tmp_path / name) for name in ("M2.pem", "M2.key", "ca.pem")))
     run = ("sqlite:burza.db", "--tls-cert=server.pem", "--tls-key=server.key", "--tls-ca=ca.pem")
     with Shell(tmp_path) as shell:
         server = shell.serve(*run).ready()
@@ -132,3 +132,20 @@ def test_over_tls_its_streams_and_requests_outlast_a_crash(tmp_path):
             assert [each.sequence for each in islice(reports, 3)] == [2, 3, 4]
             book = next(each for each in books if each.trades)
             assert (book.bids[0].quantity, book.trades[0].quantity) == (6, 4)
+
+
+def test_a_bad_tls_file_is_named_in_the_clients_own_error(tmp_path):
+    missing = tmp_path / "M1.pem"
+    with pytest.raises(ExchangeError, match=r"M1\.pem: No such file"):
+        Client(tls=TlsFiles(missing, missing, missing))
+
+
+@pytest.mark.parametrize("timeout_s", [0, -1, float("nan")])
+def test_a_timeout_must_be_above_zero(timeout_s):
+    with pytest.raises(ValueError, match="must be above 0"):
+        Client(timeout_s=timeout_s)
+
+
+def test_a_side_must_be_buy_or_sell(tmp_path):
+    with Client(f"unix:{tmp_path}/nobody") as client, pytest.raises(ValueError, match="'BUY', but"):
+        client.enter("BUY", 10, "JADRAN", "42.50")

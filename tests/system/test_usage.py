@@ -33,6 +33,23 @@ def test_help_lists_every_command(shell):
     assert [line.split()[0] for line in listed.splitlines()] == list(COMMANDS)
 
 
+def parameters_of(command):
+    yield from command.params
+    if isinstance(command, click.Group):
+        context = click.Context(command)
+        for name in command.list_commands(context):
+            yield from parameters_of(command.get_command(context, name))
+
+
+@pytest.mark.parametrize("text", ["nan", "inf", "-inf", "1e999"])
+def test_every_option_with_a_fraction_wants_a_real_number(text):
+    options = [e for e in parameters_of(main) if isinstance(e.type, click.types.FloatParamType)]
+    assert {each.name for each in options} >= {"timeout", "trace_ratio"}
+    for each in options:
+        with pytest.raises(click.BadParameter):
+            each.type.convert(text, each, None)
+
+
 @pytest.mark.parametrize("name", COMMANDS)
 def test_every_option_has_a_variable(name):
     for option in main.get_command(click.Context(main), name).params:

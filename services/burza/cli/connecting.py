@@ -9,12 +9,12 @@ import click
 from google.protobuf.json_format import MessageToDict
 from google.protobuf.message import Message
 
-from burza.cli.options import option, tls_options
+from burza.cli.options import option, timeout_option
+from burza.cli.tls import tls_files, tls_options
 from burza.client import Client, NoAnswerError, RequestRefusedError
-from burza.client.client import DEFAULT_ADDRESS
 from burza.model.errors import BurzaError, InputError
 from burza.model.refusals import Code
-from burza.runtime.tls import tls_files
+from burza.rpc.channel import DEFAULT_ADDRESS
 
 # The demo leaves it for whoever is trying it.
 _DEMO_MEMBER: Final = "M1"
@@ -26,7 +26,7 @@ def with_client(command: Callable[..., None]) -> Callable[..., None]:
     """Give a command the options of a connection, and pass it the client."""
 
     @option("--address", default=DEFAULT_ADDRESS, help="Of the exchange, as HOST:PORT.")
-    @option("--timeout", type=click.FloatRange(0.1, 86_400), default=10, help="To retry, in s.")
+    @timeout_option(10, "How long to go on trying, in seconds.")
     @option("--json", "as_json", is_flag=True, help="Print lines of JSON.")
     @tls_options
     @wraps(command)

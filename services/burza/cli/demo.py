@@ -16,7 +16,6 @@ from burza.cli.options import log_option, option
 from burza.cli.order import OWN_ACCOUNT
 from burza.cli.serving import Addresses, Server
 from burza.cli.settings import Settings, settings_options
-from burza.client.client import DEFAULT_ADDRESS
 from burza.exchange import SERVICES, Exchange
 from burza.model.calendar import Calendar
 from burza.model.errors import InputError
@@ -25,6 +24,7 @@ from burza.model.messages import Instrument, Phase, StatusUpdate, Trade, Trading
 from burza.model.parties import own_account
 from burza.model.prices import format_price
 from burza.model.topics import Topic
+from burza.rpc.channel import DEFAULT_ADDRESS
 from burza.runtime import store
 from burza.runtime.log.interface import Partition
 from burza.simulated_members import SimulatedMember

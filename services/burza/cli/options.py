@@ -1,8 +1,8 @@
 """Options and kinds of value that the commands share."""
 
+import math
 from collections.abc import Callable
 from datetime import datetime
-from pathlib import Path
 from typing import Any, Final, TypeVar
 
 import click
@@ -27,20 +27,24 @@ def option(flag: str, *names: str, **settings: Any) -> Callable[[F], F]:
     )
 
 
-def tls_options(command: F) -> F:
-    file = click.Path(dir_okay=False, path_type=Path)
-    for flag, text in (
-        ("--tls-ca", "The authority that has signed the other side's certificate."),
-        ("--tls-key", "Its private key."),
-        ("--tls-cert", "This side's certificate, for mutual TLS."),
-    ):
-        option(flag, type=file, help=text)(command)
-    return command
+def timeout_option(default_s: int, text: str) -> Callable[[F], F]:
+    seconds = NumberRange(0, 86_400, min_open=True)
+    return option("--timeout", type=seconds, default=default_s, help=text)
 
 
 def log_option(default: str | None = DEFAULT_LOG) -> Callable[[F], F]:
     text = LOG_FORMS if default else f"{LOG_FORMS}  [default: a temporary SQLite file]"
     return option("--log", "log_url", default=default, metavar="URL", help=text)
+
+
+class NumberRange(click.FloatRange):
+    """Click's own lets NaN through, which is neither below nor above anything."""
+
+    def convert(self, value: Any, param: click.Parameter | None, ctx: click.Context | None) -> Any:
+        number = super().convert(value, param, ctx)
+        if not math.isfinite(number):
+            self.fail(f"{value!r} is not a number", param, ctx)
+        return number
 
 
 class PriceType(click.ParamType):

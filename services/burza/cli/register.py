@@ -9,14 +9,13 @@ from typing import Any
 import click
 import grpc
 
-from burza.cli.options import TextType, option, tls_options
-from burza.cli.remote.groups import DEFAULT_ADDRESS
+from burza.cli.options import TextType, option, timeout_option
+from burza.cli.tls import tls_files, tls_options
 from burza.files.lists import Entry, read_instruments, read_members
 from burza.files.rows import BadRowsError
 from burza.model.errors import BurzaError
 from burza.model.refusals import Code
-from burza.rpc.channel import open_channel
-from burza.runtime.tls import tls_files
+from burza.rpc.channel import DEFAULT_ADDRESS, open_channel
 from burza.v1 import supervision_pb2 as pb
 from burza.v1.supervision_pb2_grpc import SupervisionServiceStub
 
@@ -28,7 +27,7 @@ _FILE = click.Path(dir_okay=False, path_type=Path)
 @option("--instruments", type=_FILE, help="A table of instruments to list.")
 @option("--supervisor", type=TextType(), help="Your name. With TLS, that in your certificate.")
 @option("--address", default=DEFAULT_ADDRESS, help="Of supervision, as HOST:PORT.")
-@option("--timeout", type=click.IntRange(1, 86_400), default=60, help="For a row, in seconds.")
+@timeout_option(60, "For a row, in seconds.")
 @option("--dry-run", is_flag=True, help="Show what the tables say, and send nothing.")
 @tls_options
 def register(
@@ -66,11 +65,11 @@ def _send(
     listings: list[Entry],
     supervisor: str | None,
     address: str,
-    timeout: int,
+    timeout: float,
     **tls: Path | None,
 ) -> bool:
     """Return whether all were taken. Members go first, as a listing may name its market makers."""
-    files = tls_files(tls["tls_cert"], tls["tls_key"], tls["tls_ca"])
+    files = tls_files(**tls)
     if files is None and not supervisor:
         raise click.UsageError("give --supervisor, for the record")
     taken = []

@@ -9,13 +9,14 @@ from urllib.parse import urlsplit
 import click
 
 from burza.clearing.mail import MailSettings
-from burza.cli.options import F, option, tls_options
+from burza.cli.options import F, NumberRange, option
+from burza.cli.tls import tls_files, tls_options
 from burza.model.errors import InputError
 from burza.rpc.access import CertificateGuard
 from burza.rpc.identity import Withdrawals
 from burza.rpc.service import Guard
 from burza.runtime.runner import SNAPSHOT_EVERY_RECORDS
-from burza.runtime.tls import TlsFiles, tls_files
+from burza.runtime.tls import ServerTls
 
 
 @dataclass(frozen=True)
@@ -54,8 +55,9 @@ class Settings:
             )
 
     @cached_property
-    def tls(self) -> TlsFiles | None:
-        return tls_files(self.tls_cert, self.tls_key, self.tls_ca)
+    def tls(self) -> ServerTls | None:
+        files = tls_files(self.tls_cert, self.tls_key, self.tls_ca)
+        return None if files is None else ServerTls(files)
 
     @cached_property
     def withdrawals(self) -> Withdrawals | None:
@@ -99,7 +101,7 @@ def settings_options(command: F) -> F:
             help="Inputs between a partition's snapshots.",
         ),
         option("--otlp-endpoint", metavar="URL", help="A collector to send traces to, by gRPC."),
-        option("--trace-ratio", type=click.FloatRange(0, 1), default=0.01, help="Calls to trace."),
+        option("--trace-ratio", type=NumberRange(0, 1), default=0.01, help="Calls to trace."),
         option("--smtp-url", metavar="URL", help="The mail server for notices to the regulator."),
         option("--mail-from", metavar="ADDRESS", default="", help="The sender of those notices."),
         option("--regulator-address", metavar="ADDRESS", default="", help="Who gets them."),

@@ -13,7 +13,9 @@ import grpc
 from burza.client.book import Book
 from burza.client.errors import ExchangeError, RequestRefusedError
 from burza.client.retries import Retries
+from burza.model.errors import InputError
 from burza.model.refusals import Code
+from burza.rpc.channel import DEFAULT_ADDRESS, open_channel
 from burza.runtime.tls import TlsFiles
 from burza.v1 import market_data_pb2 as data
 from burza.v1 import order_entry_pb2 as entry
@@ -25,17 +27,10 @@ from burza.v1.terms_pb2 import SIDE_BUY, SIDE_SELL, Parties, Terms
 T = TypeVar("T")
 Price = Decimal | str | int
 
-DEFAULT_ADDRESS: Final = "127.0.0.1:50051"
 _SIDES: Final = {"buy": SIDE_BUY, "sell": SIDE_SELL}
 _CLIENT_ID_BYTES: Final = 8
 # gRPC gives up on an attempt to connect within this.
 _CONNECT_S: Final = 25
-_OPTIONS: Final = [
-    ("grpc.max_receive_message_length", 64 * 1024 * 1024),
-    # By default gRPC waits up to two minutes before it tries a restarted server again.
-    ("grpc.initial_reconnect_backoff_ms", 100),
-    ("grpc.max_reconnect_backoff_ms", 1000),
-]
 
 
 class Client:
@@ -51,16 +46,17 @@ class Client:
         timeout_s: float = 30,
     ) -> None:
         """With TLS the certificate names the member. `parties` go on orders that name none."""
+        if not timeout_s > 0:  # Also true of NaN, with which no time would ever be up.
+            raise ValueError(f"timeout_s is {timeout_s}, but must be above 0")
         self._address = address
         self._member = member
         self._parties = parties
         self._timeout_s = timeout_s
         self._is_closed = False
-        self._channel = (
-            grpc.secure_channel(address, tls.channel_credentials(), _OPTIONS)
-            if tls
-            else grpc.insecure_channel(address, _OPTIONS)
-        )
+        try:
+            self._channel = open_channel(address, tls)
+        except InputError as error:
+            raise ExchangeError(str(error)) from None
         self._orders = OrderEntryServiceStub(self._channel)
         self._data = MarketDataServiceStub(self._channel)
 
@@ -88,6 +84,8 @@ class Client:
         client_id: str = "",
     ) -> Report:
         """A price of None makes a market order. The answer's client id names the order."""
+        if side not in _SIDES:
+            raise ValueError(f"side is {side!r}, but must be 'buy' or 'sell'")
         terms = _with(terms, quantity, price)
         if self._parties is not None and not terms.HasField("parties"):
             terms.parties.CopyFrom(self._parties)

@@ -1,4 +1,4 @@
-"""A process's certificate, its key and the authority that it trusts, read anew when they change."""
+"""A process's certificate, its key and the authority that it trusts."""
 
 import ssl
 from dataclasses import dataclass
@@ -16,6 +16,15 @@ logger = structlog.get_logger()
 
 
 @dataclass(frozen=True)
+class TlsFiles:
+    """In PEM form: a certificate, its key, and the authority that has signed the other side's."""
+
+    cert: Path | str
+    key: Path | str
+    ca: Path | str
+
+
+@dataclass(frozen=True)
 class Material:
     chain: bytes
     key: bytes
@@ -27,11 +36,27 @@ class Material:
         return f"Material(expires={self.expires})"
 
 
-class TlsFiles:
-    def __init__(self, cert: Path, key: Path, ca: Path) -> None:
-        self._paths = (cert, key, ca)
+def read_material(files: TlsFiles) -> Material:
+    chain, key, authorities = map(_bytes_of, _paths_of(files))
+    own, trusted = _certificates(files.cert, chain), _certificates(files.ca, authorities)
+    try:
+        public_key = load_pem_private_key(key, password=None).public_key()
+    except (ValueError, TypeError):
+        raise InputError(f"{files.key}: not a private key in PEM form without a password") from None
+    if public_key != own[0].public_key():
+        raise InputError(f"{files.key}: not the key of {files.cert}")
+    # While one authority replaces another, the file holds both, and the newer is what counts.
+    last_authority = max(each.not_valid_after_utc for each in trusted)
+    return Material(chain, key, authorities, min(own[0].not_valid_after_utc, last_authority))
+
+
+class ServerTls:
+    """A server's files, read anew when they change."""
+
+    def __init__(self, files: TlsFiles) -> None:
+        self._files = files
         self._stamps = self._stat()
-        self._material = self._read()
+        self._material = read_material(files)
         self._mutual: tuple[Material, ssl.SSLContext] | None = None
 
     def current(self) -> Material:
@@ -39,7 +64,7 @@ class TlsFiles:
         if (stamps := self._stat()) != self._stamps:
             self._stamps = stamps
             try:
-                self._material = self._read()
+                self._material = read_material(self._files)
                 logger.info("certificate replaced", expires=str(self._material.expires))
             except InputError as error:
                 logger.warning("certificate not replaced", cause=str(error))
@@ -58,10 +83,6 @@ class TlsFiles:
 
         return grpc.dynamic_ssl_server_credentials(configuration(), configuration, True)
 
-    def channel_credentials(self) -> grpc.ChannelCredentials:
-        material = self.current()
-        return grpc.ssl_channel_credentials(material.authorities, material.key, material.chain)
-
     def mutual_context(self) -> ssl.SSLContext:
         """For one connection, whose client must show a certificate that the authority signed."""
         material = self.current()
@@ -69,7 +90,7 @@ class TlsFiles:
             try:
                 # Not a default context, which could come to trust the machine's own authorities.
                 context = ssl.SSLContext(ssl.PROTOCOL_TLS_SERVER)
-                context.load_cert_chain(*self._paths[:2])
+                context.load_cert_chain(self._files.cert, self._files.key)
                 context.load_verify_locations(cadata=material.authorities.decode("ascii", "ignore"))
                 context.verify_mode = ssl.CERT_REQUIRED
                 self._mutual = (material, context)
@@ -79,31 +100,7 @@ class TlsFiles:
         return self._mutual[1]
 
     def _stat(self) -> list[tuple[int, int, int] | None]:
-        return [stamp_of(path) for path in self._paths]
-
-    def _read(self) -> Material:
-        cert_path, key_path, ca_path = self._paths
-        chain, key, authorities = map(_bytes_of, self._paths)
-        own, trusted = _certificates(cert_path, chain), _certificates(ca_path, authorities)
-        try:
-            public_key = load_pem_private_key(key, password=None).public_key()
-        except (ValueError, TypeError):
-            raise InputError(
-                f"{key_path}: not a private key in PEM form without a password"
-            ) from None
-        if public_key != own[0].public_key():
-            raise InputError(f"{key_path}: not the key of {cert_path}")
-        # While one authority replaces another, the file holds both, and the newer is what counts.
-        last_authority = max(each.not_valid_after_utc for each in trusted)
-        return Material(chain, key, authorities, min(own[0].not_valid_after_utc, last_authority))
-
-
-def tls_files(cert: Path | None, key: Path | None, ca: Path | None) -> TlsFiles | None:
-    if cert and key and ca:
-        return TlsFiles(cert, key, ca)
-    if cert or key or ca:
-        raise InputError("TLS needs all of --tls-cert, --tls-key and --tls-ca")
-    return None
+        return [stamp_of(path) for path in _paths_of(self._files)]
 
 
 def stamp_of(path: Path) -> tuple[int, int, int] | None:
@@ -115,6 +112,10 @@ def stamp_of(path: Path) -> tuple[int, int, int] | None:
     return status.st_ino, status.st_mtime_ns, status.st_size
 
 
+def _paths_of(files: TlsFiles) -> list[Path]:
+    return [Path(files.cert), Path(files.key), Path(files.ca)]
+
+
 def _bytes_of(path: Path) -> bytes:
     try:
         return path.read_bytes()
@@ -122,7 +123,7 @@ def _bytes_of(path: Path) -> bytes:
         raise InputError(f"{path}: {error.strerror}") from None
 
 
-def _certificates(path: Path, data: bytes) -> list[x509.Certificate]:
+def _certificates(path: Path | str, data: bytes) -> list[x509.Certificate]:
     try:
         return x509.load_pem_x509_certificates(data)
     except ValueError:

@@ -8,7 +8,7 @@ import pytest
 from burza.cli.certificates import write
 from burza.rpc.authority import Authority
 from burza.rpc.identity import Withdrawals
-from burza.runtime.tls import TlsFiles
+from burza.runtime.tls import ServerTls, TlsFiles
 from tests.order_entry.fix.client import FixClient, order
 from tests.order_entry.fix.support import expect, gateway
 
@@ -34,8 +34,10 @@ class Secured:
 
     @asynccontextmanager
     async def gateway(self):
-        tls = TlsFiles(*(self.folder / name for name in ("server.pem", "server.key", "ca.pem")))
-        async with gateway(tls=tls, withdrawals=Withdrawals(self.withdrawn)) as exchange:
+        files = TlsFiles(*(self.folder / name for name in ("server.pem", "server.key", "ca.pem")))
+        async with gateway(
+            tls=ServerTls(files), withdrawals=Withdrawals(self.withdrawn)
+        ) as exchange:
             yield exchange
 
 

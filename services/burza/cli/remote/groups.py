@@ -13,17 +13,17 @@ from google.protobuf.json_format import MessageToDict
 from google.protobuf.message import Message
 from google.protobuf.message_factory import GetMessageClass
 
-from burza.cli.options import option, tls_options
+from burza.cli.options import option, timeout_option
 from burza.cli.remote.arguments import comments, options_of, request_fields
 from burza.cli.remote.printing import lines_of
+from burza.cli.tls import tls_files, tls_options
 from burza.files.rows import BadRowsError
 from burza.files.text import FileError
 from burza.model.errors import BurzaError, InputError
 from burza.model.refusals import Code
-from burza.rpc.channel import open_channel
-from burza.runtime.tls import TlsFiles, tls_files
+from burza.rpc.channel import DEFAULT_ADDRESS, open_channel
+from burza.runtime.tls import TlsFiles
 
-DEFAULT_ADDRESS: Final = "127.0.0.1:50051"
 # These go on for as long as they are read.
 _ENDLESS: Final = ("StreamReports",)
 
@@ -43,7 +43,7 @@ def _command(method: MethodDescriptor) -> click.Command:
     command = click.Command(name, help=text, params=options, callback=partial(_call, method))
     for decorate in (
         option("--address", default=DEFAULT_ADDRESS, help="Of the service, as HOST:PORT."),
-        option("--timeout", type=click.FloatRange(0, 86_400), default=60, help="In seconds."),
+        timeout_option(60, "In seconds."),
         option("--json", "as_json", is_flag=True, help="Print each response as a line of JSON."),
         tls_options,
     ):

@@ -12,7 +12,7 @@ from prometheus_client import Gauge
 
 from burza.model.errors import BurzaError
 from burza.order_entry.fix.limits import LOGON_WITHIN_S, MAX_AWAITING_LOGON
-from burza.runtime.tls import TlsFiles
+from burza.runtime.tls import ServerTls
 
 # It calls its last argument once the peer has shown who it is.
 Serve = Callable[[asyncio.StreamReader, asyncio.StreamWriter, Callable[[], None]], Awaitable[None]]
@@ -26,7 +26,7 @@ logger = structlog.get_logger()
 
 @asynccontextmanager
 async def listen(
-    host: str, port: int, tls: TlsFiles | None, serve: Serve, sessions: Gauge
+    host: str, port: int, tls: ServerTls | None, serve: Serve, sessions: Gauge
 ) -> AsyncIterator[int]:
     """Yield the port."""
     if tls is not None:
@@ -53,7 +53,7 @@ async def listen(
 
 
 class _Listener:
-    def __init__(self, tls: TlsFiles | None, serve: Serve) -> None:
+    def __init__(self, tls: ServerTls | None, serve: Serve) -> None:
         self.connections: set[asyncio.Task[None]] = set()
         self._tls = tls
         self._serve = serve

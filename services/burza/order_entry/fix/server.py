@@ -15,7 +15,7 @@ from burza.order_entry.fix.trading import Trading
 from burza.order_entry.gateway import Gateway
 from burza.rpc.identity import Withdrawals
 from burza.runtime.telemetry.setup import Telemetry
-from burza.runtime.tls import TlsFiles
+from burza.runtime.tls import ServerTls
 
 # The exchange's CompIDs.
 TRADING: Final = "BURZA"
@@ -28,7 +28,7 @@ def serve_fix(
     gateway: Gateway,
     journals: Journals,
     telemetry: Telemetry,
-    tls: TlsFiles | None = None,
+    tls: ServerTls | None = None,
     withdrawals: Withdrawals | None = None,
 ) -> AbstractAsyncContextManager[int]:
     """Yields the port."""
