@@ -8,9 +8,10 @@ from burza.model.families import Message
 from burza.model.messages import FixSentDay, FixSessionsState, FixSessionState, FixStep
 from burza.model.service import Context, Service, unexpected
 from burza.order_entry.fix.ledger import Ledger
+from burza.order_entry.fix.limits import RESENDABLE_DAYS, RESENDABLE_MESSAGES
 
-# Messages can be sent again from this many of the latest days on which a session had any.
-RESENDABLE_DAYS: Final = 2
+# Steps are forgotten this many at a time, since each time moves all the others.
+SPARE_STEPS: Final = 1000
 
 
 class StoredSession:
@@ -36,8 +37,18 @@ class StoredSession:
                 self.days = [*self.days, FixSentDay(today, [], [])][-RESENDABLE_DAYS:]
             self.days[-1].ends.append(self.next_out)
             self.days[-1].offsets.append(offset)
+            self._forget_oldest()
         if step.changes is not None:
             self.ledger.apply(step.changes)
+
+    def _forget_oldest(self) -> None:
+        """Every step that is listed holds a message, so as many steps hold enough of them."""
+        excess = sum(len(day.ends) for day in self.days) - RESENDABLE_MESSAGES
+        if excess >= SPARE_STEPS:
+            for day in self.days:
+                count = min(excess, len(day.ends))
+                del day.ends[:count], day.offsets[:count]
+                excess -= count
 
 
 class Journal(Service):

@@ -22,6 +22,10 @@ BYTES_PER_S: Final = 512 * 1024
 # The work of parsing goes by the field, and those bytes could hold 170,000.
 FIELDS_PER_S: Final = 50_000
 RESENT_PER_S: Final = 10_000
+# Messages can be sent again from this many of the latest days on which a session had any,
+RESENDABLE_DAYS: Final = 2
+# and of those, this many of the latest. Anything older is filled as a gap.
+RESENDABLE_MESSAGES: Final = 100_000
 # Each Logon copies a ledger, and brings new allowances. Further ones are answered later.
 LOGONS_AT_ONCE: Final = 10
 LOGONS_PER_S: Final = 1
