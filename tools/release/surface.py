@@ -65,7 +65,9 @@ def _python_names() -> Iterator[str]:
         module = import_module(each.name)
         for name, value in vars(module).items():
             home = getattr(value, "__module__", None)
-            if home == each.name and not name.startswith("_"):
+            # gRPC's generator also writes a class named as the service, which it calls experimental.
+            is_experimental = each.name.endswith("_grpc") and name.endswith("Service")
+            if home == each.name and not name.startswith("_") and not is_experimental:
                 yield f"python {each.name}.{name}"
 
 
@@ -118,7 +120,9 @@ async def _routes() -> list[str]:
     with patch.object(web, "AppRunner", wraps=web.AppRunner) as runner:
         async with MarketWatch(Mock(), Mock(), Mock()).serving(_HOST, 0):
             routes = runner.call_args.args[0].router.routes()
-    lines = [f"route {each.method} {each.resource.canonical}" for each in routes]
+    # Of the files that the page is made of, only the page itself is promised.
+    paths = [each.resource.canonical for each in routes if each.method == "GET"]
+    lines = [f"route GET {path.removesuffix('{name}')}" for path in paths]
     with serve_probes(_HOST, 0, Metrics().registry, list) as port:
         async with ClientSession(f"http://{_HOST}:{port}") as session:
             for path in _PROBES:
@@ -129,7 +133,12 @@ async def _routes() -> list[str]:
 
 
 def _metrics() -> Iterator[str]:
-    for family in Metrics().registry.collect():
+    metrics = Metrics()
+    for metric in vars(metrics).values():
+        # Only a series shows its labels, and most families start without one.
+        for label in getattr(metric, "_labelnames", ()):
+            yield f"metric {metric.describe()[0].name} has {label}"
+    for family in metrics.registry.collect():
         # Those of the process are Prometheus's own, and only Linux has them.
         if not family.name.startswith("burza_process_"):
             suffix = "_total" if family.type == "counter" else ""
