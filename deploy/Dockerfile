@@ -18,6 +18,6 @@ USER 10001:10001
 WORKDIR /tmp
 EXPOSE 8080 9464 9878 50051
 HEALTHCHECK --interval=5s --timeout=5s --start-period=5m \
-  CMD ["python", "-c", "import urllib.request as r; r.urlopen('http://127.0.0.1:9464/readyz')"]
+  CMD ["python", "-c", "import urllib.request as r; r.urlopen('http://127.0.0.1:9464/servingz')"]
 ENTRYPOINT ["burza"]
 CMD ["--help"]

@@ -96,6 +96,17 @@ def test_every_service_has_a_confined_workload(overlay):
 
 
 @each_overlay
+def test_a_parked_partition_takes_no_pod_out_of_a_service(overlay):
+    probed = {
+        name: pod_of(deployment)[1]["readinessProbe"]["httpGet"]["path"]
+        for name, deployment in of_kind(overlay, "Deployment").items()
+    }
+    called = of_kind(overlay, "Service").keys()
+    assert "clearing" in called
+    assert probed == {name: "/servingz" if name in called else "/readyz" for name in SERVICES}
+
+
+@each_overlay
 def test_secrets_are_named_and_never_held(overlay):
     assert of_kind(overlay, "Secret") == {}
     pods = [pod_of(each)[0] for each in of_kind(overlay, "Deployment").values()]

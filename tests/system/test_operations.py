@@ -9,7 +9,7 @@ from prometheus_client import generate_latest
 
 from burza.runtime.telemetry.metrics import Metrics
 from tests.system import logs
-from tests.system.clients import Members, order
+from tests.system.clients import ClearingHouse, Members, order
 
 UNPARK = ("unpark", "matching-0", "--operator=Ana", "--reason=a stray record")
 
@@ -46,7 +46,7 @@ def parked_offset(server):
     status, reasons = server.get("/readyz")
     assert status == 503
     assert "matching-0 is parked: unreadable" in reasons
-    assert server.get("/healthz")[0] == 200
+    assert server.get("/healthz")[0] == server.get("/servingz")[0] == 200
     assert server.metric("burza_parked") == 1
     return int(re.search(r"at offset (\d+)", reasons)[1])
 
@@ -88,6 +88,19 @@ def test_a_partition_stays_parked_across_restarts_until_the_right_command(shell,
     assert members.fills("M1") == [(resting.client_id, 100, Decimal("42.50"))]
     server.stop()
     shell.verify(sqlite_url)
+
+
+def test_the_kill_switch_stays_within_reach_while_clearing_is_parked(shell, sqlite_url):
+    server = shell.serve(sqlite_url).ready()
+    Members(server).enter("M1", "sell", 100, "42.50")
+    server.stop()
+    logs.append(sqlite_url, "matching.events", b"not an event")
+
+    server = shell.serve(sqlite_url).ready()
+    assert "clearing-0 is parked" in server.get("/readyz")[1]
+    assert server.get("/servingz") == (200, "ok\n")
+    switched = ClearingHouse(server).kill("M1-1")
+    assert (switched.killed, switched.cancelled_orders) == (True, 1)
 
 
 @pytest.mark.parametrize("blank", ["--operator=", "--reason= "])

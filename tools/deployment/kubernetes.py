@@ -36,7 +36,7 @@ def resources_of(workload: Workload) -> list[Resource]:
         "selector": selector,
         "template": {"metadata": {"labels": _labels(workload)}, "spec": _pod(workload)},
     }
-    # A pod that is parked or stuck serves nobody, and must not hold up a node's drain.
+    # A pod that is not ready must not hold up a node's drain.
     budget = {"maxUnavailable": 1, "unhealthyPodEvictionPolicy": "AlwaysAllow"}
     specs: dict[tuple[str, str], object] = {
         ("apps/v1", "Deployment"): deployment,
@@ -118,7 +118,9 @@ def _container(workload: Workload) -> Resource:
         # Not /readyz: a restart would help neither a long recovery nor a parked partition.
         "startupProbe": _probe("/healthz", 300),
         "livenessProbe": _probe("/healthz", 90),
-        "readinessProbe": _probe("/readyz", 10),
+        # Every instance parks at the same record, so /readyz would leave a Service with no pod, and
+        # the kill switch out of reach. Where there is no Service, it stalls a rollout that parks.
+        "readinessProbe": _probe("/servingz" if workload.ports else "/readyz", 10),
         "resources": {"requests": {"cpu": "100m", "memory": "256Mi"}, "limits": {"memory": "1Gi"}},
         "securityContext": {
             "allowPrivilegeEscalation": False,

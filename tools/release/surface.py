@@ -19,11 +19,10 @@ from burza import topology
 from burza.cli.main import main
 from burza.market_data.servers.web import MarketWatch
 from burza.model.refusals import Code
-from burza.runtime.telemetry.http import serve_probes
+from burza.runtime.telemetry.http import PATHS, serve_probes
 from burza.runtime.telemetry.metrics import Metrics
 
 _HOST: Final = "127.0.0.1"
-_PROBES: Final = ("/metrics", "/healthz", "/readyz")
 
 
 def surface() -> list[str]:
@@ -65,7 +64,7 @@ def _python_names() -> Iterator[str]:
         module = import_module(each.name)
         for name, value in vars(module).items():
             home = getattr(value, "__module__", None)
-            # gRPC's generator also writes a class named as the service, which it calls experimental.
+            # gRPC's generator calls the class that is named as the service experimental.
             is_experimental = each.name.endswith("_grpc") and name.endswith("Service")
             if home == each.name and not name.startswith("_") and not is_experimental:
                 yield f"python {each.name}.{name}"
@@ -125,7 +124,7 @@ async def _routes() -> list[str]:
     lines = [f"route GET {path.removesuffix('{name}')}" for path in paths]
     with serve_probes(_HOST, 0, Metrics().registry, list) as port:
         async with ClientSession(f"http://{_HOST}:{port}") as session:
-            for path in _PROBES:
+            for path in PATHS:
                 async with session.get(path) as response:
                     if response.status != web.HTTPNotFound.status_code:
                         lines.append(f"route GET {path}")

@@ -69,7 +69,7 @@ spec:
           timeoutSeconds: 5
           failureThreshold: 18
         readinessProbe:
-          httpGet: {path: /readyz, port: metrics}
+          httpGet: {path: /servingz, port: metrics}
           periodSeconds: 5
           timeoutSeconds: 5
           failureThreshold: 2

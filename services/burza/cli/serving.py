@@ -85,7 +85,9 @@ class Server:
                 expiry = telemetry.metrics.certificate_expiry
                 expiry.set_function(tls.expiry_s)
             host = settings.metrics_host or settings.host
-            probes = serve_probes(host, settings.metrics_port, registry, self._not_ready)
+            probes = serve_probes(
+                host, settings.metrics_port, registry, self._not_ready, lambda: self._is_serving
+            )
             metrics = address_of(host, stack.enter_context(probes))
             with process.until_signal():
                 await self._serve(stack, telemetry, metrics)

@@ -93,7 +93,7 @@ def settings_options(command: F) -> F:
         option("--grpc-port", type=port, default=50051, help="0 takes any free port."),
         option("--fix-port", type=port, default=9878, help="For FIX 4.4 order entry."),
         option("--web-port", type=port, default=8080, help="For the market watch page."),
-        option("--metrics-port", type=port, default=9464, help="For /metrics, /healthz, /readyz."),
+        option("--metrics-port", type=port, default=9464, help="For /metrics and the probes."),
         option(
             "--snapshot-every",
             type=click.IntRange(1),

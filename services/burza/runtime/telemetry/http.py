@@ -1,4 +1,4 @@
-"""Serves `/metrics`, `/healthz` and `/readyz` from a thread, so a busy service still answers."""
+"""Serves the metrics and the probes from a thread, so that a busy service still answers."""
 
 import asyncio
 import socket
@@ -14,6 +14,7 @@ from prometheus_client.exposition import ThreadingWSGIServer
 
 from burza.model.errors import BurzaError
 
+PATHS: Final = ("/metrics", "/healthz", "/servingz", "/readyz")
 # An event loop that runs nothing for this long is stuck. The largest snapshot takes far less.
 STUCK_AFTER_S: Final = 60.0
 _SILENT_CLIENT_TIMEOUT_S: Final = 10
@@ -43,6 +44,7 @@ def serve_probes(
     port: int,
     registry: CollectorRegistry,
     not_ready: Callable[[], list[str]],
+    is_serving: Callable[[], bool] = lambda: True,
     stuck_after_s: float = STUCK_AFTER_S,
 ) -> Iterator[int]:
     """Yield the port. `not_ready` lists what keeps the process from being ready.
@@ -58,12 +60,14 @@ def serve_probes(
             return list(metrics(environ, start))
         if path == "/readyz" and (reasons := not_ready()):
             status, lines = "503 Service Unavailable", reasons
+        elif path == "/servingz" and not is_serving():
+            status, lines = "503 Service Unavailable", ["starting or stopping"]
         elif path == "/healthz" and not _is_turning(loop, stuck_after_s):
             status, lines = "503 Service Unavailable", ["the event loop is stuck"]
-        elif path in ("/healthz", "/readyz"):
+        elif path in PATHS:
             status, lines = "200 OK", ["ok"]
         else:
-            status, lines = "404 Not Found", ["try /metrics, /healthz or /readyz"]
+            status, lines = "404 Not Found", [f"try one of {', '.join(PATHS)}"]
         start(status, [("Content-Type", "text/plain; charset=utf-8")])
         return [f"{line}\n".encode() for line in lines]
 
