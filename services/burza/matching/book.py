@@ -5,6 +5,8 @@ from __future__ import annotations
 from collections.abc import Iterator
 from typing import final
 
+from mypy_extensions import i64, mypyc_attr
+
 from burza.model.messages import Side, Terms
 from burza.model.prices import MARKET_BUY, MARKET_SELL, is_limit
 
@@ -14,6 +16,7 @@ def market_price(side: Side) -> int:
 
 
 @final
+@mypyc_attr(free_list_len=1)
 class Order:
     """An order, or one side of a quote."""
 
@@ -79,6 +82,7 @@ class Order:
 
 
 @final
+@mypyc_attr(free_list_len=1)
 class Level:
     def __init__(self, owner: BookSide, price: int, rank: int) -> None:
         self.owner = owner
@@ -89,7 +93,8 @@ class Level:
         self.count = 0
         self.first: Order | None = None
         self.last: Order | None = None
-        self.changed = False
+        self.is_changed = False
+        self.next_changed: Level | None = None
 
     def orders(self) -> Iterator[Order]:
         order = self.first
@@ -144,18 +149,49 @@ class Level:
     def change(self, quantity: int, hidden: int) -> None:
         self.quantity += quantity
         self.hidden += hidden
-        if not self.changed:
-            self.changed = True
-            self.owner.changed.append(self)
+        if not self.is_changed:
+            self.owner.changes.add(self)
+
+
+@final
+class Changes:
+    """The levels that have changed since depth was last published, linked in that order."""
+
+    def __init__(self) -> None:
+        self.first: Level | None = None
+        self._last: Level | None = None
+
+    def add(self, level: Level) -> None:
+        level.is_changed = True
+        if self._last is None:
+            self.first = level
+        else:
+            self._last.next_changed = level
+        self._last = level
+
+    def take(self) -> Level | None:
+        level = self.first
+        if level is not None:
+            self.first = level.next_changed
+            level.next_changed, level.is_changed = None, False
+            if self.first is None:
+                self._last = None
+        return level
+
+    def are_in(self, book: Book) -> bool:
+        level = self.first
+        while level is not None and not book.holds(level):
+            level = level.next_changed
+        return level is not None
 
 
 @final
 class BookSide:
-    def __init__(self, side: Side, changed: list[Level]) -> None:
+    def __init__(self, side: Side, changes: Changes) -> None:
         self.side = side
         # The best is last, since that is the end at which levels come and go.
         self.levels: list[Level] = []
-        self.changed = changed
+        self.changes = changes
 
     def rank(self, price: int) -> int:
         """A number that is higher for a better price, on either side. Its own inverse."""
@@ -196,10 +232,12 @@ class BookSide:
 
     def index_of(self, rank: int) -> int:
         # Compiled, this loop is several times faster than `bisect` with a key function.
-        low, high = 0, len(self.levels)
+        levels = self.levels
+        low: i64 = 0
+        high: i64 = len(levels)
         while low < high:
             middle = (low + high) >> 1
-            if self.levels[middle].rank < rank:
+            if levels[middle].rank < rank:
                 low = middle + 1
             else:
                 high = middle
@@ -217,16 +255,18 @@ class BookSide:
 
 @final
 class Book:
-    def __init__(self, changed: list[Level]) -> None:
-        """`changed` collects the levels that have changed since depth was last published."""
-        self.bids = BookSide(Side.BUY, changed)
-        self.asks = BookSide(Side.SELL, changed)
+    def __init__(self, changes: Changes) -> None:
+        self.bids = BookSide(Side.BUY, changes)
+        self.asks = BookSide(Side.SELL, changes)
 
     def side(self, side: Side) -> BookSide:
         return self.bids if side is Side.BUY else self.asks
 
     def opposite(self, side: Side) -> BookSide:
         return self.asks if side is Side.BUY else self.bids
+
+    def holds(self, level: Level) -> bool:
+        return level.owner is self.bids or level.owner is self.asks
 
     def add(self, order: Order) -> None:
         self.side(order.side).add(order, order.price)

@@ -35,11 +35,10 @@ class Display:
         """Called once an input is done with, so that a level is told once however it got there."""
         if book is not self._book or shows_hidden != self._shows_hidden:
             self._switch(book, shows_hidden)
-        if book is not None:
-            for level in self._market.changed:
-                if level.owner is book.bids or level.owner is book.asks:
-                    self._show_level(level)
-        self._forget_changes()
+        changes = self._market.changes
+        while (level := changes.take()) is not None:
+            if book is not None and book.holds(level):
+                self._show_level(level)
 
     def _switch(self, book: Book | None, shows_hidden: bool) -> None:
         is_other = book is not self._book
@@ -69,6 +68,5 @@ class Display:
         )
 
     def _forget_changes(self) -> None:
-        for level in self._market.changed:
-            level.changed = False
-        self._market.changed.clear()
+        while self._market.changes.take() is not None:
+            pass

@@ -5,11 +5,12 @@ Each act changes the state and tells whoever must know. When to act is the model
 
 from typing import final
 
-from burza.matching.book import Book, Level, Order
+from burza.matching.book import Book, Changes, Order
 from burza.matching.floor import Floor
+from burza.matching.holdings import Holdings
 from burza.matching.quote import Quote
 from burza.matching.stops import Stops
-from burza.model.families import Request
+from burza.model.families import Report, Request
 from burza.model.messages import (
     AmendOrder,
     CancelReason,
@@ -47,11 +48,11 @@ class Market:
         self.symbol = instrument.symbol
         self.session = session
         self.floor = floor
-        self.changed: list[Level] = []
-        self.book = Book(self.changed)
+        self.changes = Changes()
+        self.book = Book(self.changes)
         # For orders that queue apart from the others, as in trade at close or all-or-none.
-        self.side_book = Book(self.changed)
-        self.stops = Stops(self.changed)
+        self.side_book = Book(self.changes)
+        self.stops = Stops(self.changes)
         # By member, oldest first.
         self.quotes: dict[str, Quote] = {}
         self.last_order_id = 0
@@ -59,11 +60,11 @@ class Market:
         self.first_trade_today = 1
         self.cancelled_trades: set[int] = set()
         self.last_stamp = 0
-        self._open: dict[str, dict[str, Order]] = {}
+        self._holdings = Holdings(floor.roster)
 
     def find(self, member: str, client_id: str) -> Order | None:
-        orders = self._open.get(member)
-        return None if orders is None else orders.get(client_id)
+        holding = self._holdings.find(member)
+        return None if holding is None else holding.orders.get(client_id)
 
     def find_quote(self, member: str, client_id: str) -> Quote | None:
         quote = self.quotes.get(member)
@@ -71,16 +72,19 @@ class Market:
 
     def orders(self) -> list[Order]:
         """Every open order, wherever it is, by its id. Quotes are not among them."""
-        return sorted((order for own in self._open.values() for order in own.values()), key=_id_of)
+        return sorted(self._holdings.orders(), key=_id_of)
 
     def orders_of(self, member: str) -> list[Order]:
-        return sorted(self._open.get(member, {}).values(), key=_id_of)
+        holding = self._holdings.find(member)
+        return [] if holding is None else sorted(holding.orders.values(), key=_id_of)
 
     def register(self, order: Order) -> None:
-        orders = self._open.get(order.member)
-        if orders is None:
-            orders = self._open[order.member] = {}
-        orders[order.client_id] = order
+        holding = self._holdings.of(order.member)
+        holding.share_parties(order.terms)
+        holding.orders[order.client_id] = order
+
+    def _report(self, report: Report) -> None:
+        self._holdings.of(report.member).reports.send(report)
 
     def new_order_id(self) -> int:
         self.last_order_id += 1
@@ -95,7 +99,7 @@ class Market:
         return self.floor.draw(f"{self.symbol}\n{occasion}", low, high)
 
     def refuse(self, request: Request, refused: Refusal) -> None:
-        self.floor.report(refuse(request, refused, self.floor.now_us))
+        self._report(refuse(request, refused, self.floor.now_us))
 
     def accept(self, request: EnterOrder, last_day: int) -> Order:
         """Open an order, for the model to place."""
@@ -106,7 +110,7 @@ class Market:
         order.session = request.session
         self.stamp(order)
         self.register(order)
-        self.floor.report(
+        self._report(
             OrderAccepted(
                 self.floor.now_us,
                 order.member,
@@ -125,7 +129,7 @@ class Market:
         self, order: Order, request: AmendOrder, previous_quantity: int, kept_priority: bool
     ) -> None:
         order.session = request.session or order.session
-        self.floor.report(
+        self._report(
             OrderAmended(
                 self.floor.now_us,
                 order.member,
@@ -143,7 +147,7 @@ class Market:
         )
 
     def report_managed(self, order: Order, action: OrderAction, request: Request | None) -> None:
-        self.floor.report(
+        self._report(
             OrderManaged(
                 self.floor.now_us,
                 order.member,
@@ -159,7 +163,7 @@ class Market:
         )
 
     def report_restated(self, order: Order, reason: RestateReason) -> None:
-        self.floor.report(
+        self._report(
             OrderRestated(
                 self.floor.now_us,
                 order.member,
@@ -182,8 +186,8 @@ class Market:
 
     def cancel(self, order: Order, reason: CancelReason, request: Request | None = None) -> None:
         order.leave()
-        del self._open[order.member][order.client_id]
-        self.floor.report(
+        del self._holdings.of(order.member).orders[order.client_id]
+        self._report(
             OrderCancelled(
                 self.floor.now_us,
                 order.member,
@@ -215,7 +219,7 @@ class Market:
         self.stamp(quote.bid)
         self.stamp(quote.ask)
         self.quotes[request.member] = quote
-        self.floor.report(
+        self._report(
             QuoteAccepted(
                 self.floor.now_us,
                 quote.member,
@@ -236,7 +240,7 @@ class Market:
         quote.bid.leave()
         quote.ask.leave()
         del self.quotes[quote.member]
-        self.floor.report(
+        self._report(
             QuoteCancelled(
                 self.floor.now_us,
                 quote.member,
@@ -298,8 +302,8 @@ class Market:
         left = order.open_quantity - quantity
         order.resize(left, min(order.hidden, left))
         if left == 0 and not order.is_quote:
-            del self._open[order.member][order.client_id]
-        self.floor.report(
+            del self._holdings.of(order.member).orders[order.client_id]
+        self._report(
             OrderFilled(
                 self.floor.now_us,
                 order.member,

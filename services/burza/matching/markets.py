@@ -42,7 +42,7 @@ MODELS: Final[dict[TradingModel, Callable[[Market], Model]]] = {
 class Markets:
     def __init__(self, floor: Floor) -> None:
         self.models: dict[str, Model] = {}
-        self.agenda = Agenda()
+        self.agenda = Agenda(self.models)
         # The listings that have had versions.
         self.changing: dict[str, Listing] = {}
         self._floor = floor
@@ -74,7 +74,7 @@ class Markets:
         )
 
     def on_due(self) -> None:
-        model = self.models[self.agenda.next_symbol()]
+        model = self.agenda.next_model()
         model.on_due()
         self.conclude(model)
         self._follow_listing(model)
@@ -82,18 +82,12 @@ class Markets:
     def conclude(self, model: Model) -> None:
         """Every input to a market ends here."""
         model.publish()
-        self._plan(model)
-
-    def _plan(self, model: Model) -> None:
-        due_us = model.due_us()
-        if due_us != model.planned_us:
-            model.planned_us = due_us
-            self.agenda.note(model.market.symbol, due_us)
+        self.agenda.note(model)
 
     def restore(self, state: MarketState) -> None:
         model = self._model_for(saving.restore(state, self._floor))
         model.assume_published()
-        self._plan(model)
+        self.agenda.note(model)
 
     def _model_for(self, market: Market) -> Model:
         model = self.models[market.symbol] = MODELS[market.instrument.model](market)

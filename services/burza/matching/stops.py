@@ -2,16 +2,16 @@
 
 from typing import final
 
-from burza.matching.book import BookSide, Level, Order
+from burza.matching.book import BookSide, Changes, Order
 from burza.model.messages import Side
 
 
 @final
 class Stops:
-    def __init__(self, changed: list[Level]) -> None:
+    def __init__(self, changes: Changes) -> None:
         # The lowest buy trigger is reached first, as the lowest ask is: so the sides are swapped.
-        self._buys = BookSide(Side.SELL, changed)
-        self._sells = BookSide(Side.BUY, changed)
+        self._buys = BookSide(Side.SELL, changes)
+        self._sells = BookSide(Side.BUY, changes)
 
     def add(self, order: Order) -> None:
         assert order.terms.stop_price is not None

@@ -133,11 +133,7 @@ class BanjaLukaDay(Model):
         return super().listed(side) + [(order, order.price) for order in specials]
 
     def _has_news(self) -> bool:
-        specials = self.market.side_book
-        for level in self.market.changed:
-            if level.owner is specials.bids or level.owner is specials.asks:
-                return True
-        return self._tally.has_news
+        return self.market.changes.are_in(self.market.side_book) or self._tally.has_news
 
     def _status(self) -> Status:
         session, tally, is_closed = self.session, self._tally, self.timetable.is_closed()

@@ -12,7 +12,6 @@ The timetable says which phase is due. An interruption or a halt can keep the ma
     either of those two    a scheduled auction's start  that auction
 """
 
-from collections import deque
 from typing import Final
 
 from burza.matching import auction
@@ -56,7 +55,7 @@ class Continuous(ZagrebModel):
         self._sweep = Sweep(market, self._corridor)
         self._at_close = TradeAtClose(market)
         # Empty between inputs. A queue, so that a chain of stops needs no recursion.
-        self._triggered: deque[Order] = deque()
+        self._triggered: list[Order] = []
 
     # Orders
 
@@ -146,11 +145,12 @@ class Continuous(ZagrebModel):
             self._at_close.reconsider(order)
 
     def _settle(self) -> None:
-        while len(self._triggered) > 0:
-            order = self._triggered.popleft()
-            if order.terms.stop_price is not None:
-                self.market.trigger(order)
-            self._place(order)
+        while self._triggered:
+            orders, self._triggered = self._triggered, []
+            for order in orders:
+                if order.terms.stop_price is not None:
+                    self.market.trigger(order)
+                self._place(order)
         if (
             self.session.phase is Phase.EXTENDED_VOLATILITY_AUCTION
             and self.session.auction in (None, Phase.OPENING_AUCTION)
