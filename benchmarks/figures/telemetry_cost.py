@@ -113,7 +113,7 @@ async def _send(exchange: Exchange, rows: list[Any]) -> None:
         with metrics.answer_seconds.time():
             for row in rows[first : first + _REQUESTS_PER_CALL]:
                 clock.move_to(midnight_us + row.time_of_day_us)
-                exchange.orders.send(row.request, trace)
+                exchange.orders.send(row.request(), trace)
         metrics.answers.labels("OK").inc(_REQUESTS_PER_CALL)
         span.end()
         if call % _CALLS_IN_FLIGHT == 0:

@@ -34,7 +34,7 @@ from burza.negotiation.service import Negotiation
 from burza.order_entry.fix.journal import Journal
 from burza.order_entry.fix.store import Journals
 from burza.order_entry.gateway import Gateway
-from burza.order_entry.index import ReportIndex
+from burza.order_entry.index import RECENT_REPORTS, ReportIndex
 from burza.regulatory.service import Regulatory
 from burza.risk.service import Risk
 from burza.runtime.appender import Appender
@@ -64,7 +64,9 @@ BOARD: Final = ServiceSpec("board", Topic.MATCHING_EVENTS, Board)
 STATISTICS: Final = ServiceSpec("statistics", Topic.TAPE, Statistics)
 CLEARING: Final = ServiceSpec("clearing", Topic.MATCHING_EVENTS, Clearing)
 SWITCH_ANSWERS: Final = ServiceSpec("switch-answers", Topic.KILL_SWITCH_ANSWERS, SwitchAnswers)
-REPORT_INDEX: Final = ServiceSpec("order-entry", Topic.REPORTS, ReportIndex, is_timed=True)
+REPORT_INDEX: Final = ServiceSpec(
+    "order-entry", Topic.REPORTS, ReportIndex, is_timed=True, tail_records=RECENT_REPORTS
+)
 REGULATORY: Final = ServiceSpec("regulatory", Topic.REPORTS, Regulatory, is_timed=True)
 FIX_SESSIONS: Final = ServiceSpec("fix-sessions", Topic.FIX_SESSIONS, Journal, (FixStep,))
 

@@ -11,6 +11,7 @@ from burza.regulatory.past_book import PastBook, PastOrder
 from burza.runtime import incidents, store
 from burza.runtime.codec.records import decode, encode, unnumbered
 from burza.runtime.codec.wire import DecodeError
+from burza.runtime.log.batch import batch_of
 from burza.runtime.log.interface import Log
 from burza.runtime.log.record import Record
 from burza.runtime.machine import Machine
@@ -29,10 +30,10 @@ async def book_at(
         async for records in batches:
             # A partition's time is the latest stamp in its inbox, so the first later one ends it.
             end = next((n for n, each in enumerate(records) if _time_of(each) > time_us), None)
-            _check(machine.apply(records[:end]))
+            _check(machine.apply(records.part(0, end)))
             if end is not None:
                 break
-    _check(machine.apply([Record(encode(Tick(time_us), unnumbered()))]))
+    _check(machine.apply(batch_of([Record(encode(Tick(time_us), unnumbered()))])))
     assert isinstance(machine.service, Matching)
     model = machine.service.models.get(symbol)
     if model is None:

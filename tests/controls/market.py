@@ -183,7 +183,7 @@ class Market:
     def told(self, member, event):
         """A member's reports of one kind, as gRPC gives them."""
         self.wait(self.exchange.settle())
-        reports = [Report(**to_report(*each)) for each in self.wait(self._reports(member))]
+        reports = [Report.FromString(to_report(*each)) for each in self.wait(self._reports(member))]
         return [
             MessageToDict(getattr(each, event), True, preserving_proto_field_name=True)
             for each in reports

@@ -48,8 +48,9 @@ def test_throughout_the_real_flow(shared):
         ).updates[0]
 
     for number, row in enumerate(flow.rows):
-        row.request.time_us = midnight_us + row.time_of_day_us
-        floor._apply(row.request)
+        request = row.request()
+        request.time_us = midnight_us + row.time_of_day_us
+        floor._apply(request)
         floor.sent.clear()
         for event in floor.take_events():
             board.apply(event)

@@ -143,4 +143,4 @@ class GrpcMember:
 
 
 def _as_protobuf(sequence: int, report: Report) -> reports_pb2.Report:
-    return reports_pb2.Report(**to_report(sequence, report))
+    return reports_pb2.Report.FromString(to_report(sequence, report))

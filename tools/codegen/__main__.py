@@ -6,7 +6,7 @@ import sys
 import tempfile
 from pathlib import Path
 
-from tools.codegen import classes, codec, comments, refusals
+from tools.codegen import classes, codec, comments, encoders, refusals
 from tools.codegen.schemas import Schemas
 
 ROOT = Path(__file__).parents[2]
@@ -33,9 +33,13 @@ def generate_grpc(target: Path) -> None:
         options += [f"--plugin={plugin}", f"--{stubs}_out=quiet:{target}"]
     with tempfile.NamedTemporaryFile() as descriptors:
         options += [f"--descriptor_set_out={descriptors.name}", "--include_source_info"]
+        options.append("--include_imports")
         command = [sys.executable, "-m", "grpc_tools.protoc", "-Iproto", *options, *protos]
         subprocess.run(command, cwd=ROOT, check=True)
-        text = json.dumps(comments.collect(Path(descriptors.name).read_bytes()), indent=0)
+        described = Path(descriptors.name).read_bytes()
+    (target / "burza/rpc").mkdir(exist_ok=True)
+    (target / "burza/rpc/encoders.py").write_text(_formatted(encoders.render(described)))
+    text = json.dumps(comments.collect(described), indent=0)
     (target / "burza/v1/comments.json").write_text(text + "\n")
 
 

@@ -10,7 +10,8 @@ MESSAGE, SERVICE, MEMBER = 4, 6, 2
 
 def collect(descriptors: bytes) -> dict[str, str]:
     files = FileDescriptorSet.FromString(descriptors).file
-    return dict(sorted(pair for file in files for pair in _comments(file)))
+    own = [file for file in files if file.package.startswith("burza.")]
+    return dict(sorted(pair for file in own for pair in _comments(file)))
 
 
 def _comments(file: FileDescriptorProto) -> Iterator[tuple[str, str]]:

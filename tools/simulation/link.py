@@ -9,6 +9,7 @@ from burza.model.calendar import SECOND_US
 from burza.runtime.clock import MAX_CLOCK_LEAD_S
 from burza.runtime.codec.records import decode_with_origin, unnumbered
 from burza.runtime.codec.wire import DecodeError
+from burza.runtime.log.batch import Batch, batch_of
 from burza.runtime.log.interface import (
     Log,
     LogError,
@@ -136,7 +137,7 @@ class Link(Log):
 
     async def scan(
         self, partition: Partition, start: int | None = None, end: int | None = None
-    ) -> AsyncGenerator[list[Record]]:
+    ) -> AsyncGenerator[Batch]:
         await self.reach()
         async for records in self._log.scan(partition, start, end):
             yield records
@@ -191,15 +192,15 @@ class _LinkedReader(Reader):
     def position(self) -> int:
         return self._unread[0].offset if self._unread else self._reader.position
 
-    async def read(self) -> list[Record]:
-        self._unread = self._unread or await self._reader.read()
+    async def read(self) -> Batch:
+        self._unread = self._unread or list(await self._reader.read())
         await self._link.reach()
         count = len(self._unread)
         if count > 1 and self._world.strikes("delay"):
             count = self._world.chance.randrange(1, count)
         again = self._last_batch if self._world.strikes("repeated_delivery") else []
         self._last_batch, self._unread = self._unread[:count], self._unread[count:]
-        return [*filter(_is_numbered, again), *self._last_batch]
+        return batch_of([*filter(_is_numbered, again), *self._last_batch])
 
     async def close(self) -> None:
         await self._reader.close()

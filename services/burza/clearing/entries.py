@@ -33,7 +33,7 @@ async def _offset_before(log: Log, partition: Partition, time_us: int) -> int:
         middle = (low + high) // 2
         async with aclosing(log.scan(partition, middle, high)) as batches:
             records = await anext(batches, None)
-        if records and _entry(partition, records[0]).time_us < time_us:
+        if records and _entry(partition, records.first()).time_us < time_us:
             low = middle
         else:
             high = middle

@@ -25,6 +25,11 @@ def set_up(log_level: str = "warning") -> None:
     gc.set_threshold(_ALLOCATIONS_PER_COLLECTION)
 
 
+def skip_last_collection() -> None:
+    """The system frees a process's memory at once, where Python would free it object by object."""
+    gc.freeze()
+
+
 @contextmanager
 def until_signal() -> Iterator[None]:
     """SIGTERM or SIGINT ends the block early, and what follows it runs as after any other end."""

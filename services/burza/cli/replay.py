@@ -41,6 +41,7 @@ def replay(
     rules = read_venue("zse").rules
     venue = venue_for(flow, without_checks(rules) if no_checks else rules, tick, reference_price)
     process.run_to_end(_replay(flow, venue, log_url, started_s))
+    process.skip_last_collection()
 
 
 async def _replay(flow: Flow, venue: Venue, log_url: str | None, started_s: float) -> None:

@@ -1,5 +1,6 @@
 """The way in and out for every member, whatever protocol it speaks."""
 
+from bisect import bisect_left
 from collections.abc import AsyncIterator
 from typing import Final, NamedTuple, cast
 
@@ -40,13 +41,13 @@ class Gateway:
         self._log = log
         self._appender = appender
         self._indexes = indexes
-        self._sender = Sender(appender.outbox, MAX_UNSTORED_REQUESTS, clock, directory, indexes)
-        self.send = self._sender.send
-        self.answer_sequence = self._sender.answer_sequence
-        self.partition_of = self._sender.partition_of
+        self.sender = Sender(appender.outbox, MAX_UNSTORED_REQUESTS, clock, directory, indexes)
+        self.send = self.sender.send
+        self.answer_sequence = self.sender.answer_sequence
+        self.partition_of = self.sender.partition_of
 
     def tell_risk(self, seen: SessionSeen) -> None:
-        self._appender.put(self._sender.inboxes[self.partition_of(seen.member)], seen)
+        self._appender.put(self.sender.inboxes[self.partition_of(seen.member)], seen)
 
     async def open_orders(self, member: str) -> list[OpenOrder]:
         return (await self.latest(member)).orders.all()
@@ -59,21 +60,19 @@ class Gateway:
 
     async def answer(self, request: Request) -> Numbered:
         [answer] = await self.answers([request])
-        return answer
+        return Numbered(*answer)
 
-    async def answers(self, requests: list[Request]) -> list[Numbered]:
+    async def answers(self, requests: list[Request]) -> list[tuple[int, Report]]:
         """Wait for the first answer to each of these requests, which have been sent."""
-        found: list[Answered] = []
-        while (waiting := self._sender.find_answers(requests, found)) is not None:
+        found = Answered()
+        while (waiting := self.sender.find_answers(requests, found)) is not None:
             await self._indexes[waiting].next_batch()
-        for partition in {each.partition for each in found if each.report is None}:
-            older = [each for each in found if each.report is None and each.partition == partition]
-            offsets = sorted({each.offset for each in older})
-            stored = await store.read_at(self._log, self._indexes[partition].shard.inbox, offsets)
-            report_at = dict(zip(offsets, cast(list[Report], stored), strict=True))
-            for each in older:
-                each.report = report_at[each.offset]
-        return [Numbered(each.sequence, each.report) for each in found if each.report is not None]
+        stored: dict[int, dict[int, Report]] = {}
+        for partition in set(found.partitions):
+            offsets = found.offsets_in(partition)
+            reports = await self._read_at(self._indexes[partition], offsets)
+            stored[partition] = dict(zip(offsets, reports, strict=True))
+        return list(zip(found.sequences, found.reports(stored), strict=True))
 
     async def reports(self, member: str, sequence: int) -> AsyncIterator[list[Numbered]]:
         """Yield a member's reports for ever, from a number on. 0 is the oldest one kept.
@@ -89,20 +88,17 @@ class Gateway:
             _check_kept(reports, sequence)
             wanted = range(sequence, reports.next_sequence)[:MAX_REPORTS_PER_BATCH]
             if wanted:
-                yield await self._fetch(index, member, wanted)
+                offsets = [reports.offset_of(each) for each in wanted]
+                yield list(map(Numbered, wanted, await self._read_at(index, offsets)))
                 sequence = wanted.stop
             else:
                 await index.next_batch()
 
-    async def _fetch(
-        self, index: Runner[ReportIndex], member: str, wanted: range
-    ) -> list[Numbered]:
-        reports = index.service.of(member)
-        recent = [Numbered(n, report) for n in wanted if (report := reports.recent(n))]
-        older = wanted[: len(wanted) - len(recent)]
-        offsets = [reports.offset_of(n) for n in older]
-        stored = await store.read_at(self._log, index.shard.inbox, offsets)
-        return [*map(Numbered, older, cast(list[Report], stored)), *recent]
+    async def _read_at(self, index: Runner[ReportIndex], offsets: list[int]) -> list[Report]:
+        older = bisect_left(offsets, True, key=index.tail.holds)
+        recent = index.tail.read_at(offsets[older:])
+        stored = await store.read_at(self._log, index.shard.inbox, offsets[:older])
+        return cast(list[Report], stored + recent)
 
 
 def _check_kept(reports: MemberReports, sequence: int) -> None:

@@ -3,23 +3,23 @@
 import asyncio
 import time
 from collections import Counter
-from collections.abc import AsyncGenerator, AsyncIterator, Callable, Sequence
+from collections.abc import AsyncGenerator, AsyncIterator, Callable
 from contextlib import aclosing
-from itertools import starmap
 from typing import Any, Final, NamedTuple
 
 import grpc
 from opentelemetry.trace import Span
 
 from burza.model import fields
-from burza.model.families import Request
-from burza.model.refusals import RefusedError, check_name
+from burza.model.refusals import check_name
 from burza.order_entry import overload, protobuf
 from burza.order_entry.connection import Connection
 from burza.order_entry.gateway import Gateway, NotKeptError
 from burza.order_entry.overload import Backlog
-from burza.rpc.reports import to_open_order, to_report, unstored_refusal
-from burza.rpc.service import DeniedError, Fields, RpcService, Streaming, Unary, UnreadableError
+from burza.order_entry.submission import Send, Submission
+from burza.rpc.protobuf_wire import response_of
+from burza.rpc.reports import to_open_order, to_report
+from burza.rpc.service import DeniedError, RpcService, Streaming, Unary, UnreadableError
 from burza.runtime.grpc_server import Context, traceparent_of
 from burza.runtime.telemetry.setup import Telemetry
 from burza.runtime.telemetry.tracing import header_of
@@ -30,22 +30,15 @@ MAX_REQUESTS_PER_BATCH: Final = 1000
 MAX_UNANSWERED_PER_STREAM: Final = 10_000
 _SERVICE: Final = pb.DESCRIPTOR.services_by_name["OrderEntryService"]
 
-_Send = Callable[[Request, bytes | None], None]
-
 
 class _Batch(NamedTuple):
-    """Requests on their way, each or else the refusal that it got at the door."""
-
-    items: list[Request | Fields]
+    submission: Submission
     span: Span
     started_s: float
-    backlog: Backlog
 
     def release(self) -> None:
         self.span.end()
-        for item in self.items:
-            if isinstance(item, Request):
-                self.backlog.remove(item)
+        self.submission.release()
 
 
 class _Window:
@@ -58,13 +51,13 @@ class _Window:
 
     async def put(self, batch: _Batch) -> None:
         self.batches.put_nowait(batch)
-        self._size += len(batch.items) or 1
+        self._size += batch.submission.size or 1
         while self._size >= MAX_UNANSWERED_PER_STREAM:
             self._has_room.clear()
             await self._has_room.wait()
 
     def free(self, batch: _Batch) -> None:
-        self._size -= len(batch.items) or 1
+        self._size -= batch.submission.size or 1
         self._has_room.set()
 
     def close(self) -> None:
@@ -92,18 +85,17 @@ class OrderEntryService(RpcService):
         super().__init__(_SERVICE, methods)
 
     def _unary(self, method: str) -> Unary:
-        async def serve(request: Any, context: Context) -> Fields:
-            [answer] = await self._answer(
+        async def serve(request: Any, context: Context) -> bytes:
+            return await self._answer(
                 self._send(method, [request], self._gateway.send, self._in_calls, context)
             )
-            return {"answer": answer}
 
         return serve
 
-    def _counted(self, stream: Callable[[Any, Context], AsyncGenerator[Fields]]) -> Streaming:
+    def _counted(self, stream: Callable[[Any, Context], AsyncGenerator[bytes]]) -> Streaming:
         """Each stream holds buffers, so a caller may have only so many."""
 
-        async def serve(request: Any, context: Context) -> AsyncIterator[Fields]:
+        async def serve(request: Any, context: Context) -> AsyncIterator[bytes]:
             caller = b"".join(context.auth_context().get("x509_common_name", ()))
             if self._streams[caller] >= overload.MAX_STREAMS_PER_CALLER:
                 detail = f"BUSY: {overload.MAX_STREAMS_PER_CALLER} streams are open already"
@@ -120,13 +112,13 @@ class OrderEntryService(RpcService):
 
     async def _submit(
         self, messages: AsyncIterator[pb.SubmitRequest], context: Context
-    ) -> AsyncGenerator[Fields]:
+    ) -> AsyncGenerator[bytes]:
         unanswered = _Window()
         connection = Connection(self._gateway)
         receiving = asyncio.create_task(self._receive(messages, connection, unanswered, context))
         try:
             while batch := await unanswered.batches.get():
-                yield {"answers": await self._answer(batch)}
+                yield await self._answer(batch)
                 unanswered.free(batch)
             if problem := await receiving:
                 raise problem
@@ -148,7 +140,7 @@ class OrderEntryService(RpcService):
             async for message in messages:
                 if (count := len(message.requests)) > MAX_REQUESTS_PER_BATCH:
                     raise UnreadableError(f"a batch of {count} is above {MAX_REQUESTS_PER_BATCH}")
-                requests = [protobuf.unwrap(request) for request in message.requests]
+                requests = protobuf.unwrap(message)
                 batch = self._send("Submit", requests, connection.send, self._in_streams, context)
                 await unanswered.put(batch)
         except Exception as error:  # The batches before it still get their answers.
@@ -158,17 +150,17 @@ class OrderEntryService(RpcService):
 
     async def _reports(
         self, request: pb.StreamReportsRequest, context: Context
-    ) -> AsyncGenerator[Fields]:
+    ) -> AsyncGenerator[bytes]:
         check_name("member", request.member)
         try:
             async for batch in self._gateway.reports(request.member, request.from_sequence):
-                yield {"reports": [to_report(*one) for one in batch]}
+                yield response_of([to_report(*one) for one in batch])
         except NotKeptError as error:
             await context.abort(grpc.StatusCode.OUT_OF_RANGE, str(error))
 
     async def _open_orders(
         self, request: pb.StreamOpenOrdersRequest, context: Context
-    ) -> AsyncGenerator[Fields]:
+    ) -> AsyncGenerator[bytes]:
         check_name("member", request.member)
         by = fields.day(request.expiring_by) if request.expiring_by else None
         rows = [
@@ -177,35 +169,23 @@ class OrderEntryService(RpcService):
             if request.instrument in ("", order.instrument) and (by is None or order.last_day <= by)
         ]
         for start in range(0, len(rows), MAX_REQUESTS_PER_BATCH):
-            yield {"orders": rows[start : start + MAX_REQUESTS_PER_BATCH]}
+            yield response_of(rows[start : start + MAX_REQUESTS_PER_BATCH])
 
     def _send(
-        self, method: str, requests: Sequence[Any], send: _Send, backlog: Backlog, context: Context
+        self, method: str, requests: list[Any], send: Send, backlog: Backlog, context: Context
     ) -> _Batch:
         span = self._tracing.serve(f"{self.name}/{method}", traceparent_of(context))
-        batch = _Batch([], span, time.perf_counter(), backlog)
-        trace = header_of(span)
-        for sent in requests:
-            try:
-                request = protobuf.to_request(sent)
-                backlog.check_room(request)
-                send(request, trace)
-                backlog.add(request)
-                batch.items.append(request)
-            except RefusedError as error:
-                now_us = self._gateway.clock.now_us()
-                batch.items.append(unstored_refusal(sent, error.refusal, now_us))
+        batch = _Batch(Submission(backlog), span, time.perf_counter())
+        batch.submission.send(requests, send, header_of(span), self._gateway.clock)
         return batch
 
-    async def _answer(self, batch: _Batch) -> list[Fields]:
+    async def _answer(self, batch: _Batch) -> bytes:
+        submission = batch.submission
         try:
-            sent = [item for item in batch.items if isinstance(item, Request)]
-            stored = starmap(to_report, await self._gateway.answers(sent))
-            answers = [next(stored) if isinstance(item, Request) else item for item in batch.items]
+            response = submission.response(await self._gateway.answers(submission.requests))
         finally:
             batch.release()
         self._metrics.answer_seconds.observe(time.perf_counter() - batch.started_s)
-        outcomes = (answer["refused"].code if "refused" in answer else "OK" for answer in answers)
-        for outcome, count in Counter(outcomes).items():
+        for outcome, count in submission.outcomes().items():
             self._metrics.answers.labels(outcome).inc(count)
-        return answers
+        return response

@@ -14,8 +14,8 @@ from burza.model.messages import HolidaysDeclared, MemberReportsState, ReportDay
 from burza.model.service import Context, Service
 from burza.order_entry.open_orders import OpenOrders
 
-# A member's latest reports are served from memory, and older ones are read from the log again.
-RECENT_REPORTS: Final = 2048
+# The latest reports of a partition are served from memory, and older ones from the log again.
+RECENT_REPORTS: Final = 65_536
 # A stream can resume from any report of this trading day or the last, or from this far back.
 MIN_RESUMABLE_REPORTS: Final = 10_000
 
@@ -27,7 +27,6 @@ class MemberReports:
         self.first_sequence = 1
         self.orders = OpenOrders()
         self._offsets: list[int] = []
-        self._recent: list[Report] = []
         self._days: list[KnownDay] = []
 
     @property
@@ -42,10 +41,6 @@ class MemberReports:
                 return sequence
         return None
 
-    def recent(self, sequence: int) -> Report | None:
-        age = self.next_sequence - sequence
-        return self._recent[-age] if 0 < age <= len(self._recent) else None
-
     def offset_of(self, sequence: int) -> int:
         return self._offsets[sequence - self.first_sequence]
 
@@ -56,9 +51,6 @@ class MemberReports:
             self._days[-1].answers.setdefault(report.digest, self.next_sequence)
         self.orders.apply(report)
         self._offsets.append(offset)
-        self._recent.append(report)
-        if len(self._recent) >= 2 * RECENT_REPORTS:
-            self._recent = self._recent[RECENT_REPORTS:]
 
     def forget_before(self, oldest_day: int) -> None:
         self._days = [day for day in self._days if day.day >= oldest_day]

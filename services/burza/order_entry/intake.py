@@ -30,7 +30,6 @@ from burza.model.messages import (
 )
 from burza.model.names import shortened
 from burza.model.refusals import Code, RefusedError, check_name
-from burza.model.terms.rules import chosen
 
 MAX_TEXT_LENGTH: Final = 256
 # Copying one is quicker than making one.
@@ -152,10 +151,9 @@ def _spell(terms: Terms) -> str:
         limit = f"at most {MAX_TEXT_LENGTH} printable characters"
         raise RefusedError(Code.MALFORMED_REQUEST, f"text {shortened(terms.text)}", limit)
     text = f"{terms.quantity} {terms.price}\n{_spell_parties(terms.parties)}"
-    for name in chosen(terms):
-        if name not in ("quantity", "price"):
-            value = getattr(terms, name)
-            text += f"\n{name} {value.value if isinstance(value, Enum) else value}"
+    for name in terms.chosen():
+        value = getattr(terms, name)
+        text += f"\n{name} {value.value if isinstance(value, Enum) else value}"
     return text
 
 

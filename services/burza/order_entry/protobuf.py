@@ -16,9 +16,14 @@ from burza.v1 import order_entry_pb2 as pb
 _BLOCK_ACTIONS: Final = EnumMap(m.BlockAction, pb.BlockAction)
 
 
-def unwrap(request: pb.Request) -> Any:
-    kind = request.WhichOneof("kind")
-    return getattr(request, kind) if kind else None
+def unwrap(message: pb.SubmitRequest) -> list[Any]:
+    """Each request's own message, or None for one that has none."""
+    return [_inner(request) for request in message.requests]
+
+
+def _inner(request: Any) -> Any:
+    fields_set = request.ListFields()
+    return fields_set[0][1] if fields_set else None
 
 
 def to_request(sent: Any) -> Request:

@@ -16,13 +16,22 @@ from burza.runtime.runner import Runner
 
 @final
 class Answered:
-    """Where an answer is in the log, and the answer itself if it is still in memory."""
+    """Where the answers to some requests are, in the order of the requests."""
 
-    def __init__(self, partition: int, offset: int, sequence: int, report: Report | None) -> None:
-        self.partition = partition
-        self.offset = offset
-        self.sequence = sequence
-        self.report = report
+    def __init__(self) -> None:
+        self.sequences: list[int] = []
+        self.partitions: list[int] = []
+        self.offsets: list[int] = []
+
+    def offsets_in(self, partition: int) -> list[int]:
+        """Rising, and each once."""
+        places = zip(self.partitions, self.offsets, strict=True)
+        return sorted({offset for each, offset in places if each == partition})
+
+    def reports(self, stored: dict[int, dict[int, Report]]) -> list[Report]:
+        """Pick them from reports by partition and offset."""
+        places = zip(self.partitions, self.offsets, strict=True)
+        return [stored[partition][offset] for partition, offset in places]
 
 
 @final
@@ -54,18 +63,18 @@ class Sender:
         """The number of the first answer to a request that has been sent, if it has one yet."""
         return _answer_sequence(request, self._indexes[self.partition_of(request.member)].service)
 
-    def find_answers(self, requests: list[Request], found: list[Answered]) -> int | None:
+    def find_answers(self, requests: list[Request], found: Answered) -> int | None:
         """Go on where `found` ends. Return the partition to wait for, unless all are answered."""
-        while len(found) < len(requests):
-            request = requests[len(found)]
+        while len(found.sequences) < len(requests):
+            request = requests[len(found.sequences)]
             partition = self.partition_of(request.member)
             index = self._indexes[partition].service
             sequence = _answer_sequence(request, index)
             if sequence is None:
                 return partition
-            reports = index.of(request.member)
-            offset = reports.offset_of(sequence)
-            found.append(Answered(partition, offset, sequence, reports.recent(sequence)))
+            found.sequences.append(sequence)
+            found.partitions.append(partition)
+            found.offsets.append(index.of(request.member).offset_of(sequence))
         return None
 
     def partition_of(self, member: str) -> int:

@@ -116,6 +116,6 @@ class Archive:
             for start in range(0, len(records), _RECORDS_PER_TURN):
                 async with self._turn:
                     await asyncio.sleep(0)
-                turn = records[start : start + _RECORDS_PER_TURN]
+                turn = records.part(start, start + _RECORDS_PER_TURN)
                 messages = (store.decode_at(partition, record) for record in turn)
                 yield [each for each in messages if isinstance(each, kind)]

@@ -6,7 +6,6 @@ from burza.model import messages as m
 from burza.model.calendar import NEVER_US, Calendar, date_of
 from burza.model.families import Report
 from burza.model.prices import format_price, is_limit
-from burza.model.terms.rules import chosen
 from burza.regulatory.history import Event
 from burza.regulatory.past_book import PastOrder
 from burza.regulatory.records import spell_term
@@ -85,7 +84,7 @@ def _detail(event: Event, before: m.Terms | None) -> str:
         return f"trade {trade.number}: {trade.quantity} at {format_price(trade.price)}"
     terms, words = event.order.terms, [event.reason]
     if terms is not None and event.name != "cancelled":
-        names = chosen(terms) if before is None else terms.differences(before)
+        names = terms.chosen() if before is None else terms.differences(before)
         words += [spell_term(terms, n) for n in names if n not in ("quantity", "price", "parties")]
         if "parties" in names:
             words.append("new-parties")

@@ -14,7 +14,6 @@ from burza.model.directory import Directory
 from burza.model.listings import instrument_on
 from burza.model.messages import CodeUse, Parties, Terms
 from burza.model.prices import format_price
-from burza.model.terms.rules import chosen
 from burza.regulatory.history import Event
 from burza.regulatory.identifiers import Identities
 from burza.regulatory.mappings import decision_use, execution_use, is_traders_decision, plain
@@ -98,7 +97,9 @@ class Records:
             "open_quantity": order.open_quantity,
         }
         if terms := order.terms:
-            others = [spell_term(terms, name) for name in chosen(terms) if name not in _OWN_COLUMNS]
+            others = [
+                spell_term(terms, name) for name in terms.chosen() if name not in _OWN_COLUMNS
+            ]
             price = "market" if terms.price is None else format_price(terms.price)
             cells |= {"price": price, "quantity": terms.quantity, "text": terms.text}
             cells["terms"] = " ".join(others)

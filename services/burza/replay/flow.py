@@ -4,14 +4,15 @@ import re
 from pathlib import Path
 from typing import Final, final
 
+from mypy_extensions import mypyc_attr
+
 from burza.files.table import Table
 from burza.model import fields
 from burza.model.calendar import SECOND_US
 from burza.model.families import Request
-from burza.model.messages import Execution, Parties, Refusal, Side, Terms
+from burza.model.messages import Execution, Parties, Side, Terms
 from burza.model.names import shortened
 from burza.model.prices import is_number
-from burza.model.refusals import RefusedError
 from burza.order_entry import intake
 
 INSTRUMENT: Final = "FLOW"
@@ -27,17 +28,38 @@ _TIME: Final = re.compile(r"([01]?[0-9]|2[0-3]):([0-5][0-9]):([0-5][0-9])(?:[.,]
 
 
 @final
+@mypyc_attr(acyclic=True)
 class Row:
-    """A command of the flow: its request, or why order entry would not take it."""
+    """A command of the flow. Its request is made when it is sent, as that is ten times larger."""
 
-    def __init__(self, line: int, time_of_day_us: int, label: str, member: str) -> None:
+    def __init__(self, number: int, line: int, time_of_day_us: int, member: str) -> None:
+        self.number = number
         self.line = line
         self.time_of_day_us = time_of_day_us
-        self.label = label
         self.member = member
         self.side: Side | None = None
-        self.request: Request | None = None
-        self.refusal: Refusal | None = None
+        # Of the order that it enters, if it does.
+        self.label = ""
+        # The number of the row that entered the order which it amends or cancels.
+        self.entered_by = number
+        self.quantity: int | None = None
+        self.price = ""
+        self.is_ioc = False
+
+    def request(self) -> Request:
+        """Raise `RefusedError` if order entry would not take it."""
+        client_id, quantity = str(self.number), self.quantity
+        if quantity is None and not self.price:
+            return intake.cancel(self.member, client_id, INSTRUMENT, str(self.entered_by))
+        size = fields.quantity(quantity or 0)
+        terms = Terms(size, fields.price(self.price) if self.price else None)
+        if self.label and self.side is not None:
+            terms.parties = _OWN_ACCOUNT
+            terms.execution = Execution.IOC if self.is_ioc else Execution.REST
+            return intake.enter(self.member, client_id, INSTRUMENT, self.side, terms)
+        changed = ([] if quantity is None else ["quantity"]) + (["price"] if self.price else [])
+        order = str(self.entered_by)
+        return intake.amend(self.member, client_id, INSTRUMENT, order, changed, terms)
 
 
 @final
@@ -47,9 +69,9 @@ class Flow:
     def __init__(self, path: Path) -> None:
         self.path = path
         self.rows: list[Row] = []
-        self.members: dict[str, None] = {}
+        self.members: dict[str, str] = {}
         self.prices: dict[str, None] = {}
-        self._entered_by_row: dict[str, int] = {}
+        self._entries: dict[str, Row] = {}
         self._price_of: dict[str, str] = {}
         self._table = Table(path, _COLUMNS, aliases={"quantity": "qty"}, numbers=("qty", "price"))
         for cells in self._table.rows():
@@ -65,55 +87,43 @@ class Flow:
         time, action, label, member, side, quantity, price, execution = cells
         if not label:
             raise self._table.error("order is empty")
-        row = Row(self._table.line, self._time(time), label, self._member(member))
+        row = Row(len(self.rows) + 1, self._table.line, self._time(time), self._member(member))
         row.side = self._side(side) if side else None
-        action = action.lower()
-        try:
-            if action == "new":
-                row.request = self._enter(row, quantity, price, execution)
-            elif action in ("amend", "cancel"):
-                if execution:
-                    raise self._table.error(f"execution must be empty on {action}")
-                row.request = self._change(row, action, quantity, price)
-            else:
-                raise self._wrong("action", action, "new, amend or cancel")
-        except RefusedError as error:
-            row.refusal = error.refusal
+        action = action if action in ("new", "cancel") else action.lower()
+        if action == "new":
+            self._enter(row, label, execution)
+            row.quantity, row.price = self._quantity(quantity), self._price(price)
+            return row
+        if action not in ("amend", "cancel"):
+            raise self._wrong("action", action, "new, amend or cancel")
+        if execution:
+            raise self._table.error(f"execution must be empty on {action}")
+        self._refer(row, label)
+        new_quantity = self._quantity(quantity) if quantity else None
+        new_price = self._price(price) if price else ""
+        if action == "amend":
+            if not (quantity or price):
+                raise self._table.error("an amend needs qty or price")
+            row.quantity, row.price = new_quantity, new_price
         return row
 
-    def _enter(self, row: Row, quantity: str, price: str, execution: str) -> Request:
-        number = len(self.rows) + 1
-        first = self._entered_by_row.setdefault(row.label, number)
-        if first != number:
-            label, line = shortened(row.label), self.rows[first - 1].line
-            raise self._table.error(f"the label {label} was used on line {line}")
+    def _enter(self, row: Row, label: str, execution: str) -> None:
+        first = self._entries.setdefault(label, row)
+        if first is not row:
+            raise self._table.error(f"the label {shortened(label)} was used on line {first.line}")
         if row.side is None:
             raise self._wrong("side", "", "buy or sell")
-        if execution.lower() not in ("", "ioc"):
+        if execution and execution.lower() != "ioc":
             raise self._wrong("execution", execution, "ioc or empty")
-        size, limit = self._quantity(quantity), self._price(price)
-        terms = Terms(fields.quantity(size), fields.price(limit), parties=_OWN_ACCOUNT)
-        terms.execution = Execution.IOC if execution else Execution.REST
-        return intake.enter(row.member, str(number), INSTRUMENT, row.side, terms)
+        row.label, row.is_ioc = label, bool(execution)
 
-    def _change(self, row: Row, action: str, quantity: str, price: str) -> Request:
-        number = len(self.rows) + 1
-        # A label that was never entered stands for an id that no order has: this row's own.
-        entered = self._entered_by_row.get(row.label, number)
-        if entered != number and row.side is not None:
-            order = self.rows[entered - 1]
-            if order.member == row.member and order.side is not row.side:
+    def _refer(self, row: Row, label: str) -> None:
+        """A label that was never entered stands for an id that no order has: the row's own."""
+        order = self._entries.get(label)
+        if order is not None:
+            row.entered_by = order.number
+            if row.side is not None and order.member == row.member and order.side is not row.side:
                 raise self._table.error(f"side differs from the order's, on line {order.line}")
-        new_quantity = self._quantity(quantity) if quantity else None
-        new_price = self._price(price) if price else None
-        if action == "cancel":
-            return intake.cancel(row.member, str(number), INSTRUMENT, str(entered))
-        if new_quantity is None and new_price is None:
-            raise self._table.error("an amend needs qty or price")
-        limit = None if new_price is None else fields.price(new_price)
-        terms = Terms(fields.quantity(new_quantity or 0), limit)
-        changed = [name for name, text in (("quantity", quantity), ("price", price)) if text]
-        return intake.amend(row.member, str(number), INSTRUMENT, str(entered), changed, terms)
 
     def _time(self, text: str) -> int:
         # Reading the digits of the full form takes a tenth of the time that the pattern does.
@@ -129,16 +139,17 @@ class Flow:
         return time_us
 
     def _member(self, text: str) -> str:
-        if text not in self.members:
+        member = self.members.get(text)
+        if member is None:
             if not (0 < len(text) <= MAX_MEMBER_LENGTH and text.isprintable()):
                 raise self._wrong("member", text, f"1 to {MAX_MEMBER_LENGTH} printable characters")
             if len(self.members) == MAX_MEMBERS:
                 raise self._table.error(f"a flow has at most {MAX_MEMBERS:,} members")
-            self.members[text] = None
-        return text
+            member = self.members[text] = text
+        return member
 
     def _side(self, text: str) -> Side:
-        side = text.lower()
+        side = text if text in ("buy", "sell") else text.lower()
         if side not in ("buy", "sell"):
             raise self._wrong("side", text, "buy or sell")
         return Side.BUY if side == "buy" else Side.SELL

@@ -20,8 +20,11 @@ from burza.model.messages import (
 )
 from burza.model.topics import Topic
 from burza.replay.flow import INSTRUMENT, Flow, Row
+from burza.replay.sending import request_of, send_rows
 from burza.runtime import store
 from burza.runtime.clock import DrivenClock
+from burza.runtime.codec.census import count_schemas, values_like
+from burza.runtime.codec.records import decode
 from burza.runtime.log.interface import MAX_READ_RECORDS, Partition
 from burza.supervision.rules import new_member
 from burza.supervision.venue_file import Venue
@@ -42,7 +45,8 @@ def venue_for(
     flow: Flow, rules: VenueRules, tick: int | None, reference_price: int | None
 ) -> Venue:
     """One share and the flow's members, on one partition, which keeps the flow's order."""
-    prices = (row.request.terms.price for row in flow.rows if isinstance(row.request, EnterOrder))
+    requests = (request_of(row) for row in flow.rows if row.label)
+    prices = (each.terms.price for each in requests if isinstance(each, EnterOrder))
     reference_price = reference_price or next(
         (price for price in prices if price and price > 0), None
     )
@@ -59,6 +63,7 @@ class Player:
         self._exchange = exchange
         self._clock = exchange.clock
         self._midnight_us = exchange.header.clock_offset_us
+        self._not_taken: list[tuple[Row, Refusal]] = []
 
     async def rows_in_log(self) -> int:
         """How far an earlier run came. What it entered must be the start of this flow."""
@@ -74,18 +79,18 @@ class Player:
                 entered.add(row)
                 last = max(last, int(request.client_id))
         for row in self._flow.rows[:last]:
-            if row.request is not None and row not in entered:
-                raise self._other_flow(f"differs at line {row.line} from the one that is")
+            if row not in entered:
+                refused = request_of(row)
+                if isinstance(refused, Request):
+                    raise self._other_flow(f"differs at line {row.line} from the one that is")
+                self._not_taken.append((row, refused))
         return last
 
     async def play(self, start: int, show_progress: Callable[[int], None]) -> None:
-        rows, gateway = self._flow.rows, self._exchange.orders
+        rows, sender = self._flow.rows, self._exchange.orders.sender
         for first in range(start, len(rows), MAX_READ_RECORDS):
             batch = rows[first : first + MAX_READ_RECORDS]
-            for row in batch:
-                if row.request is not None:
-                    self._clock.move_to(self._midnight_us + row.time_of_day_us)
-                    gateway.send(row.request)
+            self._not_taken += send_rows(batch, sender, self._clock, self._midnight_us)
             await self._exchange.appender.flush()
             show_progress(len(batch))
         await self._exchange.settle()
@@ -99,13 +104,13 @@ class Player:
                 yield buy.label, sell.label, trade.quantity, trade.price
 
     async def refusals(self) -> dict[str, Refusals]:
-        refused = [(row, row.refusal) for row in self._flow.rows if row.refusal is not None]
-        async for reports in store.scan(self._exchange.log, _only(Topic.REPORTS)):
-            refused += [
-                (self._row(report.client_id), report.refusal)
-                for report in reports
-                if isinstance(report, RequestRefused)
-            ]
+        refused = list(self._not_taken)
+        async for records in self._exchange.log.scan(_only(Topic.REPORTS)):
+            for sample, _ in count_schemas(records):
+                if isinstance(decode(sample), RequestRefused):
+                    for report in map(decode, values_like(sample, records)):
+                        assert isinstance(report, RequestRefused)
+                        refused.append((self._row(report.client_id), report.refusal))
         by_code: dict[str, Refusals] = {}
         for row, refusal in sorted(refused, key=lambda pair: pair[0].line):
             by_code.setdefault(refusal.code, Refusals(0, row, refusal)).count += 1
@@ -117,9 +122,10 @@ class Player:
         return row
 
     def _is_request_of(self, row: Row, logged: Request) -> bool:
+        request = request_of(row)
         return (
-            row.request is not None
-            and (row.request.digest, row.member) == (logged.digest, logged.member)
+            isinstance(request, Request)
+            and (request.digest, row.member) == (logged.digest, logged.member)
             and self._midnight_us + row.time_of_day_us == logged.time_us
         )
 

@@ -1,4 +1,4 @@
-"""Members' reports, as the fields of their protobuf messages."""
+"""Members' reports, as encoded protobuf messages."""
 
 from functools import lru_cache
 from typing import Any, Final
@@ -8,125 +8,179 @@ from burza.model.calendar import LAST_DAY, SECOND_US, date_of
 from burza.model.families import Answer, Report
 from burza.model.names import MAX_NAME_LENGTH
 from burza.model.prices import format_price
+from burza.model.refusals import explain
+from burza.rpc import encoders as pb
 from burza.rpc.enums import EnumMap
-from burza.rpc.service import Fields, fields_of, timestamp
 from burza.rpc.terms import SIDES, write_limits, write_quote, write_terms
-from burza.runtime.grpc_server import refusal_message
-from burza.v1 import reports_pb2 as pb
+from burza.v1 import reports_pb2
 
-ORDER_ACTIONS: Final = EnumMap(m.OrderAction, pb.OrderAction)
-_CANCEL_REASONS: Final = EnumMap(m.CancelReason, pb.CancelReason)
-_RESTATE_REASONS: Final = EnumMap(m.RestateReason, pb.RestateReason)
-_BLOCK_ENDS: Final = EnumMap(m.BlockEnd, pb.BlockEnd)
-_NOTICE_KINDS: Final = EnumMap(m.NoticeKind, pb.NoticeKind)
-
-_AboutOrder = m.OrderAmended | m.OrderRestated | m.OrderCancelled | m.OrderFilled | m.OrderManaged
+ORDER_ACTIONS: Final = EnumMap(m.OrderAction, reports_pb2.OrderAction)
+_CANCEL_REASONS: Final = EnumMap(m.CancelReason, reports_pb2.CancelReason)
+_RESTATE_REASONS: Final = EnumMap(m.RestateReason, reports_pb2.RestateReason)
+_BLOCK_ENDS: Final = EnumMap(m.BlockEnd, reports_pb2.BlockEnd)
+_NOTICE_KINDS: Final = EnumMap(m.NoticeKind, reports_pb2.NoticeKind)
 
 
-def unstored_refusal(sent: Any, refused: m.Refusal, time_us: int) -> Fields:
-    names = ("member", "client_id", "instrument")
-    head = {name: getattr(sent, name, "")[:MAX_NAME_LENGTH] for name in names}
-    return {**head, "time": timestamp(time_us), "refused": refusal_message(refused)}
+def unstored_refusal(sent: Any, refused: m.Refusal, time_us: int) -> bytes:
+    names = ("member", "instrument", "client_id")
+    member, instrument, client_id = [getattr(sent, name, "")[:MAX_NAME_LENGTH] for name in names]
+    return to_report(0, m.RequestRefused(time_us, member, instrument, client_id, b"", refused))
 
 
-def to_report(sequence: int, report: Report) -> Fields:
-    name, event = _event(report)
-    seconds, microseconds = divmod(report.time_us, SECOND_US)
-    return {
-        "sequence": sequence,
-        "time": {"seconds": seconds, "nanos": microseconds * 1000},
-        "member": report.member,
-        "instrument": report.instrument,
-        "client_id": report.client_id if isinstance(report, Answer) else "",
-        name: event,
-    }
+def to_report(sequence: int, report: Report) -> bytes:
+    return pb.report(
+        sequence=sequence,
+        time=_timestamp(report.time_us),
+        member=report.member,
+        instrument=report.instrument,
+        client_id=report.client_id if isinstance(report, Answer) else "",
+        event=_order_event(report) or _other_event(report),
+    )
 
 
-def _order_event(report: _AboutOrder) -> tuple[str, Fields]:
-    side = SIDES.write(report.side)
-    order: Fields = {
-        "order_id": report.order_id,
-        "order_client_id": report.order_client_id,
-        "side": side,
-    }
-    match report:
-        case m.OrderCancelled():
-            order["reason"] = _CANCEL_REASONS.write(report.reason)
-            order["cancelled_quantity"] = report.cancelled_quantity
-            return "cancelled", order
-        case m.OrderFilled():
-            fill = fields_of(report, "trade_number", "quantity", "open_quantity")
-            return "filled", order | fill | {"price": format_price(report.price)}
-        case m.OrderAmended():
-            terms = {"terms": write_terms(report.terms), "last_date": _last_date(report.last_day)}
-            return "amended", order | terms | fields_of(report, "kept_priority")
-        case m.OrderRestated():
-            reason = _RESTATE_REASONS.write(report.reason)
-            return "restated", order | {"terms": write_terms(report.terms), "reason": reason}
-        case m.OrderManaged():
-            action = ORDER_ACTIONS.write(report.action)
-            return "managed", order | {"action": action, "last_date": _last_date(report.last_day)}
+def _order_event(report: Report) -> bytes | None:
+    if isinstance(report, m.OrderAccepted):
+        accepted = pb.order_accepted(
+            order_id=report.order_id,
+            side=SIDES.write(report.side),
+            terms=write_terms(report.terms),
+            last_date=_last_date(report.last_day),
+        )
+        return pb.report_accepted(accepted)
+    if isinstance(report, m.OrderCancelled):
+        cancelled = pb.order_cancelled(
+            order_id=report.order_id,
+            order_client_id=report.order_client_id,
+            side=SIDES.write(report.side),
+            cancelled_quantity=report.cancelled_quantity,
+            reason=_CANCEL_REASONS.write(report.reason),
+        )
+        return pb.report_cancelled(cancelled)
+    if isinstance(report, m.OrderFilled):
+        filled = pb.order_filled(
+            order_id=report.order_id,
+            order_client_id=report.order_client_id,
+            side=SIDES.write(report.side),
+            trade_number=report.trade_number,
+            quantity=report.quantity,
+            price=format_price(report.price),
+            open_quantity=report.open_quantity,
+        )
+        return pb.report_filled(filled)
+    if isinstance(report, m.OrderAmended):
+        amended = pb.order_amended(
+            order_id=report.order_id,
+            order_client_id=report.order_client_id,
+            side=SIDES.write(report.side),
+            terms=write_terms(report.terms),
+            kept_priority=report.kept_priority,
+            last_date=_last_date(report.last_day),
+        )
+        return pb.report_amended(amended)
+    if isinstance(report, m.OrderRestated):
+        restated = pb.order_restated(
+            order_id=report.order_id,
+            order_client_id=report.order_client_id,
+            side=SIDES.write(report.side),
+            terms=write_terms(report.terms),
+            reason=_RESTATE_REASONS.write(report.reason),
+        )
+        return pb.report_restated(restated)
+    if isinstance(report, m.OrderManaged):
+        managed = pb.order_managed(
+            order_id=report.order_id,
+            order_client_id=report.order_client_id,
+            side=SIDES.write(report.side),
+            action=ORDER_ACTIONS.write(report.action),
+            last_date=_last_date(report.last_day),
+        )
+        return pb.report_managed(managed)
+    return None
 
 
-def _event(report: Report) -> tuple[str, Any]:
-    match report:
-        case m.OrderAccepted():
-            return "accepted", {
-                "order_id": report.order_id,
-                "side": SIDES.write(report.side),
-                "terms": write_terms(report.terms),
-                "last_date": _last_date(report.last_day),
-            }
-        case (
-            m.OrderCancelled()
-            | m.OrderFilled()
-            | m.OrderAmended()
-            | m.OrderRestated()
-            | m.OrderManaged()
-        ):
-            return _order_event(report)
-        case m.RequestRefused():
-            return "refused", refusal_message(report.refusal)
-        case m.QuoteAccepted():
-            ids = fields_of(report, "bid_order_id", "ask_order_id")
-            return "quote_accepted", ids | {"quote": write_quote(report.quote)}
-        case m.QuoteCancelled():
-            quote = fields_of(report, "quote_client_id", "bid_quantity", "ask_quantity")
-            return "quote_cancelled", quote | {"reason": _CANCEL_REASONS.write(report.reason)}
-        case m.MassCancelled():
-            return "mass_cancelled", fields_of(report, "cancelled", "kept")
-        case m.LimitsSet():
-            return "limits_set", write_limits(report.limits)
-        case m.CrossAccepted():
-            window = {"earliest": timestamp(report.from_us), "latest": timestamp(report.until_us)}
-            return "cross_accepted", fields_of(report, "quantity") | window
-        case m.BlockOffered():
-            return "block_offered", _block(report)
-        case m.BlockClosed():
-            end = {"end": _BLOCK_ENDS.write(report.end), "trade_number": report.trade_number}
-            return "block_closed", _block(report) | end
-        case m.Notice():
-            notice = fields_of(report, "text", "about_member", "quantity", "trade_number")
-            return "notice", notice | {"kind": _NOTICE_KINDS.write(report.kind)}
-        case m.FilingAccepted():
-            return "filing_accepted", fields_of(report, "rows", "late_rows")
+def _other_event(report: Report) -> bytes:
+    if isinstance(report, m.RequestRefused):
+        why = report.refusal
+        refused = pb.refusal(code=why.code, value=why.value, limit=why.limit, text=explain(why))
+        return pb.report_refused(refused)
+    if isinstance(report, m.QuoteAccepted):
+        quoted = pb.quote_accepted(
+            bid_order_id=report.bid_order_id,
+            ask_order_id=report.ask_order_id,
+            quote=write_quote(report.quote).SerializeToString(),
+        )
+        return pb.report_quote_accepted(quoted)
+    if isinstance(report, m.QuoteCancelled):
+        cancelled = pb.quote_cancelled(
+            quote_client_id=report.quote_client_id,
+            bid_quantity=report.bid_quantity,
+            ask_quantity=report.ask_quantity,
+            reason=_CANCEL_REASONS.write(report.reason),
+        )
+        return pb.report_quote_cancelled(cancelled)
+    if isinstance(report, m.MassCancelled):
+        counts = pb.mass_cancelled(cancelled=report.cancelled, kept=report.kept)
+        return pb.report_mass_cancelled(counts)
+    if isinstance(report, m.LimitsSet):
+        return pb.report_limits_set(write_limits(report.limits))
+    if isinstance(report, m.CrossAccepted):
+        earliest, latest = _timestamp(report.from_us), _timestamp(report.until_us)
+        cross = pb.cross_accepted(quantity=report.quantity, earliest=earliest, latest=latest)
+        return pb.report_cross_accepted(cross)
+    if isinstance(report, m.BlockOffered):
+        block = _block(report.block)
+        offer = pb.block_offered(block_id=report.block_id, offerer=report.offerer, block=block)
+        return pb.report_block_offered(offer)
+    if isinstance(report, m.BlockClosed):
+        closed = pb.block_closed(
+            block_id=report.block_id,
+            offerer=report.offerer,
+            block=_block(report.block),
+            end=_BLOCK_ENDS.write(report.end),
+            trade_number=report.trade_number or 0,
+        )
+        return pb.report_block_closed(closed)
+    if isinstance(report, m.Notice):
+        notice = pb.notice(
+            kind=_NOTICE_KINDS.write(report.kind),
+            text=report.text,
+            about_member=report.about_member,
+            quantity=report.quantity or 0,
+            trade_number=report.trade_number or 0,
+        )
+        return pb.report_notice(notice)
+    if isinstance(report, m.FilingAccepted):
+        filing = pb.filing_accepted(rows=report.rows, late_rows=report.late_rows)
+        return pb.report_filing_accepted(filing)
     raise TypeError(f"{type(report).__name__} has no gRPC form")
 
 
-def _block(report: m.BlockOffered | m.BlockClosed) -> Fields:
-    block = report.block
-    terms = {"side": SIDES.write(block.side), "price": format_price(block.price)}
-    same = fields_of(block, "quantity", "counterparty", "settle_days")
-    return fields_of(report, "block_id", "offerer") | {"block": terms | same}
+def _block(block: m.Block) -> bytes:
+    return pb.block(
+        side=SIDES.write(block.side),
+        quantity=block.quantity,
+        price=format_price(block.price),
+        counterparty=block.counterparty,
+        settle_days=block.settle_days,
+    )
 
 
-def to_open_order(order: m.OpenOrder) -> Fields:
-    same = ("instrument", "client_id", "order_id", "open_quantity", "is_held", "is_inactive")
-    return fields_of(order, *same) | {
-        "side": SIDES.write(order.side),
-        "terms": write_terms(order.terms),
-        "last_date": _last_date(order.last_day),
-    }
+def to_open_order(order: m.OpenOrder) -> bytes:
+    return pb.open_order(
+        instrument=order.instrument,
+        client_id=order.client_id,
+        order_id=order.order_id,
+        side=SIDES.write(order.side),
+        open_quantity=order.open_quantity,
+        terms=write_terms(order.terms),
+        last_date=_last_date(order.last_day),
+        is_held=order.is_held,
+        is_inactive=order.is_inactive,
+    )
+
+
+def _timestamp(time_us: int) -> bytes:
+    return pb.timestamp(seconds=time_us // SECOND_US, nanos=time_us % SECOND_US * 1000)
 
 
 @lru_cache

@@ -17,8 +17,8 @@ from burza.runtime.runner import ParkedError
 
 # The fields of a response.
 Fields = dict[str, Any]
-Unary = Callable[[Any, Context], Awaitable[Fields]]
-# Bytes are a response that is encoded already, as one that many callers get.
+# Bytes are a response that is encoded already.
+Unary = Callable[[Any, Context], Awaitable[Fields | bytes]]
 Streaming = Callable[[Any, Context], AsyncIterator[Fields | bytes]]
 
 
@@ -75,9 +75,14 @@ def _handler(method: MethodDescriptor, serve: Any, guard: Guard, streams: Gauge)
         guard.check(name, context, request)
         return request
 
+    def encoded(response: Fields | bytes) -> bytes:
+        if isinstance(response, bytes):
+            return response
+        return response_type(**response).SerializeToString()
+
     async def unary(data: bytes, context: Context) -> bytes:
         try:
-            return response_type(**await serve(read(data, context), context)).SerializeToString()
+            return encoded(await serve(read(data, context), context))
         except _ENDS_A_CALL as error:
             await _abort(context, error)
 
@@ -90,10 +95,9 @@ def _handler(method: MethodDescriptor, serve: Any, guard: Guard, streams: Gauge)
                 (read(each, context) async for each in data) if is_many else read(data, context)
             )
             async with aclosing(serve(request, context)) as responses:
-                async for fields in responses:
+                async for response in responses:
                     guard.check(name, context)
-                    is_encoded = isinstance(fields, bytes)
-                    yield fields if is_encoded else response_type(**fields).SerializeToString()
+                    yield encoded(response)
         except _ENDS_A_CALL as error:
             await _abort(context, error)
         finally:

@@ -13,7 +13,6 @@ class Appender:
     def __init__(self, log: Log) -> None:
         self._log = log
         self._has_work = asyncio.Event()
-        self._stored_count = 0
         self._progress = asyncio.Event()
         self.outbox = Outbox(on_first=self._has_work.set)
         self.put = self.outbox.put
@@ -24,8 +23,8 @@ class Appender:
 
     async def flush(self) -> None:
         """Wait until all that has been put so far is stored, however much follows it."""
-        goal = self._stored_count + self.unstored
-        while self._stored_count < goal:
+        goal = self.outbox.put_count
+        while self.outbox.stored_count < goal:
             await self._progress.wait()
 
     async def run(self) -> None:
@@ -33,10 +32,7 @@ class Appender:
         while True:
             await self._has_work.wait()
             self._has_work.clear()
-            writes = self.outbox.take()
-            await self._log.append(writes)
-            count = sum(map(len, writes.values()))
-            self.outbox.unstored -= count
-            self._stored_count += count
+            await self._log.append(self.outbox.take())
+            self.outbox.note_stored()
             self._progress.set()
             self._progress.clear()

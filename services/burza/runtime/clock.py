@@ -6,6 +6,7 @@ from collections.abc import Callable
 from typing import Final
 
 import structlog
+from mypy_extensions import mypyc_attr
 
 from burza.model.calendar import SECOND_US
 from burza.model.messages import ClockMode, LogHeader
@@ -26,6 +27,7 @@ def _steady_time_us() -> int:
     return time.clock_gettime_ns(_STEADY_CLOCK) // 1000
 
 
+@mypyc_attr(allow_interpreted_subclasses=True)
 class Clock(ABC):
     @abstractmethod
     def now_us(self) -> int: ...

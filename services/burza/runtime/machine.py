@@ -15,10 +15,12 @@ from burza.model.messages import (
 )
 from burza.model.service import Context, InvariantError, Service
 from burza.model.topics import Topic
-from burza.runtime.codec.records import Encoder, decode, decode_with_origin, encode, unnumbered
+from burza.runtime.codec.generated import write_message
+from burza.runtime.codec.records import decode, decode_at_cursor, encode, unnumbered
 from burza.runtime.codec.wire import DecodeError, UnknownSchemaError
+from burza.runtime.log.batch import Batch, BatchWriter, Cursor
 from burza.runtime.log.interface import Partition
-from burza.runtime.log.record import MAX_RECORD_BYTES, Record
+from burza.runtime.log.record import MAX_RECORD_BYTES
 from burza.runtime.secrecy import without_seed
 from burza.runtime.shard import Shard
 
@@ -41,7 +43,7 @@ class Outlet:
     def __init__(self, partition: Partition) -> None:
         self.partition = partition
         self.sequence = 0
-        self.records: list[Record] = []
+        self.records = BatchWriter()
 
 
 @final
@@ -80,19 +82,26 @@ class Machine:
         self._inlet: Inlet | None = None
         self._repeats = 0
         self._input_origin = unnumbered()
-        self._encoder = Encoder(unnumbered(shard.name))
+        self._output_origin = unnumbered(shard.name)
 
-    def apply(self, records: list[Record]) -> Incident | None:
-        """Stop at a record that cannot be applied. The outputs of those before it stay good."""
-        context = self._context
-        for record in records:
+    def apply(
+        self, records: Batch, traces: dict[bytes, bytes | None] | None = None
+    ) -> Incident | None:
+        """Stop at a record that cannot be applied. The outputs of those before it stay good.
+
+        An output carries its input's trace, or what `traces` gives for that.
+        """
+        context, record = self._context, Cursor(records)
+        while record.advance():
             # Emptying a list frees its memory, so that is not done after every input.
             if len(context.sent) >= OUTPUTS_BEFORE_CLEARING:
                 context.clear()
-            first_output = len(context.sent)
+            first_output, trace = len(context.sent), record.trace
+            if trace is not None and traces is not None:
+                trace = traces[trace]
             try:
                 self._apply(record)
-                self._number_outputs(record, first_output)
+                self._number_outputs(first_output, record.offset, trace)
             except FaultError as known:
                 return self._stop(record, known.fault, str(known))
             except Exception as error:
@@ -102,21 +111,19 @@ class Machine:
             self.records_read += 1
         return None
 
-    def take_outputs(self) -> dict[Partition, list[Record]]:
-        outputs = {outlet.partition: outlet.records for outlet in self.outlets if outlet.records}
-        for outlet in self.outlets:
-            outlet.records = []
-        return outputs
+    def take_outputs(self) -> dict[Partition, Batch]:
+        return {each.partition: each.records.take() for each in self.outlets if each.records.count}
 
     def has_outputs(self) -> bool:
-        return any(outlet.records for outlet in self.outlets)
+        return any(outlet.records.count for outlet in self.outlets)
 
     def drop_outputs_up_to(self, checkpoint: Checkpoint) -> None:
         """Forget those that another instance has published."""
         for outlet in self.outlets:
-            if outlet.records:
-                published = checkpoint.written.get(str(outlet.partition), 0)
-                del outlet.records[: max(0, published - outlet.sequence + len(outlet.records))]
+            if count := outlet.records.count:
+                unpublished = outlet.sequence - checkpoint.written.get(str(outlet.partition), 0)
+                if unpublished < count:
+                    outlet.records.keep(count - unpublished, count)
 
     def knows_of(self, waiver: Incident) -> bool:
         return (waiver.offset, waiver.fault) in self._waived
@@ -145,11 +152,11 @@ class Machine:
         for outlet in self.outlets:
             outlet.sequence = snapshot.written.get(str(outlet.partition), 0)
 
-    def _apply(self, record: Record) -> None:
+    def _apply(self, record: Cursor) -> None:
         origin = self._input_origin
         origin.sequence = 0
         try:
-            message = decode_with_origin(record.value, origin)
+            message = decode_at_cursor(record, origin)
         except DecodeError as error:
             self._on_unreadable(record, error)
             return
@@ -167,7 +174,7 @@ class Machine:
             raise FaultError(Fault.UNREADABLE, detail)
         self._context.rules_revision = max(self._context.rules_revision, revision)
 
-    def _takes(self, message: Message, record: Record) -> bool:
+    def _takes(self, message: Message, record: Cursor) -> bool:
         if self._input_origin.sequence < 0:
             raise FaultError(Fault.UNREADABLE, f"its number is {self._input_origin.sequence}")
         if self._input_origin.sequence:
@@ -181,7 +188,7 @@ class Machine:
         self._on_unreadable(record, DecodeError(f"it is an unnumbered {name}"))
         return False
 
-    def _is_next(self, origin: Origin, record: Record) -> bool:
+    def _is_next(self, origin: Origin, record: Cursor) -> bool:
         inlet = self._inlet_of(origin.writer)
         expected = inlet.sequence + 1
         if origin.sequence < expected:
@@ -199,7 +206,7 @@ class Machine:
             self._inlet = self._inlets.setdefault(writer, Inlet(writer))
         return self._inlet
 
-    def _on_unreadable(self, record: Record, error: DecodeError) -> None:
+    def _on_unreadable(self, record: Cursor, error: DecodeError) -> None:
         origin = self._input_origin
         # A later release might read an unknown schema, and its rebuild would then differ from ours.
         may_be_event = origin.sequence != 0 or isinstance(error, UnknownSchemaError)
@@ -217,32 +224,43 @@ class Machine:
         if origin.sequence == inlet.sequence + 1:
             inlet.sequence = origin.sequence
 
-    def _is_waived(self, record: Record, fault: Fault) -> bool:
+    def _is_waived(self, record: Cursor, fault: Fault) -> bool:
         return len(self._waived) > 0 and (record.offset, fault) in self._waived
 
-    def _number_outputs(self, cause: Record, first: int) -> None:
-        context = self._context
-        origin = self._encoder.origin
-        origin.cause = cause.offset
-        for index in range(first, len(context.sent)):
-            message = context.sent[index]
-            outlet = self._outlet_by_channel[context.sent_to[index].index]
-            if self.encodes_outputs:
-                origin.sequence = outlet.sequence + 1
-                value = self._encoder.encode(message)
-                if len(value) > MAX_OUTPUT_BYTES:
-                    # The log would refuse it, and end the process again after every restart.
-                    size = f"{len(value)} bytes, and the limit is {MAX_OUTPUT_BYTES}"
-                    raise InvariantError(f"a {type(message).__name__} has {size}")
-                outlet.records.append(Record(value, cause.trace, cause.offset))
-            outlet.sequence += 1
+    def _number_outputs(self, first: int, cause: int, trace: bytes | None) -> None:
+        """All of an input's outputs, or none."""
+        sent, index = self._context.sent, first
+        self._output_origin.cause = cause
+        try:
+            while index < len(sent):
+                outlet = self._outlet_of(index)
+                if self.encodes_outputs:
+                    self._encode(sent[index], outlet, trace)
+                outlet.sequence += 1
+                index += 1
+        except Exception:
+            self._take_back([self._outlet_of(each) for each in range(first, index)])
+            raise
 
-    def _stop(self, record: Record, fault: Fault, detail: str) -> Incident:
-        # An output's offset is that of its cause until it is stored.
+    def _outlet_of(self, output: int) -> Outlet:
+        return self._outlet_by_channel[self._context.sent_to[output].index]
+
+    def _encode(self, message: Message, outlet: Outlet, trace: bytes | None) -> None:
+        self._output_origin.sequence = outlet.sequence + 1
+        write_message(outlet.records.begin(), message, self._output_origin)
+        if (size := outlet.records.value_size()) > MAX_OUTPUT_BYTES:
+            # The log would refuse it, and end the process again after every restart.
+            name = type(message).__name__
+            raise InvariantError(f"a {name} has {size} bytes, and the limit is {MAX_OUTPUT_BYTES}")
+        outlet.records.finish(trace)
+
+    def _take_back(self, outputs_to: list[Outlet]) -> None:
         for outlet in self.outlets:
-            while outlet.records and outlet.records[-1].offset == record.offset:
-                outlet.records.pop()
-                outlet.sequence -= 1
+            count = outputs_to.count(outlet)
+            outlet.records.keep(0, outlet.records.count - count)
+            outlet.sequence -= count
+
+    def _stop(self, record: Cursor, fault: Fault, detail: str) -> Incident:
         self._context.clear()
         detail = without_seed(detail, self._context.header)[:_MAX_DETAIL_LENGTH]
         return Incident(self._name, record.offset, fault, detail)

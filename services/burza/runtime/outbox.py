@@ -4,29 +4,41 @@ from collections.abc import Callable
 from typing import final
 
 from burza.model.families import Message
-from burza.runtime.codec.records import Encoder, unnumbered
+from burza.runtime.codec.generated import write_message
+from burza.runtime.codec.records import unnumbered
+from burza.runtime.log.batch import Batch, BatchWriter
 from burza.runtime.log.interface import Partition
-from burza.runtime.log.record import Record
 
 
 @final
 class Outbox:
     def __init__(self, on_first: Callable[[], None]) -> None:
-        # Those that have been taken count too, until they are stored.
-        self.unstored = 0
+        self.put_count = 0
+        self.stored_count = 0
+        self._taken_count = 0
         self._on_first = on_first
-        self._encoder = Encoder(unnumbered("gateway"))
-        self._waiting: dict[Partition, list[Record]] = {}
+        self._origin = unnumbered("gateway")
+        self._writers: dict[Partition, BatchWriter] = {}
+
+    @property
+    def unstored(self) -> int:
+        """Those that have been taken count too, until they are stored."""
+        return self.put_count - self.stored_count
 
     def put(self, partition: Partition, message: Message, trace: bytes | None = None) -> None:
-        record = Record(self._encoder.encode(message), trace)
-        records = self._waiting.get(partition)
-        if records is None:
-            records = self._waiting[partition] = []
+        writer = self._writers.get(partition)
+        if writer is None:
+            writer = self._writers[partition] = BatchWriter()
+        write_message(writer.begin(), message, self._origin)
+        writer.finish(trace)
+        if self.put_count == self._taken_count:
             self._on_first()
-        records.append(record)
-        self.unstored += 1
+        self.put_count += 1
 
-    def take(self) -> dict[Partition, list[Record]]:
-        taken, self._waiting = self._waiting, {}
-        return taken
+    def take(self) -> dict[Partition, Batch]:
+        self._taken_count = self.put_count
+        return {partition: each.take() for partition, each in self._writers.items() if each.count}
+
+    def note_stored(self) -> None:
+        """All that has been taken."""
+        self.stored_count = self._taken_count

@@ -10,6 +10,7 @@ from burza.model.messages import Checkpoint
 from burza.model.service import Service
 from burza.runtime import incidents, store
 from burza.runtime.codec.records import encode, unnumbered
+from burza.runtime.log.batch import batch_of
 from burza.runtime.log.interface import FencedError, Log, Share, Writer, Writes
 from burza.runtime.log.record import Record
 from burza.runtime.machine import Machine
@@ -82,7 +83,7 @@ class Publisher(Writer):
             record = Record(encode(checkpoint, unnumbered(self._shard.name)))
             self._is_committed = False
             with self._metrics.commit_seconds.time():
-                await self._writer.commit({**outputs, self._shard.checkpoints: [record]})
+                await self._writer.commit(outputs | {self._shard.checkpoints: batch_of([record])})
             self._published, self._is_committed = checkpoint, True
             self._metrics.count_written(outputs)
 
@@ -116,7 +117,7 @@ class Publisher(Writer):
         try:
             while True:
                 if records := await reader.read():
-                    checkpoint = store.decode_at(partition, records[-1])
+                    checkpoint = store.decode_at(partition, records.last())
                     assert isinstance(checkpoint, Checkpoint)
                     self._published = checkpoint
                     if self._machine is not None:

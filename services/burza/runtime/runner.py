@@ -10,18 +10,19 @@ import structlog
 from burza.model.errors import BurzaError
 from burza.model.messages import Incident
 from burza.runtime import incidents
+from burza.runtime.log.batch import Batch
 from burza.runtime.log.interface import DamagedLogError, FencedError, Log, LogError, Share
-from burza.runtime.log.record import Record
 from burza.runtime.machine import Machine
 from burza.runtime.publisher import Publisher
 from burza.runtime.recovery import RecoveryError, recover
 from burza.runtime.secrecy import without_seed
 from burza.runtime.shard import S_co, Shard
 from burza.runtime.snapshots import Schedule, Snapshots
+from burza.runtime.tail import Tail
 from burza.runtime.telemetry.metrics import RunnerMetrics
 from burza.runtime.telemetry.setup import Telemetry
 
-SNAPSHOT_EVERY_RECORDS: Final = 200_000
+SNAPSHOT_EVERY_RECORDS: Final = 500_000
 _MAX_FAILURES_IN_A_ROW: Final = 3
 _HEALTHY_AFTER_S: Final = 60
 _STANDBY_POLL_S: Final = 0.5
@@ -58,6 +59,7 @@ class Runner(Generic[S_co]):
         self._schedule = Schedule(snapshot_every, shard.header.timezone)
         self._machine = Machine(shard, [])
         self.service = cast(S_co, self._machine.service)
+        self.tail = Tail(self.shard.spec.tail_records)
         self._backlog_end: int | None = None
         self._is_between_batches = False
         self._progress = asyncio.Event()
@@ -162,6 +164,7 @@ class Runner(Generic[S_co]):
                 self._logger.error("snapshot failed", exception=self._traceback(error))
             else:
                 await self._snapshots.save(snapshot)
+                self._schedule.state_bytes = len(snapshot.state)
                 self._metrics.snapshot_time.set_to_current_time()
         self._schedule.restart()
 
@@ -169,6 +172,7 @@ class Runner(Generic[S_co]):
         with self._metrics.recovery_seconds.time():
             self._machine = await recover(self._log, self.shard, self._snapshots)
         self.service = cast(S_co, self._machine.service)
+        self.tail = Tail(self.shard.spec.tail_records)
         if self._publisher is not None:
             await self._publisher.publish(self._machine)
         self._backlog_end = (await self._log.span(self.shard.inbox)).end
@@ -213,16 +217,17 @@ class Runner(Generic[S_co]):
         await incidents.waive(self._log, incident, writer)
         self._logger.warning("unparked", fault=incident.fault.value, offset=incident.offset)
 
-    async def _process(self, records: list[Record]) -> Incident | None:
+    async def _process(self, records: Batch) -> Incident | None:
         read_before = self._machine.records_read
-        with self._tracing.continued(self.shard.spec.name, records):
-            incident = self._machine.apply(records)
+        self.tail.extend(records)
+        with self._tracing.continued(self.shard.spec.name, records.traces()) as traces:
+            incident = self._machine.apply(records, traces)
             if incident:
                 self._backlog_end = None  # Its state is spoilt, so it is not ready from now on.
             if self._publisher is not None:
                 await self._publisher.publish(self._machine)
         read = self._machine.records_read - read_before
-        self._schedule.note(read, records[-1])
+        self._schedule.note(read, records.last())
         self._metrics.count_read(read, self._machine.take_repeats())
         return incident
 

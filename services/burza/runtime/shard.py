@@ -24,6 +24,8 @@ class ServiceSpec(Generic[S_co]):
     is_timed: bool = False
     # The latest revision of the rules that it can follow.
     rules_revision: int = RULES_REVISION
+    # How many of its latest inputs stay in memory, for a gateway to read.
+    tail_records: int = 0
 
     def shards(self, header: LogHeader) -> "list[Shard[S_co]]":
         return [Shard(self, header, n) for n in range(partition_count(self.inbox, header))]

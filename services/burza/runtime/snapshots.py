@@ -17,6 +17,8 @@ from burza.runtime.log.interface import Log, LogError, Partition
 from burza.runtime.log.record import Record
 
 CHUNK_BYTES: Final = 500_000
+# Client ids pile up all day. At a fixed interval, saving them would cost ever more for each input.
+_STATE_BYTES_PER_INPUT: Final = 32
 
 logger = structlog.get_logger()
 
@@ -29,6 +31,7 @@ class Schedule:
 
     def __init__(self, every_records: int, timezone: str) -> None:
         self.records = 0
+        self.state_bytes = 0
         self._every_records = every_records
         self._calendar = Calendar(timezone)
         self._day: int | None = None
@@ -36,7 +39,10 @@ class Schedule:
 
     @property
     def is_due(self) -> bool:
-        return self._is_new_day or self.records >= self._every_records
+        stretch = (
+            self.state_bytes // _STATE_BYTES_PER_INPUT if self.state_bytes > CHUNK_BYTES else 0
+        )
+        return self._is_new_day or self.records >= max(self._every_records, stretch)
 
     def restart(self, records: int = 0) -> None:
         self.records, self._is_new_day = records, False

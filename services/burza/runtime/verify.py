@@ -13,6 +13,7 @@ from burza.runtime.codec import catalog
 from burza.runtime.codec.records import decode_with_origin, unnumbered
 from burza.runtime.codec.wire import PREFIX_BYTES, DecodeError, Source
 from burza.runtime.header import topics_of
+from burza.runtime.log.batch import Batch
 from burza.runtime.log.interface import Log, Partition
 from burza.runtime.log.record import Record
 from burza.runtime.machine import Machine
@@ -73,7 +74,7 @@ class _Published:
     """What one writer has stored in one partition."""
 
     def __init__(
-        self, partition: Partition, writer: str, due: int, batches: AsyncIterator[list[Record]]
+        self, partition: Partition, writer: str, due: int, batches: AsyncIterator[Batch]
     ) -> None:
         self.compared = 0
         self._partition = partition
@@ -82,7 +83,7 @@ class _Published:
         self._batches = batches
         self._ahead: deque[Record] = deque()
 
-    async def compare(self, rebuilt: list[Record]) -> None:
+    async def compare(self, rebuilt: Batch) -> None:
         for expected in rebuilt:
             if not self._ahead and not await self._read_ahead():
                 return  # The service has not come this far yet, or `check_end` will object.
@@ -143,9 +144,7 @@ async def _check_for_strangers(
                     _check_writers(partition, records, known, partition in inboxes)
 
 
-def _check_writers(
-    partition: Partition, records: list[Record], writers: set[str], is_inbox: bool
-) -> None:
+def _check_writers(partition: Partition, records: Batch, writers: set[str], is_inbox: bool) -> None:
     for record in records:
         writer = _writer_of(record)
         if writer not in writers and (writer is not None or not is_inbox):

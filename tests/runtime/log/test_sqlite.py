@@ -115,7 +115,7 @@ async def test_a_file_that_cannot_grow_is_an_error_and_loses_nothing(path, start
 async def test_after_a_full_disk_no_smaller_write_overtakes_the_failed_one(path, three_rows):
     async with opened(f"sqlite:{path}") as log:
         log._store._connection.execute("PRAGMA max_page_count = 10")
-        for value in (bytes(100_000), b"small"):
+        for value in (bytes(400_000), b"small"):
             with pytest.raises(LogError, match="the disk is full"):
                 await log.append({TRADES: records(b"x"), ORDERS: records(value)})
         assert await log.span(TRADES) == Span(0, 0)
@@ -234,17 +234,19 @@ def test_a_partition_that_has_lost_its_row_does_not_pass_for_a_new_one(path, thr
         SqliteLog(path)
 
 
-def test_a_truncated_file_is_noticed(path, three_rows):
-    path.write_bytes(path.read_bytes()[:-4096])
+@pytest.mark.parametrize("lost_bytes", [1, 4096, 16_384])
+def test_a_truncated_file_is_noticed(path, three_rows, lost_bytes):
+    path.write_bytes(path.read_bytes()[:-lost_bytes])
     with pytest.raises(DamagedLogError, match="is damaged"):
         SqliteLog(path)
 
 
 async def test_an_overwritten_page_is_reported_where_it_is_read(path, three_rows):
     [(page,)] = execute(path, "SELECT rootpage FROM sqlite_schema WHERE name = 'chunks'")
+    [(size,)] = execute(path, "PRAGMA page_size")
     with path.open("r+b") as file:
-        file.seek((page - 1) * 4096)
-        file.write(b"\xff" * 4096)
+        file.seek((page - 1) * size)
+        file.write(b"\xff" * size)
     async with opened(f"sqlite:{path}") as log:
         with pytest.raises(DamagedLogError, match=r"malformed.*orders\[0\] at offset 0"):
             await stored(log, ORDERS)

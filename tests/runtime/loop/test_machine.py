@@ -11,6 +11,7 @@ from burza.model.service import View
 from burza.model.topics import Topic
 from burza.runtime.codec.records import decode, encode, unnumbered
 from burza.runtime.codec.wire import MARKER, PREFIX_BYTES
+from burza.runtime.log.batch import batch_of
 from burza.runtime.log.record import MAX_RECORD_BYTES, Record
 from burza.runtime.machine import Machine
 from tests.runtime.loop.toys import (
@@ -35,7 +36,7 @@ def machine_of(spec, *waived):
 
 
 def records(*values):
-    return [Record(value, None, offset) for offset, value in enumerate(values)]
+    return batch_of([Record(value) for value in values])
 
 
 def totals(outputs):
@@ -71,7 +72,7 @@ def test_outputs_do_not_depend_on_batches_or_snapshots(values, cuts, restores):
     def run(bounds):
         machine, outputs, incident = machine_of(FIRST), {}, None
         for start, end in pairwise(bounds):
-            incident = machine.apply(records(*values)[start:end])
+            incident = machine.apply(records(*values).part(start, end))
             for partition, written in machine.take_outputs().items():
                 outputs.setdefault(partition, []).extend(each.value for each in written)
             if incident:

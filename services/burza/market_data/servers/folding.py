@@ -13,6 +13,7 @@ import structlog
 from burza.market_data.statistics import Statistics
 from burza.model.messages import Incident
 from burza.runtime import incidents
+from burza.runtime.log.batch import batch_of
 from burza.runtime.log.interface import Log
 from burza.runtime.log.record import Record
 from burza.runtime.machine import Machine
@@ -71,7 +72,7 @@ class FaustFolding:
     def take(self, record: Record) -> None:
         self._delivered_end = max(self._delivered_end, record.offset + 1)
         if self._incident is None and record.offset >= self.position:
-            self._incident = self._machine.apply([record])
+            self._incident = self._machine.apply(batch_of([record]))
             self._metrics.count_read(1, self._machine.take_repeats())
             self._wake()
 
@@ -96,7 +97,7 @@ class FaustFolding:
         while True:
             async with aclosing(self._log.scan(self.shard.inbox, self.position, end)) as batches:
                 ahead = await anext(batches, None)
-            while self.parked or (ahead and self.position <= ahead[-1].offset):
+            while self.parked or (ahead and self.position <= ahead.last().offset):
                 if self.parked:
                     raise ParkedError(f"{self.shard.name} is parked: {self.parked}")
                 await self._progress.wait()

@@ -8,7 +8,7 @@ from burza.model.prices import HUNDRED_PERCENT, format_price
 from burza.model.refusals import Code, refusal
 from burza.model.terms.rules import TermRules, clash, needs
 
-_PACKAGE_TERMS: Final = frozenset(["quantity", "price", "text"])  # 6
+_PACKAGE_TERMS: Final = frozenset(["text"])  # 6
 _AUCTION_TERMS: Final = _PACKAGE_TERMS | {"validity", "valid_until", "all_or_none", "min_quantity"}
 _CONTINUOUS_TERMS: Final = _AUCTION_TERMS | {"execution", "stop_price", "peak", "market_to_limit"}
 

@@ -23,16 +23,6 @@ MAX_QUANTITY: Final = 1_000_000_000_000
 # Each peak of an iceberg is a trade of its own, so this bounds the work that one can cause.
 MAX_PEAKS: Final = 10_000
 
-_PLAIN: Final = Terms(0)
-
-
-def chosen(terms: Terms) -> list[str]:
-    """The names of the terms that are not at their defaults. The parties are not counted."""
-    names = terms.differences(_PLAIN)
-    if terms.parties is not None:
-        names.remove("parties")
-    return names
-
 
 def value_of(instrument: Instrument, quantity: int, price: int) -> int:
     """Debt is worth its nominal value times the price, over 100 (ZSE ruling 40).
@@ -64,7 +54,7 @@ class TermRules(ABC):
 
     def check_order(self, side: Side, terms: Terms, before: Terms | None = None) -> Refusal | None:
         """`before` is what an amended order had, as some checks apply only to what is new."""
-        names = chosen(terms)
+        names = terms.chosen()
         for name in names:
             if name not in self._supported:
                 return refusal(Code.UNSUPPORTED_TERM, name, self.instrument.model.value)
@@ -72,7 +62,7 @@ class TermRules(ABC):
             return refused
         if terms.price is None and self._needs_limit:
             return refusal(Code.UNSUPPORTED_TERM, "market order", self.instrument.model.value)
-        if len(names) > (1 if terms.price is None else 2) and (
+        if names and (
             refused := _check_validity(terms)
             or self._check_peak(terms, before)
             or self._check_further(terms, before)

@@ -19,9 +19,7 @@ from burza.model.refusals import Code, refusal
 from burza.model.terms.rules import TermRules, clash, format_value, needs, value_of
 
 # ZSE continuous auction 4.6 and ruling 37.
-_STRUCTURED_TERMS: Final = frozenset(
-    ["quantity", "price", "validity", "valid_until", "stop_price", "text"]
-)
+_STRUCTURED_TERMS: Final = frozenset(["validity", "valid_until", "stop_price", "text"])
 _CONTINUOUS_TERMS: Final = _STRUCTURED_TERMS | {
     "execution",
     "peak",

@@ -4,8 +4,6 @@ The current schemas have generated code, which is many times faster than fastavr
 against it. A record written under an earlier schema goes through `catalog` first.
 """
 
-from typing import final
-
 from librt.strings import BytesWriter
 
 from burza.model.families import Message
@@ -13,6 +11,7 @@ from burza.model.messages import Origin
 from burza.runtime.codec import catalog
 from burza.runtime.codec.generated import read_message, write_message
 from burza.runtime.codec.wire import DecodeError, Source, UnknownSchemaError
+from burza.runtime.log.batch import Cursor
 
 
 def unnumbered(writer: str = "") -> Origin:
@@ -26,18 +25,17 @@ def encode(message: Message, origin: Origin) -> bytes:
     return out.getvalue()
 
 
-@final
-class Encoder:
-    """For many records in a row, which then share one buffer."""
-
-    def __init__(self, origin: Origin) -> None:
-        self.origin = origin
-        self._out = BytesWriter()
-
-    def encode(self, message: Message) -> bytes:
-        self._out.truncate(0)
-        write_message(self._out, message, self.origin)
-        return self._out.getvalue()
+def decode_at_cursor(cursor: Cursor, origin: Origin) -> Message:
+    source = Source(cursor.frames, cursor.start)
+    try:
+        message = read_message(source, source.fingerprint(), origin)
+        if message is not None and source.position == cursor.end:
+            return message
+    except (IndexError, ValueError):
+        pass
+    # It may have read on into the next record, on which the verdict must not depend.
+    origin.writer, origin.sequence = "", 0
+    return decode_with_origin(cursor.value(), origin)
 
 
 def decode(data: bytes) -> Message:

@@ -38,16 +38,16 @@ def write_head(out: BytesWriter, fingerprint: i64, origin: Origin) -> None:
 def write_long(out: BytesWriter, value: int) -> None:
     if -_WORD_LIMIT <= value < _WORD_LIMIT:
         word: i64 = value
-        _write_varint(out, word << 1 ^ word >> 63)
+        write_varint(out, word << 1 ^ word >> 63)
         return
     zigzag = value + value if value >= 0 else -1 - value - value
     if zigzag >> _LONG_BITS:
         raise OverflowError(f"{value} does not fit in {_LONG_BITS} bits")
     out.append(zigzag & 0x7F | 0x80)
-    _write_varint(out, zigzag >> 7)
+    write_varint(out, zigzag >> 7)
 
 
-def _write_varint(out: BytesWriter, value: i64) -> None:
+def write_varint(out: BytesWriter, value: i64) -> None:
     byte: int
     while value > 0x7F:
         byte = value & 0x7F | 0x80
@@ -59,7 +59,7 @@ def _write_varint(out: BytesWriter, value: i64) -> None:
 
 def write_index(out: BytesWriter, index: i64) -> None:
     """Of a union's branch or an enum's symbol."""
-    _write_varint(out, index << 1)
+    write_varint(out, index << 1)
 
 
 def write_boolean(out: BytesWriter, value: bool) -> None:
@@ -109,15 +109,16 @@ _names: Final = [_Name(0, 0, "")] * _NAME_SLOTS
 class Source:
     """A place in an encoded record. Reading past the end raises `IndexError`."""
 
-    def __init__(self, data: bytes) -> None:
+    def __init__(self, data: bytes, start: i64 = 0) -> None:
         self.data = data
-        self.position: i64 = PREFIX_BYTES
+        self.position = start
 
     def fingerprint(self) -> i64:
-        data = self.data
-        if len(data) < PREFIX_BYTES or data[0] != 0xC3 or data[1] != 0x01:
+        data, start = self.data, self.position
+        self.position += PREFIX_BYTES
+        if len(data) < self.position or data[start] != 0xC3 or data[start + 1] != 0x01:
             raise DecodeError("it is not in Avro's single-object encoding")
-        return read_i64_le(data, PREFIX_BYTES - _WORD_BYTES)
+        return read_i64_le(data, start + PREFIX_BYTES - _WORD_BYTES)
 
     def read_origin(self, origin: Origin) -> None:
         origin.writer = self.read_name()

@@ -1,16 +1,18 @@
 """Refusals that every log makes in the same words."""
 
-from burza.runtime.log.frames import largest_size
+from burza.runtime.log.batch import Batch, batch_of
 from burza.runtime.log.interface import LogError, Partition, Span, Writes
 from burza.runtime.log.record import MAX_RECORD_BYTES
 
 
-def check_record_sizes(writes: Writes) -> None:
-    for partition, records in writes.items():
-        if (size := largest_size(records)) > MAX_RECORD_BYTES:
+def checked_batches(writes: Writes) -> dict[Partition, Batch]:
+    batches = {partition: batch_of(records) for partition, records in writes.items()}
+    for partition, batch in batches.items():
+        if (size := batch.largest_size()) > MAX_RECORD_BYTES:
             raise LogError(
                 f"a record for {partition} has {size} bytes, and the limit is {MAX_RECORD_BYTES}"
             )
+    return batches
 
 
 def check_partition_exists(partition: Partition, partition_count: int) -> None:

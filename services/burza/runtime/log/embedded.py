@@ -4,9 +4,10 @@ import asyncio
 from abc import ABC, abstractmethod
 from collections import Counter
 from collections.abc import Mapping, Sequence
-from typing import Final, NamedTuple
+from typing import Final
 
-from burza.runtime.log import checks, frames
+from burza.runtime.log import checks
+from burza.runtime.log.batch import RUN_BYTES, Batch, Run
 from burza.runtime.log.interface import (
     MAX_READ_RECORDS,
     FencedError,
@@ -18,23 +19,11 @@ from burza.runtime.log.interface import (
     Writer,
     Writes,
 )
-from burza.runtime.log.record import Record
 
-MAX_CHUNK_BYTES: Final = 1_000_000
-MAX_READ_BYTES: Final = 4 * MAX_CHUNK_BYTES
+MAX_READ_BYTES: Final = 4 * RUN_BYTES
 
-
-class Chunk(NamedTuple):
-    """Consecutive records of one partition, framed."""
-
-    partition: Partition
-    first_offset: int
-    record_count: int
-    frames: bytes
-
-    @property
-    def end(self) -> int:
-        return self.first_offset + self.record_count
+# A run of records, as a store keeps it.
+Chunk = tuple[Partition, Run]
 
 
 class Store(ABC):
@@ -53,8 +42,8 @@ class Store(ABC):
         """Set the partition's span, and drop the chunks that lie wholly below it."""
 
     @abstractmethod
-    def chunk_at(self, partition: Partition, offset: int) -> Chunk:
-        """Return the chunk that holds an offset within the partition's span."""
+    def run_at(self, partition: Partition, offset: int) -> Run:
+        """Return the run that holds an offset within the partition's span."""
 
     @abstractmethod
     def close(self) -> None: ...
@@ -141,14 +130,13 @@ class EmbeddedLog(Log):
 
     def _write(self, writes: Writes) -> None:
         self._check_open()
-        checks.check_record_sizes(writes)
         spans: dict[Partition, Span] = {}
         chunks: list[Chunk] = []
-        for partition, records in writes.items():
+        for partition, batch in checks.checked_batches(writes).items():
             start, end = self._span(partition)
-            for run in frames.split(records, MAX_READ_RECORDS, MAX_CHUNK_BYTES):
-                chunks.append(Chunk(partition, end, len(run), frames.pack(run)))
-                end += len(run)
+            for run in batch.runs:
+                chunks.append((partition, Run(end, run.count, run.frames)))
+                end += run.count
                 spans[partition] = Span(start, end)
         if chunks:
             self._store.write(spans, chunks)
@@ -156,25 +144,24 @@ class EmbeddedLog(Log):
             for partition in spans:
                 self._wake_readers(partition)
 
-    def _read(self, partition: Partition, offset: int) -> list[Record]:
+    def _read(self, partition: Partition, start: int) -> Batch:
         span = self._span(partition)
-        checks.check_readable(partition, offset, span)
-        records: list[Record] = []
-        bytes_read = 0
+        checks.check_readable(partition, start, span)
+        runs: list[Run] = []
+        offset, bytes_read = start, 0
         while offset < span.end and bytes_read < MAX_READ_BYTES:
             try:
-                chunk = self._store.chunk_at(partition, offset)
+                run = self._store.run_at(partition, offset)
             except LogError:
-                if records:
+                if runs:
                     break  # The good records go first. The next read starts at the damage.
                 raise
-            if len(records) + chunk.end - offset > MAX_READ_RECORDS:
+            if run.end - start > MAX_READ_RECORDS:
                 break
-            unpacked = frames.unpack(chunk.frames, chunk.first_offset)
-            records += unpacked[offset - chunk.first_offset :]
-            bytes_read += len(chunk.frames)
-            offset = chunk.end
-        return records
+            runs.append(run.between(offset, run.end))
+            bytes_read += len(run.frames)
+            offset = run.end
+        return Batch(runs)
 
 
 class _EmbeddedWriter(Writer):
@@ -211,7 +198,7 @@ class _EmbeddedReader(Reader):
     def position(self) -> int:
         return self._position
 
-    async def read(self) -> list[Record]:
+    async def read(self) -> Batch:
         # Every wait comes before the records are taken, so a cancelled read loses none.
         await asyncio.sleep(0)
         while not self._closed:

@@ -5,9 +5,10 @@ from collections.abc import AsyncGenerator, Mapping
 from typing import Final, NamedTuple
 
 from burza.model.errors import BurzaError
+from burza.runtime.log.batch import MAX_RUN_RECORDS, Batch
 from burza.runtime.log.record import Record
 
-MAX_READ_RECORDS: Final = 4096
+MAX_READ_RECORDS: Final = MAX_RUN_RECORDS
 
 
 class LogError(BurzaError):
@@ -37,7 +38,7 @@ class Span(NamedTuple):
     end: int
 
 
-Writes = Mapping[Partition, list[Record]]
+Writes = Mapping[Partition, Batch | list[Record]]
 
 
 class Reader(ABC):
@@ -49,10 +50,10 @@ class Reader(ABC):
         """Every committed record below this offset has been returned."""
 
     @abstractmethod
-    async def read(self) -> list[Record]:
+    async def read(self) -> Batch:
         """Return what is waiting, up to `MAX_READ_RECORDS`, or wait for something.
 
-        The list is empty if the wait ended without a record, which may still move `position`.
+        The batch is empty if the wait ended without a record, which may still move `position`.
         Cancelling the wait loses nothing.
         """
 
@@ -134,7 +135,7 @@ class Log(ABC):
 
     async def scan(
         self, partition: Partition, start: int | None = None, end: int | None = None
-    ) -> AsyncGenerator[list[Record]]:
+    ) -> AsyncGenerator[Batch]:
         """Yield the records from `start` to before `end`: by default, all that are there now."""
         span = await self.span(partition)
         start = span.start if start is None else start
@@ -146,7 +147,7 @@ class Log(ABC):
             while reader.position < end:
                 records = await reader.read()
                 if reader.position > end:
-                    records = [record for record in records if record.offset < end]
+                    records = records.between(start, end)
                 if records:
                     yield records
         finally:

@@ -17,7 +17,3 @@ class Record:
         self.value = value
         self.trace = trace
         self.offset = offset
-
-
-def traced(records: list[Record]) -> list[Record]:
-    return [record for record in records if record.trace is not None]

@@ -9,11 +9,14 @@ from pathlib import Path
 from typing import Final
 
 from burza.model.errors import InputError
+from burza.runtime.log.batch import Run
 from burza.runtime.log.embedded import Chunk, EmbeddedLog, Store
 from burza.runtime.log.interface import DamagedLogError, LogError, Partition, Span
 
 APPLICATION_ID: Final = int.from_bytes(b"BRZA")
 FORMAT_VERSION: Final = 1
+# A large batch costs a system call for each page, and a small one writes three whole pages.
+_PAGE_BYTES: Final = 16_384
 
 # A partition's end is stored apart from its chunks, so that the loss of the last one shows.
 _CREATE: Final = f"""
@@ -73,7 +76,7 @@ class _SqliteStore(Store):
         self._connection = connection
         self._path = path
         self._write_failure: LogError | None = None
-        self._latest: dict[Partition, deque[Chunk]] = defaultdict(_few_chunks)
+        self._latest: dict[Partition, deque[Run]] = defaultdict(_few_runs)
 
     def spans(self) -> dict[Partition, Span]:
         spans: dict[Partition, Span] = {}
@@ -93,22 +96,22 @@ class _SqliteStore(Store):
         with self._transaction():
             for partition, span in spans.items():
                 self._set_span(partition, span)
-            for partition, first_offset, count, frames in chunks:
-                checksum = _checksum(partition, first_offset, count, frames)
-                row = (*partition, first_offset, count, checksum, frames)
+            for partition, run in chunks:
+                checksum = _checksum(partition, run.first_offset, run.count, run.frames)
+                row = (*partition, run.first_offset, run.count, checksum, run.frames)
                 self._connection.execute(_INSERT_CHUNK, row)
-        for chunk in chunks:
-            self._latest[chunk.partition].append(chunk)
+        for partition, run in chunks:
+            self._latest[partition].append(run)
 
     def trim(self, partition: Partition, span: Span) -> None:
         with self._transaction():
             self._set_span(partition, span)
             self._connection.execute(_DELETE_CHUNKS, (*partition, span.start))
 
-    def chunk_at(self, partition: Partition, offset: int) -> Chunk:
-        for chunk in self._latest[partition]:
-            if chunk.first_offset <= offset < chunk.end:
-                return chunk
+    def run_at(self, partition: Partition, offset: int) -> Run:
+        for run in self._latest[partition]:
+            if run.first_offset <= offset < run.end:
+                return run
         place = f"{partition} at offset {offset}"
         with _explained(self._path, f"reading {place}"):
             row = self._connection.execute(_SELECT_CHUNK, (*partition, offset)).fetchone()
@@ -117,7 +120,7 @@ class _SqliteStore(Store):
             if not frames or checksum != _checksum(partition, first_offset, count, frames):
                 raise self._damage(f"the records of {place} fail their checksum")
             if first_offset <= offset < first_offset + count:
-                return Chunk(partition, first_offset, count, frames)
+                return Run(first_offset, count, frames)
         raise self._damage(f"the records of {place} are missing")
 
     def close(self) -> None:
@@ -143,7 +146,7 @@ class _SqliteStore(Store):
             raise
 
 
-def _few_chunks() -> deque[Chunk]:
+def _few_runs() -> deque[Run]:
     """A reader that keeps up gets what has just been stored without asking SQLite for it."""
     return deque(maxlen=4)
 
@@ -171,6 +174,7 @@ def _take_file(connection: sqlite3.Connection, path: Path, must_exist: bool) -> 
     (version,) = connection.execute("PRAGMA user_version").fetchone()
     # Those reads have rolled back any creation that a crash cut short, which empties the file.
     if path.stat().st_size == 0 and not must_exist:
+        connection.execute(f"PRAGMA page_size = {_PAGE_BYTES}")
         connection.executescript(_CREATE)
     elif application_id != APPLICATION_ID:
         raise InputError(f"{path} is not a Burza log")
@@ -178,8 +182,17 @@ def _take_file(connection: sqlite3.Connection, path: Path, must_exist: bool) -> 
         raise InputError(
             f"{path} has log format {version}, and this release reads format {FORMAT_VERSION}"
         )
+    _check_length(connection, path)
     connection.execute("PRAGMA journal_mode = WAL")
     connection.executescript("BEGIN EXCLUSIVE; COMMIT;")
+
+
+def _check_length(connection: sqlite3.Connection, path: Path) -> None:
+    """SQLite would fill up a last page that was cut short. A crash leaves it whole in the WAL."""
+    (page_bytes,) = connection.execute("PRAGMA page_size").fetchone()
+    wal = Path(f"{path.resolve()}-wal")
+    if path.stat().st_size % page_bytes and not (wal.exists() and wal.stat().st_size):
+        raise DamagedLogError(f"{path} is damaged: its last page is cut short")
 
 
 def _checksum(partition: Partition, first: int, second: int, frames: bytes = b"") -> int:

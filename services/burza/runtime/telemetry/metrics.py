@@ -1,5 +1,6 @@
 """Every metric family. Labels are bounded: none names a member, an order or an instrument."""
 
+from collections.abc import Mapping
 from typing import Final
 
 from prometheus_client import (
@@ -13,7 +14,8 @@ from prometheus_client import (
 
 from burza.model.messages import Fault
 from burza.model.refusals import Code
-from burza.runtime.log.interface import Writes
+from burza.runtime.log.batch import Batch
+from burza.runtime.log.interface import Partition
 from burza.runtime.telemetry.outcomes import Outcomes
 
 _SECONDS: Final = (0.0005, 0.001, 0.0025, 0.005, 0.01, 0.025, 0.05, 0.1, 0.25, 0.5, 1, 2.5, 10)
@@ -119,7 +121,7 @@ class RunnerMetrics:
         self._read.inc(read)
         self._repeats.inc(repeats)
 
-    def count_written(self, outputs: Writes) -> None:
+    def count_written(self, outputs: Mapping[Partition, Batch]) -> None:
         for partition, records in outputs.items():
             self._written.labels(*self._labels, partition.topic).inc(len(records))
             self._outcomes.count(partition.topic, records)

@@ -4,7 +4,6 @@ So each outcome is counted once, by its leader and whatever the protocol, and no
 """
 
 import collections
-from collections.abc import Sequence
 from typing import Final
 
 from prometheus_client import Counter
@@ -22,9 +21,9 @@ from burza.model.messages import (
 )
 from burza.model.refusals import Code
 from burza.model.topics import Topic
+from burza.runtime.codec.census import count_schemas, values_like
 from burza.runtime.codec.records import decode
-from burza.runtime.codec.wire import PREFIX_BYTES
-from burza.runtime.log.record import Record
+from burza.runtime.log.batch import Batch
 
 _ORDER_EVENTS: Final[dict[type[Message], str]] = {
     OrderAccepted: "accepted",
@@ -41,9 +40,8 @@ class Outcomes:
         self._refusals = {code.name: refusals.labels(code.name) for code in Code}
         self._switches = {action: kills.labels(action.value) for action in SwitchAction}
         self._trades = trades
-        self._kind_by_prefix: dict[bytes, type[Message]] = {}
 
-    def count(self, topic: str, records: Sequence[Record]) -> None:
+    def count(self, topic: str, records: Batch) -> None:
         if topic == Topic.REPORTS.value:
             self._count_reports(records)
         elif topic == Topic.TRADES.value:
@@ -53,17 +51,14 @@ class Outcomes:
                 if isinstance(answer, SwitchAnswered) and answer.refusal is None:
                     self._switches[answer.request.action].inc()
 
-    def _count_reports(self, records: Sequence[Record]) -> None:
+    def _count_reports(self, records: Batch) -> None:
         """A record's first bytes name its schema, so only refusals need decoding."""
-        prefixes = [record.value[:PREFIX_BYTES] for record in records]
-        for prefix, count in collections.Counter(prefixes).items():
-            if prefix not in self._kind_by_prefix:
-                self._kind_by_prefix[prefix] = type(decode(records[prefixes.index(prefix)].value))
-            kind = self._kind_by_prefix[prefix]
+        for sample, count in count_schemas(records):
+            kind = type(decode(sample))
             if kind in self._orders:
                 self._orders[kind].inc(count)
             elif kind is RequestRefused:
-                self._count_refusals([r.value for r in records if r.value.startswith(prefix)])
+                self._count_refusals(values_like(sample, records))
 
     def _count_refusals(self, values: list[bytes]) -> None:
         codes = (r.refusal.code for r in map(decode, values) if isinstance(r, RequestRefused))

@@ -8,8 +8,6 @@ from typing import Final
 from opentelemetry import trace
 from opentelemetry.trace.propagation.tracecontext import TraceContextTextMapPropagator
 
-from burza.runtime.log.record import Record, traced
-
 TRACEPARENT: Final = "traceparent"
 _PROPAGATOR: Final = TraceContextTextMapPropagator()
 
@@ -27,23 +25,18 @@ class Tracing:
         return trace.INVALID_SPAN
 
     @contextmanager
-    def continued(self, name: str, records: list[Record]) -> Iterator[None]:
-        """Open one span for each trace among the records, and make it their outputs' parent."""
-        spans: list[trace.Span] = []
-        headers: dict[bytes, bytes | None] = {}
-        for record in traced(records):
-            if (parent := record.trace) is not None:
-                if parent not in headers:
-                    text = parent.decode("ascii", "replace")
-                    is_sampled = _is_sampled(text)
-                    if is_sampled:
-                        spans.append(self._start(name, text, trace.SpanKind.CONSUMER))
-                    headers[parent] = header_of(spans[-1]) if is_sampled else None
-                record.trace = headers[parent]
+    def continued(self, name: str, parents: list[bytes]) -> Iterator[dict[bytes, bytes | None]]:
+        """Open a span under each of a batch's traces, and give the header for what it causes."""
+        texts = {parent: parent.decode("ascii", "replace") for parent in parents}
+        spans = {
+            parent: self._start(name, text, trace.SpanKind.CONSUMER)
+            for parent, text in texts.items()
+            if _is_sampled(text)
+        }
         try:
-            yield
+            yield {each: header_of(spans[each]) if each in spans else None for each in parents}
         finally:
-            for span in spans:
+            for span in spans.values():
                 span.end()
 
     def _start(self, name: str, parent: str | None, kind: trace.SpanKind) -> trace.Span:

@@ -11,31 +11,43 @@ from aiokafka.record.control_record import ABORT_MARKER, ControlRecord
 from aiokafka.record.memory_records import MemoryRecords
 
 from burza.runtime.clock import real_time_us
-from burza.runtime.log.record import Record
+from burza.runtime.log.batch import Batch, BatchWriter, Cursor
 
 TRACE_HEADER: Final = "traceparent"
 
 
-def build_batches(
-    records: Sequence[Record], new_batch: Callable[[], BatchBuilder]
-) -> Iterator[BatchBuilder]:
+def build_batches(records: Batch, new_batch: Callable[[], BatchBuilder]) -> Iterator[BatchBuilder]:
     """Stamp them by the clock that stamps requests, so that the broker can judge that clock."""
     now_ms = real_time_us() // 1000
-    batch = new_batch()
-    for record in records:
-        headers = [] if record.trace is None else [(TRACE_HEADER, record.trace)]
-        # A full batch declines the record by returning None. An empty one takes any record.
-        while batch.append(timestamp=now_ms, key=None, value=record.value, headers=headers) is None:
-            yield batch
-            batch = new_batch()
-    if batch.record_count():
+    cursor = Cursor(records)
+    has_more = cursor.advance()
+    while has_more:
+        batch = new_batch()
+        has_more = _fill(batch, cursor, now_ms)
         yield batch
 
 
+def _fill(batch: Any, cursor: Cursor, now_ms: object) -> bool:
+    """Return whether the batch is full, with the record at the cursor left for the next one."""
+    # The client's own `append` takes five times as long as the compiled one that it wraps.
+    append, count = batch._builder.append, 0
+    untraced: list[tuple[str, bytes]] = []
+    has_more = True
+    while has_more:
+        headers = untraced if cursor.trace is None else [(TRACE_HEADER, cursor.trace)]
+        # A full batch declines the record by returning None. An empty one takes any record.
+        if append(count, now_ms, None, cursor.value(), headers) is None:
+            break
+        count += 1
+        has_more = cursor.advance()
+    batch._relative_offset = count
+    return has_more
+
+
 def read_batches(
-    data: bytes, aborted: Sequence[tuple[int, int]]
-) -> Iterator[tuple[list[Record], int]]:
-    """Yield each fetched batch's committed records, if it has any, and the offset that follows it.
+    data: bytes, aborted: Sequence[tuple[int, int]], records: BatchWriter
+) -> Iterator[int]:
+    """Add each fetched batch's committed records, and yield the offset that follows the batch.
 
     The broker sends aborted records like any others. With them it lists each aborted
     transaction's producer and first offset, and the transaction runs to that producer's marker.
@@ -51,12 +63,16 @@ def read_batches(
             raise CorruptRecordException("a batch fails its checksum")
         while upcoming and upcoming[0][1] < batch.next_offset:
             aborting.add(upcoming.popleft()[0])
-        records: list[Record] = []
         if batch.is_control_batch:
             if ControlRecord.parse(next(batch).key) == ABORT_MARKER:
                 aborting.discard(batch.producer_id)
         elif not (batch.is_transactional and batch.producer_id in aborting):
-            for stored in batch:
-                trace = dict(stored.headers).get(TRACE_HEADER) if stored.headers else None
-                records.append(Record(stored.value or b"", trace, stored.offset))
-        yield records, batch.next_offset
+            _copy(batch, records)
+        yield batch.next_offset
+
+
+def _copy(batch: Any, records: BatchWriter) -> None:
+    for stored in batch:
+        headers = stored.headers
+        trace = dict(headers).get(TRACE_HEADER) if headers else None
+        records.add_stored(stored.value or b"", trace, stored.offset)

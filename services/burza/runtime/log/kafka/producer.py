@@ -16,7 +16,8 @@ from aiokafka.producer import sender
 
 from burza.model.calendar import SECOND_US
 from burza.runtime.clock import MAX_CLOCK_LEAD_S, real_time_us
-from burza.runtime.log.interface import FencedError, LogError, Writes
+from burza.runtime.log.batch import Batch
+from burza.runtime.log.interface import FencedError, LogError, Partition
 from burza.runtime.log.kafka.batches import build_batches
 from burza.runtime.log.kafka.cluster import Cluster
 from burza.runtime.log.kafka.connection import CLIENT_ID
@@ -62,11 +63,11 @@ class Producer:
         async with self._attempt("start a producer"):
             await self._client.start()
 
-    async def send(self, writes: Writes) -> None:
+    async def send(self, writes: dict[Partition, Batch]) -> None:
         async with self._attempt("store the records"):
             await self._send(writes)
 
-    async def commit(self, writes: Writes) -> None:
+    async def commit(self, writes: dict[Partition, Batch]) -> None:
         async with self._attempt(f"commit for {self._transactional_id}"):
             await self._client.begin_transaction()
             try:
@@ -117,7 +118,7 @@ class Producer:
             )
         return LogError(f"{self._cluster} failed to {purpose}: {error.__cause__ or error}")
 
-    async def _send(self, writes: Writes) -> None:
+    async def _send(self, writes: dict[Partition, Batch]) -> None:
         """Send a batch to every partition, await them all, and only then send the next ones.
 
         The client would commit without a batch that failed, or store a later one in its place.

@@ -13,6 +13,7 @@ from aiokafka.errors import CorruptRecordException, KafkaError, OffsetOutOfRange
 from aiokafka.protocol.fetch import FetchRequest
 
 from burza.runtime.log import checks
+from burza.runtime.log.batch import Batch, BatchWriter
 from burza.runtime.log.interface import (
     MAX_READ_RECORDS,
     DamagedLogError,
@@ -25,7 +26,6 @@ from burza.runtime.log.kafka.cluster import Cluster
 from burza.runtime.log.kafka.connection import Connections, raise_for_code
 from burza.runtime.log.kafka.tasks import Tasks, outcome
 from burza.runtime.log.kafka.topics import MAX_BATCH_BYTES
-from burza.runtime.log.record import Record
 
 # The broker answers as soon as it has a record, so this sets only how often an idle reader asks.
 FETCH_WAIT_MS: Final = 500
@@ -47,16 +47,16 @@ class KafkaReader(Reader):
         # Its own, because a waiting fetch holds up everything behind it on a connection.
         self._connections = Connections(cluster.request_timeout_s, cluster.security)
         self._tasks = Tasks()
-        self._fetch: asyncio.Task[tuple[list[Record], int]] | None = None
-        self._unread: list[Record] = []
+        self._fetch: asyncio.Task[tuple[Batch, int]] | None = None
+        self._unread = Batch([])
         self._fetch_offset = offset
         self._closed = False
 
     @property
     def position(self) -> int:
-        return self._unread[0].offset if self._unread else self._fetch_offset
+        return self._unread.runs[0].first_offset if self._unread else self._fetch_offset
 
-    async def read(self) -> list[Record]:
+    async def read(self) -> Batch:
         await asyncio.sleep(0)
         if self._closed:
             raise LogError(f"the reader of {self._partition} is closed")
@@ -67,7 +67,8 @@ class KafkaReader(Reader):
                 self._fetch = self._tasks.start(self._cluster.retry(purpose, self._fetch_once))
             self._unread, self._fetch_offset = await outcome(self._fetch)
             self._fetch = None
-        records, self._unread = self._unread[:MAX_READ_RECORDS], self._unread[MAX_READ_RECORDS:]
+        records = self._unread.part(0, MAX_READ_RECORDS)
+        self._unread = self._unread.part(MAX_READ_RECORDS)
         return records
 
     async def close(self) -> None:
@@ -78,7 +79,7 @@ class KafkaReader(Reader):
         finally:
             self._connections.close()
 
-    async def _fetch_once(self) -> tuple[list[Record], int]:
+    async def _fetch_once(self) -> tuple[Batch, int]:
         partition, offset = self._partition, self._fetch_offset
         wanted = [(partition.number, offset, MAX_BATCH_BYTES)]
         request = FetchRequest(
@@ -98,20 +99,17 @@ class KafkaReader(Reader):
         raise_for_code(error_code, partition)
         return self._decode(data or b"", aborted or [])
 
-    def _decode(self, data: bytes, aborted: list[tuple[int, int]]) -> tuple[list[Record], int]:
+    def _decode(self, data: bytes, aborted: list[tuple[int, int]]) -> tuple[Batch, int]:
         start = end = self._fetch_offset
-        records: list[Record] = []
+        records = BatchWriter()
         try:
-            for committed, batch_end in read_batches(data, aborted):
-                records += committed
+            for batch_end in read_batches(data, aborted, records):
                 end = batch_end
         except KafkaError as error:
             # The good records go first. The next fetch starts at the damage.
             if end == start:
                 raise self._damage(start, error) from error
-        if records and records[0].offset < start:  # The broker sends whole batches.
-            records = [record for record in records if record.offset >= start]
-        return records, end
+        return records.take().between(start, end), end  # The broker sends whole batches.
 
     def _damage(self, offset: int, cause: object) -> DamagedLogError:
         return DamagedLogError(

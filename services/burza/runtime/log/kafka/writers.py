@@ -5,11 +5,11 @@ from collections.abc import Callable
 from typing import Final
 
 from burza.runtime.log import checks
+from burza.runtime.log.batch import Batch, Run, batch_of
 from burza.runtime.log.interface import LogError, Partition, Writer, Writes
 from burza.runtime.log.kafka.cluster import Cluster
 from burza.runtime.log.kafka.producer import Producer
 from burza.runtime.log.kafka.tasks import Tasks, outcome
-from burza.runtime.log.record import Record
 
 # How long closing waits for a write that is under way.
 CLOSE_GRACE_S: Final = 2
@@ -30,7 +30,7 @@ class KafkaWriter(Writer):
 
     async def commit(self, writes: Writes) -> None:
         # A cancelled caller is free to reuse its lists while the commit goes on.
-        copied = {partition: list(records) for partition, records in writes.items()}
+        copied = {partition: batch_of(records) for partition, records in writes.items()}
         await outcome(self._tasks.start(self._commit(copied)))
 
     async def close(self) -> None:
@@ -44,9 +44,9 @@ class KafkaWriter(Writer):
             if self._failure is not None:
                 raise self._failure
             try:
-                checks.check_record_sizes(writes)
-                await self._cluster.check_partitions_exist(writes)
-                await self._producer.commit(writes)
+                batches = checks.checked_batches(writes)
+                await self._cluster.check_partitions_exist(batches)
+                await self._producer.commit(batches)
             except LogError as error:
                 self._failure = error
                 raise
@@ -61,19 +61,19 @@ class Appender:
         self._tasks = Tasks()
         self._admitting = asyncio.Lock()
         self._sending = asyncio.Lock()
-        self._waiting: dict[Partition, list[Record]] = {}
+        self._waiting: dict[Partition, list[Run]] = {}
         self._next_send: asyncio.Task[None] | None = None
         self._closed = False
 
     async def append(self, writes: Writes) -> None:
-        checks.check_record_sizes(writes)
+        batches = checks.checked_batches(writes)
         # The check may have to ask the broker, and a later call must not overtake meanwhile.
         async with self._admitting:
             await self._cluster.check_partitions_exist(writes)
         if self._closed:
             raise LogError("the log is closed")
-        for partition, records in writes.items():
-            self._waiting.setdefault(partition, []).extend(records)
+        for partition, batch in batches.items():
+            self._waiting.setdefault(partition, []).extend(batch.runs)
         if self._next_send is None:
             self._next_send = self._tasks.start(self._send_waiting())
         await outcome(self._next_send)
@@ -86,7 +86,8 @@ class Appender:
 
     async def _send_waiting(self) -> None:
         async with self._sending:
-            writes, self._waiting, self._next_send = self._waiting, {}, None
+            writes = {partition: Batch(runs) for partition, runs in self._waiting.items()}
+            self._waiting, self._next_send = {}, None
             if self._producer is None:
                 self._producer = Producer(self._cluster)
                 await self._producer.start()
