@@ -1958,6 +1958,18 @@ class CrossRule(Value):
 
 @final
 @mypyc_attr(acyclic=True)
+class PackageRule(Value):
+    """A package is at least this part of the issued shares, or else worth more than this."""
+
+    FIELDS: ClassVar[tuple[str, ...]] = ("min_percent", "above_value")
+
+    def __init__(self, min_percent: int, above_value: int) -> None:
+        self.min_percent = min_percent
+        self.above_value = above_value
+
+
+@final
+@mypyc_attr(acyclic=True)
 class Instrument(Value):
     """What is listed, with every figure that the rules need."""
 
@@ -1984,6 +1996,8 @@ class Instrument(Value):
         "segment",
         "group",
         "listed",
+        "package_rule",
+        "issued_shares",
     )
 
     def __init__(
@@ -2010,6 +2024,8 @@ class Instrument(Value):
         segment: str = "",
         group: str = "",
         listed: bool = True,
+        package_rule: PackageRule | None = None,
+        issued_shares: int | None = None,
     ) -> None:
         self.symbol = symbol
         self.name = name
@@ -2038,6 +2054,8 @@ class Instrument(Value):
         self.group = group
         # False before its first day, and once it has been delisted.
         self.listed = listed
+        self.package_rule = package_rule
+        self.issued_shares = issued_shares
 
 
 @final
@@ -2278,6 +2296,7 @@ class Duties(Value):
         "short_sales_due_s",
         "max_ratio_by_number",
         "max_ratio_by_volume",
+        "short_codes_grace_s",
     )
 
     def __init__(
@@ -2289,6 +2308,7 @@ class Duties(Value):
         short_sales_due_s: int | None = None,
         max_ratio_by_number: int | None = None,
         max_ratio_by_volume: int | None = None,
+        short_codes_grace_s: int | None = None,
     ) -> None:
         # By letter.
         self.account_types = account_types
@@ -2301,6 +2321,8 @@ class Duties(Value):
         self.short_sales_due_s = short_sales_due_s
         self.max_ratio_by_number = max_ratio_by_number
         self.max_ratio_by_volume = max_ratio_by_volume
+        # How long after their deadline missing codes become a breach.
+        self.short_codes_grace_s = short_codes_grace_s
 
 
 @final
@@ -2616,6 +2638,7 @@ class RegulatoryState(Message):
         "codes",
         "codes_due_us",
         "duties",
+        "codes_grace_ends_us",
     )
 
     def __init__(
@@ -2626,6 +2649,7 @@ class RegulatoryState(Message):
         codes: list[MemberCodesState],
         codes_due_us: int,
         duties: Duties | None = None,
+        codes_grace_ends_us: int | None = None,
     ) -> None:
         self.time_us = time_us
         self.holidays = holidays
@@ -2633,6 +2657,7 @@ class RegulatoryState(Message):
         self.codes = codes
         self.codes_due_us = codes_due_us
         self.duties = duties
+        self.codes_grace_ends_us = codes_grace_ends_us
 
 
 @final
@@ -5280,7 +5305,7 @@ class SizeTier(Value):
 class ModelRules(Value):
     """A venue's figures for one trading model."""
 
-    FIELDS: ClassVar[tuple[str, ...]] = ("kinds", "schedule", "iceberg", "cross")
+    FIELDS: ClassVar[tuple[str, ...]] = ("kinds", "schedule", "iceberg", "cross", "package")
 
     def __init__(
         self,
@@ -5288,11 +5313,13 @@ class ModelRules(Value):
         schedule: Schedule,
         iceberg: IcebergRule | None = None,
         cross: CrossRule | None = None,
+        package: PackageRule | None = None,
     ) -> None:
         self.kinds = kinds
         self.schedule = schedule
         self.iceberg = iceberg
         self.cross = cross
+        self.package = package
 
 
 @final
@@ -5517,6 +5544,7 @@ class Particulars(Value):
         "segment",
         "in_index",
         "listed",
+        "issued_shares",
     )
 
     def __init__(
@@ -5538,6 +5566,7 @@ class Particulars(Value):
         segment: str = "",
         in_index: bool = False,
         listed: bool = True,
+        issued_shares: int | None = None,
     ) -> None:
         self.symbol = symbol
         self.name = name
@@ -5556,6 +5585,7 @@ class Particulars(Value):
         self.segment = segment
         self.in_index = in_index
         self.listed = listed
+        self.issued_shares = issued_shares
 
     def differences(self, other: object) -> list[str]:
         assert isinstance(other, Particulars)
@@ -5609,6 +5639,11 @@ class Particulars(Value):
             names.append("in_index")
         if self.listed is not other.listed and self.listed != other.listed:
             names.append("listed")
+        if (
+            self.issued_shares is not other.issued_shares
+            and self.issued_shares != other.issued_shares
+        ):
+            names.append("issued_shares")
         return names
 
     def merged(self, other: Particulars, names: list[str]) -> Particulars:
@@ -5631,6 +5666,7 @@ class Particulars(Value):
             other.segment if "segment" in names else self.segment,
             other.in_index if "in_index" in names else self.in_index,
             other.listed if "listed" in names else self.listed,
+            other.issued_shares if "issued_shares" in names else self.issued_shares,
         )
 
     def copy(self) -> Particulars:
@@ -5652,6 +5688,7 @@ class Particulars(Value):
             self.segment,
             self.in_index,
             self.listed,
+            self.issued_shares,
         )
 
 

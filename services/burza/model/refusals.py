@@ -43,6 +43,7 @@ class Code(Enum):
     ORDER_HELD = "The order is held already."
     ORDER_NOT_HELD = "Only a held order can be released."
     PACKAGE_ON_OFFER = "A package auction has one sell order, and it has been entered."
+    PACKAGE_TOO_SMALL = "A package must be a larger part of the issued shares, or be worth more."
     NOT_THE_PACKAGE = "A bid must be for exactly the package that is on offer."
     BID_TOO_LOW = "The bid is below the package's price, or does not beat the best bid."
     STOP_INSIDE_BOOK = "A stop's trigger must lie beyond the best limit on its own side."

@@ -18,6 +18,7 @@ DUTY_KEYS: Final = ("account_types", "kill_switch_hours")
 OPTIONAL_DUTY_KEYS: Final = (
     "default_account_type",
     "short_codes_due",
+    "short_codes_grace_s",
     "short_sales_due",
     "max_ratios",
 )
@@ -41,6 +42,8 @@ def read_duties(keys: dict[str, Node]) -> Duties:
     duties = Duties(types, default, read_window(keys["kill_switch_hours"]))
     if "short_codes_due" in given:
         duties.short_codes_due_s = given["short_codes_due"].time_of_day_s()
+    if "short_codes_grace_s" in given:
+        duties.short_codes_grace_s = given["short_codes_grace_s"].integer(1, _DAY_S - 1)
     if "short_sales_due" in given:
         duties.short_sales_due_s = given["short_sales_due"].time_of_day_s()
     if "max_ratios" in given:

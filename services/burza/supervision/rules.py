@@ -58,12 +58,13 @@ def instrument_of(rules: VenueRules, given: Particulars) -> Instrument:
         segment=segment,
         group=segments.get(segment, ""),
         listed=given.listed,
+        issued_shares=given.issued_shares,
     )
     if given.has_price_limits:
         by_class = _row(kind.price_limits, given.liquidity_class)
         instrument.price_limits = given.own_price_limits or by_class
     if rules.checks_apply:
-        instrument.iceberg_rule = model.iceberg
+        instrument.iceberg_rule, instrument.package_rule = model.iceberg, model.package
         if tier := _row(kind.max_order, given.size_tier):
             instrument.max_order_value, instrument.max_order_quantity = tier.value, tier.quantity
     return instrument
@@ -94,8 +95,9 @@ def fault_in(rules: VenueRules, given: Particulars) -> str | None:
         return f"{shortened(given.isin)} is not a valid ISIN"
     if any(price is not None and price <= 0 for price in (given.tick, given.reference_price)):
         return "tick and reference_price must be above zero"
-    if not 1 <= given.lot_size <= MAX_QUANTITY:
-        return f"lot_size must be from 1 to {MAX_QUANTITY:,}"
+    for name, size in (("lot_size", given.lot_size), ("issued_shares", given.issued_shares)):
+        if size is not None and not 1 <= size <= MAX_QUANTITY:
+            return f"{name} must be from 1 to {MAX_QUANTITY:,}"
     kind = rules.kinds[given.kind.value]
     limits = kind.price_limits if given.own_price_limits is None else [given.own_price_limits]
     if given.model in _WITH_EXTENDED_LIMITS and not all(each.extended for each in limits):

@@ -12,6 +12,7 @@ from burza.model.messages import (
     Kind,
     KindRules,
     ModelRules,
+    PackageRule,
     Phase,
     PriceLimits,
     Schedule,
@@ -107,7 +108,7 @@ _SHAPES: Final = {
     TradingModel.BLSE_PACKAGE: _Shape(
         _in_turn(Phase.SELL_ENTRY, Phase.PAUSE, Phase.BID_ENTRY, Phase.BID_IMPROVEMENT),
         ("extension_s", "last_step_ends"),
-        (),
+        ("package",),
     ),
 }
 
@@ -162,7 +163,8 @@ def _model(node: Node, shape: _Shape, kinds: dict[str, KindRules]) -> ModelRules
         schedule.order_life_days = keys["order_life_days"].integer(1, MAX_ORDER_LIFE_DAYS)
     iceberg = _iceberg(keys["iceberg"]) if "iceberg" in keys else None
     cross = _cross(keys["cross_request"]) if "cross_request" in keys else None
-    return ModelRules(own_kinds, schedule, iceberg, cross)
+    package = _package(keys["package"]) if "package" in keys else None
+    return ModelRules(own_kinds, schedule, iceberg, cross, package)
 
 
 def _timetable(node: Node, shape: _Shape) -> list[Slot]:
@@ -188,6 +190,17 @@ def _cross(node: Node) -> CrossRule:
     return CrossRule(keys["above_value"].price(low=0), read_window(keys["after_s"], True))
 
 
+def _package(node: Node) -> PackageRule:
+    keys = node.mapping(PackageRule.FIELDS)
+    return PackageRule(_percent(keys["min_percent"]), keys["above_value"].price(low=0))
+
+
+def _percent(node: Node) -> int:
+    if node.price(low=0) > HUNDRED_PERCENT:
+        raise node.wrong("at most 100")
+    return node.price(low=0)
+
+
 def _block(node: Node) -> BlockRule:
     keys = node.mapping(("min_value", "hours", "max_settle_days"), ("free_of_maximums",))
     return BlockRule(
@@ -200,9 +213,7 @@ def _block(node: Node) -> BlockRule:
 
 def _iceberg(node: Node) -> IcebergRule:
     keys = node.mapping(("min_value", "min_peak_percent"), ("min_peak_value",))
-    percent = keys["min_peak_percent"].price(low=0)
-    if percent > HUNDRED_PERCENT:
-        raise keys["min_peak_percent"].wrong("at most 100")
+    percent = _percent(keys["min_peak_percent"])
     peak_value = keys["min_peak_value"].price(low=0) if "min_peak_value" in keys else None
     return IcebergRule(keys["min_value"].price(low=0), percent, peak_value)
 

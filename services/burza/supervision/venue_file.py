@@ -28,7 +28,7 @@ _OTHER_KEYS: Final = (
     "members",
     *OPTIONAL_RULE_KEYS,
 )
-_ROW_KEYS: Final = ("tick_band", "liquidity_class", "size_tier", "lot_size")
+_ROW_KEYS: Final = ("tick_band", "liquidity_class", "size_tier", "lot_size", "issued_shares")
 # The keys that a venue file's instruments and a scenario's have in common.
 PARTICULARS: Final = ("model", "kind", "tick", "price_limits", *_ROW_KEYS)
 _LISTING_KEYS: Final = ("name", "isin", "segment", "in_index", "market_makers", *PARTICULARS)

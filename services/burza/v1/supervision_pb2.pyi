@@ -71,6 +71,7 @@ class Particulars(_message.Message):
     ISIN_FIELD_NUMBER: _builtins.int
     SEGMENT_FIELD_NUMBER: _builtins.int
     IN_INDEX_FIELD_NUMBER: _builtins.int
+    ISSUED_SHARES_FIELD_NUMBER: _builtins.int
     name: _builtins.str
     model: _builtins.str
     """Such as zse-continuous."""
@@ -93,6 +94,8 @@ class Particulars(_message.Message):
     """In Zagreb ZAR, ZAO, ZAP or ZAS. With the model and the kind, it gives the group."""
     in_index: _builtins.bool
     """A share in an index stays in continuous trading."""
+    issued_shares: _builtins.int
+    """With it, a package of shares is held to the venue's least size."""
     @_builtins.property
     def market_makers(self) -> _containers.RepeatedScalarFieldContainer[_builtins.str]:
         """The members that may quote. They replace those before."""
@@ -114,10 +117,11 @@ class Particulars(_message.Message):
         isin: _builtins.str | None = ...,
         segment: _builtins.str | None = ...,
         in_index: _builtins.bool | None = ...,
+        issued_shares: _builtins.int | None = ...,
     ) -> None: ...
-    _HasFieldArgType: _TypeAlias = _typing.Literal["_has_price_limits", b"_has_price_limits", "_in_index", b"_in_index", "_isin", b"_isin", "_kind", b"_kind", "_liquidity_class", b"_liquidity_class", "_lot_size", b"_lot_size", "_model", b"_model", "_name", b"_name", "_reference_price", b"_reference_price", "_segment", b"_segment", "_size_tier", b"_size_tier", "_tick", b"_tick", "_tick_band", b"_tick_band", "has_price_limits", b"has_price_limits", "in_index", b"in_index", "isin", b"isin", "kind", b"kind", "liquidity_class", b"liquidity_class", "lot_size", b"lot_size", "model", b"model", "name", b"name", "reference_price", b"reference_price", "segment", b"segment", "size_tier", b"size_tier", "tick", b"tick", "tick_band", b"tick_band"]  # noqa: Y015
+    _HasFieldArgType: _TypeAlias = _typing.Literal["_has_price_limits", b"_has_price_limits", "_in_index", b"_in_index", "_isin", b"_isin", "_issued_shares", b"_issued_shares", "_kind", b"_kind", "_liquidity_class", b"_liquidity_class", "_lot_size", b"_lot_size", "_model", b"_model", "_name", b"_name", "_reference_price", b"_reference_price", "_segment", b"_segment", "_size_tier", b"_size_tier", "_tick", b"_tick", "_tick_band", b"_tick_band", "has_price_limits", b"has_price_limits", "in_index", b"in_index", "isin", b"isin", "issued_shares", b"issued_shares", "kind", b"kind", "liquidity_class", b"liquidity_class", "lot_size", b"lot_size", "model", b"model", "name", b"name", "reference_price", b"reference_price", "segment", b"segment", "size_tier", b"size_tier", "tick", b"tick", "tick_band", b"tick_band"]  # noqa: Y015
     def HasField(self, field_name: _HasFieldArgType) -> _builtins.bool: ...
-    _ClearFieldArgType: _TypeAlias = _typing.Literal["_has_price_limits", b"_has_price_limits", "_in_index", b"_in_index", "_isin", b"_isin", "_kind", b"_kind", "_liquidity_class", b"_liquidity_class", "_lot_size", b"_lot_size", "_model", b"_model", "_name", b"_name", "_reference_price", b"_reference_price", "_segment", b"_segment", "_size_tier", b"_size_tier", "_tick", b"_tick", "_tick_band", b"_tick_band", "has_price_limits", b"has_price_limits", "in_index", b"in_index", "isin", b"isin", "kind", b"kind", "liquidity_class", b"liquidity_class", "lot_size", b"lot_size", "market_makers", b"market_makers", "model", b"model", "name", b"name", "reference_price", b"reference_price", "segment", b"segment", "size_tier", b"size_tier", "tick", b"tick", "tick_band", b"tick_band"]  # noqa: Y015
+    _ClearFieldArgType: _TypeAlias = _typing.Literal["_has_price_limits", b"_has_price_limits", "_in_index", b"_in_index", "_isin", b"_isin", "_issued_shares", b"_issued_shares", "_kind", b"_kind", "_liquidity_class", b"_liquidity_class", "_lot_size", b"_lot_size", "_model", b"_model", "_name", b"_name", "_reference_price", b"_reference_price", "_segment", b"_segment", "_size_tier", b"_size_tier", "_tick", b"_tick", "_tick_band", b"_tick_band", "has_price_limits", b"has_price_limits", "in_index", b"in_index", "isin", b"isin", "issued_shares", b"issued_shares", "kind", b"kind", "liquidity_class", b"liquidity_class", "lot_size", b"lot_size", "market_makers", b"market_makers", "model", b"model", "name", b"name", "reference_price", b"reference_price", "segment", b"segment", "size_tier", b"size_tier", "tick", b"tick", "tick_band", b"tick_band"]  # noqa: Y015
     def ClearField(self, field_name: _ClearFieldArgType) -> None: ...
     _WhichOneofReturnType__has_price_limits: _TypeAlias = _typing.Literal["has_price_limits"]  # noqa: Y015
     _WhichOneofArgType__has_price_limits: _TypeAlias = _typing.Literal["_has_price_limits", b"_has_price_limits"]  # noqa: Y015
@@ -125,6 +129,8 @@ class Particulars(_message.Message):
     _WhichOneofArgType__in_index: _TypeAlias = _typing.Literal["_in_index", b"_in_index"]  # noqa: Y015
     _WhichOneofReturnType__isin: _TypeAlias = _typing.Literal["isin"]  # noqa: Y015
     _WhichOneofArgType__isin: _TypeAlias = _typing.Literal["_isin", b"_isin"]  # noqa: Y015
+    _WhichOneofReturnType__issued_shares: _TypeAlias = _typing.Literal["issued_shares"]  # noqa: Y015
+    _WhichOneofArgType__issued_shares: _TypeAlias = _typing.Literal["_issued_shares", b"_issued_shares"]  # noqa: Y015
     _WhichOneofReturnType__kind: _TypeAlias = _typing.Literal["kind"]  # noqa: Y015
     _WhichOneofArgType__kind: _TypeAlias = _typing.Literal["_kind", b"_kind"]  # noqa: Y015
     _WhichOneofReturnType__liquidity_class: _TypeAlias = _typing.Literal["liquidity_class"]  # noqa: Y015
@@ -151,6 +157,8 @@ class Particulars(_message.Message):
     def WhichOneof(self, oneof_group: _WhichOneofArgType__in_index) -> _WhichOneofReturnType__in_index | None: ...
     @_typing.overload
     def WhichOneof(self, oneof_group: _WhichOneofArgType__isin) -> _WhichOneofReturnType__isin | None: ...
+    @_typing.overload
+    def WhichOneof(self, oneof_group: _WhichOneofArgType__issued_shares) -> _WhichOneofReturnType__issued_shares | None: ...
     @_typing.overload
     def WhichOneof(self, oneof_group: _WhichOneofArgType__kind) -> _WhichOneofReturnType__kind | None: ...
     @_typing.overload

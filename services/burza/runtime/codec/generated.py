@@ -44,7 +44,7 @@ def write_message(out: BytesWriter, message: Message, origin: m.Origin) -> None:
         wire.write_head(out, 0x718428A7DB117DAF, origin)
         _write_cleared_trade(out, message)
     elif isinstance(message, m.ClearingState):
-        wire.write_head(out, -0x131BEFC6C2268D09, origin)
+        wire.write_head(out, 0x23CC6A06D24EC8A5, origin)
         _write_clearing_state(out, message)
     elif isinstance(message, m.FixStep):
         wire.write_head(out, 0x542E9AAFCFB99306, origin)
@@ -128,10 +128,10 @@ def write_message(out: BytesWriter, message: Message, origin: m.Origin) -> None:
         wire.write_head(out, -0x606047CF00065A3C, origin)
         _write_cross_ended(out, message)
     elif isinstance(message, m.NegotiationState):
-        wire.write_head(out, -0x14D54FF2135B6B6B, origin)
+        wire.write_head(out, 0x6499A939C2524715, origin)
         _write_negotiation_state(out, message)
     elif isinstance(message, m.InstrumentListed):
-        wire.write_head(out, -0x29B0A0B71D9DEE77, origin)
+        wire.write_head(out, 0x763DB1F14815AF70, origin)
         _write_instrument_listed(out, message)
     elif isinstance(message, m.MemberAdmitted):
         wire.write_head(out, 0x39CC1019C7F5EEE3, origin)
@@ -140,13 +140,13 @@ def write_message(out: BytesWriter, message: Message, origin: m.Origin) -> None:
         wire.write_head(out, -0x69715EF7420B9C3E, origin)
         _write_holidays_declared(out, message)
     elif isinstance(message, m.InstrumentChanged):
-        wire.write_head(out, 0x77D583C73E81771C, origin)
+        wire.write_head(out, -0x1A81D0CB89E5A95A, origin)
         _write_instrument_changed(out, message)
     elif isinstance(message, m.MemberChanged):
         wire.write_head(out, -0x3878986EC5242A53, origin)
         _write_member_changed(out, message)
     elif isinstance(message, m.DutiesSet):
-        wire.write_head(out, -0x5C5F84ABDEB47236, origin)
+        wire.write_head(out, -0x1C7D015484107FA, origin)
         _write_duties_set(out, message)
     elif isinstance(message, m.RatiosCounted):
         wire.write_head(out, 0x71E47F6B976B8D5, origin)
@@ -164,7 +164,7 @@ def write_message(out: BytesWriter, message: Message, origin: m.Origin) -> None:
         wire.write_head(out, 0x21C69649A842828A, origin)
         _write_short_sale_noted(out, message)
     elif isinstance(message, m.RegulatoryState):
-        wire.write_head(out, 0x5A3855F5D0C1619A, origin)
+        wire.write_head(out, -0x668A5681FC19DFA, origin)
         _write_regulatory_state(out, message)
     elif isinstance(message, m.OrderRestated):
         wire.write_head(out, 0x11D5722B2583BAB9, origin)
@@ -245,10 +245,10 @@ def write_message(out: BytesWriter, message: Message, origin: m.Origin) -> None:
         wire.write_head(out, -0x4AA85E7D38B74DE3, origin)
         _write_incident_waived(out, message)
     elif isinstance(message, m.RiskState):
-        wire.write_head(out, 0x79932CDC324F9DF8, origin)
+        wire.write_head(out, 0x520092D8A2ECCD8F, origin)
         _write_risk_state(out, message)
     elif isinstance(message, m.MatchingState):
-        wire.write_head(out, -0x161CB06FDCB11A63, origin)
+        wire.write_head(out, 0x167F72FA65F82FDB, origin)
         _write_matching_state(out, message)
     elif isinstance(message, m.MarketDataState):
         wire.write_head(out, -0x529D8983B78D3F37, origin)
@@ -263,13 +263,13 @@ def write_message(out: BytesWriter, message: Message, origin: m.Origin) -> None:
         wire.write_head(out, 0x5D20635DDF8630E6, origin)
         _write_declare_corporate_action(out, message)
     elif isinstance(message, m.ConfigureVenue):
-        wire.write_head(out, 0x5CF671EE866B5B04, origin)
+        wire.write_head(out, -0x657050C3DBE673C5, origin)
         _write_configure_venue(out, message)
     elif isinstance(message, m.ListInstrument):
-        wire.write_head(out, -0x210CB7757944D331, origin)
+        wire.write_head(out, 0x25EBDD60CE382516, origin)
         _write_list_instrument(out, message)
     elif isinstance(message, m.ChangeInstrument):
-        wire.write_head(out, 0x2824E44C011AC1A1, origin)
+        wire.write_head(out, -0xE321385932B7599, origin)
         _write_change_instrument(out, message)
     elif isinstance(message, m.ReviewInstrument):
         wire.write_head(out, 0x8518E7C00401268, origin)
@@ -311,10 +311,10 @@ def write_message(out: BytesWriter, message: Message, origin: m.Origin) -> None:
         wire.write_head(out, 0x2FD365C0012AF760, origin)
         _write_command_answered(out, message)
     elif isinstance(message, m.SupervisionState):
-        wire.write_head(out, 0x6E8B1891B2BE6219, origin)
+        wire.write_head(out, -0x6D70B49367E800E2, origin)
         _write_supervision_state(out, message)
     elif isinstance(message, m.VenueConfigured):
-        wire.write_head(out, -0x3F264AFC2EC86D78, origin)
+        wire.write_head(out, -0x4721857E14E79061, origin)
         _write_venue_configured(out, message)
     elif isinstance(message, m.ClosingPrice):
         wire.write_head(out, 0x51CAB298E479FB5B, origin)
@@ -372,7 +372,7 @@ def read_message(source: Source, fingerprint: i64, origin: m.Origin) -> Message 
     if fingerprint == 0x718428A7DB117DAF:
         source.read_origin(origin)
         return _read_cleared_trade(source)
-    if fingerprint == -0x131BEFC6C2268D09:
+    if fingerprint == 0x23CC6A06D24EC8A5:
         source.read_origin(origin)
         return _read_clearing_state(source)
     if fingerprint == 0x542E9AAFCFB99306:
@@ -456,10 +456,10 @@ def read_message(source: Source, fingerprint: i64, origin: m.Origin) -> Message 
     if fingerprint == -0x606047CF00065A3C:
         source.read_origin(origin)
         return _read_cross_ended(source)
-    if fingerprint == -0x14D54FF2135B6B6B:
+    if fingerprint == 0x6499A939C2524715:
         source.read_origin(origin)
         return _read_negotiation_state(source)
-    if fingerprint == -0x29B0A0B71D9DEE77:
+    if fingerprint == 0x763DB1F14815AF70:
         source.read_origin(origin)
         return _read_instrument_listed(source)
     if fingerprint == 0x39CC1019C7F5EEE3:
@@ -468,13 +468,13 @@ def read_message(source: Source, fingerprint: i64, origin: m.Origin) -> Message 
     if fingerprint == -0x69715EF7420B9C3E:
         source.read_origin(origin)
         return _read_holidays_declared(source)
-    if fingerprint == 0x77D583C73E81771C:
+    if fingerprint == -0x1A81D0CB89E5A95A:
         source.read_origin(origin)
         return _read_instrument_changed(source)
     if fingerprint == -0x3878986EC5242A53:
         source.read_origin(origin)
         return _read_member_changed(source)
-    if fingerprint == -0x5C5F84ABDEB47236:
+    if fingerprint == -0x1C7D015484107FA:
         source.read_origin(origin)
         return _read_duties_set(source)
     if fingerprint == 0x71E47F6B976B8D5:
@@ -492,7 +492,7 @@ def read_message(source: Source, fingerprint: i64, origin: m.Origin) -> Message 
     if fingerprint == 0x21C69649A842828A:
         source.read_origin(origin)
         return _read_short_sale_noted(source)
-    if fingerprint == 0x5A3855F5D0C1619A:
+    if fingerprint == -0x668A5681FC19DFA:
         source.read_origin(origin)
         return _read_regulatory_state(source)
     if fingerprint == 0x11D5722B2583BAB9:
@@ -573,10 +573,10 @@ def read_message(source: Source, fingerprint: i64, origin: m.Origin) -> Message 
     if fingerprint == -0x4AA85E7D38B74DE3:
         source.read_origin(origin)
         return _read_incident_waived(source)
-    if fingerprint == 0x79932CDC324F9DF8:
+    if fingerprint == 0x520092D8A2ECCD8F:
         source.read_origin(origin)
         return _read_risk_state(source)
-    if fingerprint == -0x161CB06FDCB11A63:
+    if fingerprint == 0x167F72FA65F82FDB:
         source.read_origin(origin)
         return _read_matching_state(source)
     if fingerprint == -0x529D8983B78D3F37:
@@ -591,13 +591,13 @@ def read_message(source: Source, fingerprint: i64, origin: m.Origin) -> Message 
     if fingerprint == 0x5D20635DDF8630E6:
         source.read_origin(origin)
         return _read_declare_corporate_action(source)
-    if fingerprint == 0x5CF671EE866B5B04:
+    if fingerprint == -0x657050C3DBE673C5:
         source.read_origin(origin)
         return _read_configure_venue(source)
-    if fingerprint == -0x210CB7757944D331:
+    if fingerprint == 0x25EBDD60CE382516:
         source.read_origin(origin)
         return _read_list_instrument(source)
-    if fingerprint == 0x2824E44C011AC1A1:
+    if fingerprint == -0xE321385932B7599:
         source.read_origin(origin)
         return _read_change_instrument(source)
     if fingerprint == 0x8518E7C00401268:
@@ -639,10 +639,10 @@ def read_message(source: Source, fingerprint: i64, origin: m.Origin) -> Message 
     if fingerprint == 0x2FD365C0012AF760:
         source.read_origin(origin)
         return _read_command_answered(source)
-    if fingerprint == 0x6E8B1891B2BE6219:
+    if fingerprint == -0x6D70B49367E800E2:
         source.read_origin(origin)
         return _read_supervision_state(source)
-    if fingerprint == -0x3F264AFC2EC86D78:
+    if fingerprint == -0x4721857E14E79061:
         source.read_origin(origin)
         return _read_venue_configured(source)
     if fingerprint == 0x51CAB298E479FB5B:
@@ -2794,6 +2794,15 @@ def _read_cross_rule(source: Source) -> m.CrossRule:
     return m.CrossRule(source.read_price(), _read_window(source))
 
 
+def _write_package_rule(out: BytesWriter, value: m.PackageRule) -> None:
+    wire.write_price(out, value.min_percent)
+    wire.write_price(out, value.above_value)
+
+
+def _read_package_rule(source: Source) -> m.PackageRule:
+    return m.PackageRule(source.read_price(), source.read_price())
+
+
 def _write_instrument(out: BytesWriter, value: m.Instrument) -> None:
     wire.write_string(out, value.symbol)
     wire.write_string(out, value.name)
@@ -2837,6 +2846,12 @@ def _write_instrument(out: BytesWriter, value: m.Instrument) -> None:
     wire.write_string(out, value.segment)
     wire.write_string(out, value.group)
     wire.write_boolean(out, value.listed)
+    wire.write_index(out, 0 if value.package_rule is None else 1)
+    if value.package_rule is not None:
+        _write_package_rule(out, value.package_rule)
+    wire.write_index(out, 0 if value.issued_shares is None else 1)
+    if value.issued_shares is not None:
+        wire.write_long(out, value.issued_shares)
 
 
 def _read_instrument(source: Source) -> m.Instrument:
@@ -2863,6 +2878,8 @@ def _read_instrument(source: Source) -> m.Instrument:
         source.read_string(),
         source.read_string(),
         source.read_boolean(),
+        _read_package_rule(source) if source.is_present() else None,
+        source.read_long() if source.is_present() else None,
     )
 
 
@@ -3029,6 +3046,9 @@ def _write_duties(out: BytesWriter, value: m.Duties) -> None:
     wire.write_index(out, 0 if value.max_ratio_by_volume is None else 1)
     if value.max_ratio_by_volume is not None:
         wire.write_long(out, value.max_ratio_by_volume)
+    wire.write_index(out, 0 if value.short_codes_grace_s is None else 1)
+    if value.short_codes_grace_s is not None:
+        wire.write_long(out, value.short_codes_grace_s)
 
 
 def _read_duties(source: Source) -> m.Duties:
@@ -3036,6 +3056,7 @@ def _read_duties(source: Source) -> m.Duties:
         {source.read_string(): _read_account_type(source) for _ in source.items()},
         source.read_string(),
         _read_window(source),
+        source.read_long() if source.is_present() else None,
         source.read_long() if source.is_present() else None,
         source.read_long() if source.is_present() else None,
         source.read_long() if source.is_present() else None,
@@ -3314,6 +3335,9 @@ def _write_regulatory_state(out: BytesWriter, value: m.RegulatoryState) -> None:
     wire.write_index(out, 0 if value.duties is None else 1)
     if value.duties is not None:
         _write_duties(out, value.duties)
+    wire.write_index(out, 0 if value.codes_grace_ends_us is None else 1)
+    if value.codes_grace_ends_us is not None:
+        wire.write_long(out, value.codes_grace_ends_us)
 
 
 def _read_regulatory_state(source: Source) -> m.RegulatoryState:
@@ -3324,6 +3348,7 @@ def _read_regulatory_state(source: Source) -> m.RegulatoryState:
         [_read_member_codes_state(source) for _ in source.items()],
         source.read_long(),
         _read_duties(source) if source.is_present() else None,
+        source.read_long() if source.is_present() else None,
     )
 
 
@@ -5213,6 +5238,9 @@ def _write_model_rules(out: BytesWriter, value: m.ModelRules) -> None:
     wire.write_index(out, 0 if value.cross is None else 1)
     if value.cross is not None:
         _write_cross_rule(out, value.cross)
+    wire.write_index(out, 0 if value.package is None else 1)
+    if value.package is not None:
+        _write_package_rule(out, value.package)
 
 
 def _read_model_rules(source: Source) -> m.ModelRules:
@@ -5221,6 +5249,7 @@ def _read_model_rules(source: Source) -> m.ModelRules:
         _read_schedule(source),
         _read_iceberg_rule(source) if source.is_present() else None,
         _read_cross_rule(source) if source.is_present() else None,
+        _read_package_rule(source) if source.is_present() else None,
     )
 
 
@@ -5391,6 +5420,9 @@ def _write_particulars(out: BytesWriter, value: m.Particulars) -> None:
     wire.write_string(out, value.segment)
     wire.write_boolean(out, value.in_index)
     wire.write_boolean(out, value.listed)
+    wire.write_index(out, 0 if value.issued_shares is None else 1)
+    if value.issued_shares is not None:
+        wire.write_long(out, value.issued_shares)
 
 
 def _read_particulars(source: Source) -> m.Particulars:
@@ -5412,6 +5444,7 @@ def _read_particulars(source: Source) -> m.Particulars:
         source.read_string(),
         source.read_boolean(),
         source.read_boolean(),
+        source.read_long() if source.is_present() else None,
     )
 
 
