@@ -167,7 +167,35 @@ async def test_members_are_told_at_the_deadline_what_they_have_not_mapped():
         rows = f"2008,oib,{OIB},\n3009,oib,{OIB},\n5004,oib,{OIB},"
         assert (await venue.file("short-codes", HEADER + rows))["answer"]["late_rows"] == "2"
         await venue.at("2026-06-17 17:00")
-        assert (await missing(venue), len(await venue.topic(Topic.ALERTS))) == ([], 2)
+        # A reminder on each of the two days, and the breach of the first.
+        assert (await missing(venue), len(await venue.topic(Topic.ALERTS))) == ([], 3)
+
+
+async def test_what_is_still_missing_at_five_is_a_breach_and_stops_no_order():
+    async with opened() as venue:
+        for member in ("M1", "M2"):
+            await venue.order(member, "buy", 1, 42, f"{CLIENT} 1007 --execution-code 3")
+        await venue.at("17:00")
+        await venue.file("short-codes", f"{HEADER}1007,lei,{LEI},", "--member M2")
+        assert [each.member for each in await venue.topic(Topic.ALERTS)] == ["M1", "M2"]
+
+        await venue.at("17:00:00.000001")
+        [breach] = (await venue.topic(Topic.ALERTS))[2:]
+        text = "Breach: short codes in use since 2026-06-15 are still not mapped: client 1007."
+        assert (breach.member, breach.text) == ("M1", text)
+        notices = await venue.topic(Topic.REPORTS, m.Notice)
+        assert [each.member for each in notices if each.text == text] == ["M1"]
+
+        await venue.at("2026-06-16 10:00")
+        assert "accepted" in await venue.order("M1", "buy", 1, 42, f"{CLIENT} 1007")
+
+
+async def test_nobody_is_in_breach_for_a_grace_that_fell_into_downtime():
+    async with opened() as venue:
+        await venue.order("M1", "buy", 1, 42, f"{CLIENT} 1007 --execution-code 3")
+        await venue.at("2026-06-16 08:00")
+        [alert] = await venue.topic(Topic.ALERTS)
+        assert "were not mapped by the deadline" in alert.text
 
 
 async def test_a_filing_acts_once_and_a_refused_one_maps_nobody():

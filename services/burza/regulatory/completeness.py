@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from typing import Final, final
 
-from burza.model.calendar import NEVER_US, date_of
+from burza.model.calendar import NEVER_US, SECOND_US, date_of
 from burza.model.messages import (
     AlertKind,
     CodeUse,
@@ -12,6 +12,7 @@ from burza.model.messages import (
     MemberCodesState,
     MissingCode,
     Parties,
+    RegulatoryState,
 )
 from burza.regulatory.mappings import (
     Mappings,
@@ -29,7 +30,10 @@ _CODES_IN_A_NOTICE: Final = 10
 @final
 class Completeness:
     def __init__(self, office: Office) -> None:
+        # The earlier of the next two.
         self.due_us = NEVER_US
+        self.reminder_us = NEVER_US
+        self.grace_ends_us: int | None = None
         self._office = office
         self._members: dict[str, MemberCodes] = {}
 
@@ -55,8 +59,8 @@ class Completeness:
             return
         own = self._of(member)
         own.note(parties, day)
-        if self.due_us == NEVER_US and own.is_incomplete():
-            self._plan(self._office.now_us)
+        if self.reminder_us == NEVER_US and own.is_incomplete():
+            self._plan(self._reminder_after(self._office.now_us), self.grace_ends_us)
 
     def file(self, filing: FileShortCodes, today: int) -> int:
         """Return how many codes it maps after their deadline."""
@@ -67,17 +71,43 @@ class Completeness:
         return len({each.code for each in own.take_mapped() if self.deadline_of(each) < now_us})
 
     def on_due(self, until_us: int) -> None:
-        """After downtime until then, one notice does for all the deadlines that have passed."""
-        missing = self.missing()
-        for member, codes in missing.items():
-            self._office.warn(AlertKind.SHORT_CODES_MISSING, member, "", _notice(codes))
-        self.due_us = NEVER_US
-        if missing:
-            self._plan(until_us)
+        if self.due_us == self.grace_ends_us:
+            self._end_grace()
+        else:
+            self._remind(until_us)
 
-    def _plan(self, time_us: int) -> None:
+    def _remind(self, until_us: int) -> None:
+        """After downtime until then, one notice does for all the deadlines that have passed."""
+        missing, duties = self.missing(), self._office.duties
+        for member, codes in missing.items():
+            self._warn(member, codes, "Short codes in use since {} were not mapped by the deadline")
+        grace_s = None if duties is None else duties.short_codes_grace_s
+        ends_us = self.due_us + (grace_s or 0) * SECOND_US
+        if missing:
+            # Nobody is in breach for a grace that went by while the exchange was down.
+            self._plan(self._reminder_after(until_us), ends_us if ends_us > until_us else None)
+        else:
+            self._plan(NEVER_US, None)
+
+    def _end_grace(self) -> None:
+        """The annex lays down no penalty, so a breach is flagged, and no order is refused."""
+        for member, codes in self.missing().items():
+            if late := [each for each in codes if self.deadline_of(each) < self.due_us]:
+                self._warn(member, late, "Breach: short codes in use since {} are still not mapped")
+        self._plan(self.reminder_us, None)
+
+    def _warn(self, member: str, codes: list[MissingCode], opening: str) -> None:
+        since = date_of(min([each.first_day for each in codes]))
+        text = f"{opening.format(since)}: {_named(codes)}."
+        self._office.warn(AlertKind.SHORT_CODES_MISSING, member, "", text)
+
+    def _reminder_after(self, time_us: int) -> int:
         # A filing on the stroke of the deadline is in time.
-        self.due_us = min(self._deadline_after(time_us) + 1, NEVER_US)
+        return min(self._deadline_after(time_us) + 1, NEVER_US)
+
+    def _plan(self, reminder_us: int, grace_ends_us: int | None) -> None:
+        self.reminder_us, self.grace_ends_us = reminder_us, grace_ends_us
+        self.due_us = min(reminder_us, grace_ends_us or NEVER_US)
 
     def _of(self, member: str) -> MemberCodes:
         own = self._members.get(member)
@@ -91,9 +121,9 @@ class Completeness:
             for member, own in self._members.items()
         ]
 
-    def restore(self, members: list[MemberCodesState], due_us: int) -> None:
-        self.due_us = due_us
-        for saved in members:
+    def restore(self, state: RegulatoryState) -> None:
+        self._plan(state.codes_due_us, state.codes_grace_ends_us)
+        for saved in state.codes:
             own = self._of(saved.member)
             for known in saved.known:
                 own.mappings.add(known.mapping, known.filed_day)
@@ -152,8 +182,7 @@ class MemberCodes:
         return mapped
 
 
-def _notice(codes: list[MissingCode]) -> str:
+def _named(codes: list[MissingCode]) -> str:
     named = ", ".join([f"{each.use.value} {each.code}" for each in codes[:_CODES_IN_A_NOTICE]])
     more = f" and {len(codes) - _CODES_IN_A_NOTICE:,} more" if codes[_CODES_IN_A_NOTICE:] else ""
-    since = date_of(min([each.first_day for each in codes]))
-    return f"Short codes in use since {since} were not mapped by the deadline: {named}{more}."
+    return named + more

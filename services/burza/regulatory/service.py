@@ -125,8 +125,9 @@ class Regulatory(Service):
             self.calendar.holidays(),
             self.ratios.snapshot(),
             self.completeness.snapshot(),
-            self.completeness.due_us,
+            self.completeness.reminder_us,
             self._office.duties,
+            self.completeness.grace_ends_us,
         )
 
     def restore(self, state: Message) -> None:
@@ -135,4 +136,4 @@ class Regulatory(Service):
         self._office.duties = state.duties
         self.calendar.add_holidays(state.holidays)
         self.ratios.restore(state.days)
-        self.completeness.restore(state.codes, state.codes_due_us)
+        self.completeness.restore(state)
