@@ -130,16 +130,27 @@ steps:
   - at: "10:32:01"
   - expect: {phase: continuous, trades: [[e, f, 10, 101]], reference_price: 101}
 ---
-name: blse-debt-has-one-tick-and-the-same-thresholds
-source: BLSE trading manual 1.1.2.1 and ruling 10
+name: blse-debt-has-one-tick
+source: BLSE trading manual 1.1.2.1
 instrument: {model: blse-continuous, kind: government-bond, reference_price: 0.5}
 steps:
   - at: "10:01"
   - {order: a, side: buy, qty: 10, price: 0.501}
-  - {order: b, side: buy, qty: 19999, price: 0.5, peak: 10000}
-  - {order: small-peak, side: buy, qty: 20000, price: 0.5, peak: 9999}
-  - {order: c, side: buy, qty: 20000, price: 0.5, peak: 10000}
-  - expect: {rejected: [a, b, small-peak], bids: [[c, 20000, 0.5]]}
+  - {order: b, side: buy, qty: 10, price: 0.51}
+  - expect: {rejected: [a], bids: [[b, 10, 0.51]]}
+---
+name: blse-the-thresholds-value-debt-by-its-principal
+source: BLSE trading manual 1.5.2.2 and 1.5.2.3.2; BLSE ruling 10
+note: At 80 percent, a principal of 12,500 KM is worth 10,000 KM.
+instrument: {model: blse-continuous, kind: government-bond, reference_price: 80}
+steps:
+  - at: "10:01"
+  - {order: small, side: buy, qty: 12499, price: 80, peak: 6250}
+  - {order: small-peak, side: buy, qty: 12500, price: 80, peak: 6249}
+  - {order: small-minimum, side: buy, qty: 12500, price: 80, min_qty: 6249}
+  - {order: a, side: buy, qty: 12500, price: 80, peak: 6250}
+  - {order: b, side: buy, qty: 12500, price: 80, min_qty: 6250}
+  - expect: {rejected: [small, small-peak, small-minimum], bids: [[a, 12500, 80], [b, 12500, 80]]}
 ---
 name: blse-a-peak-may-be-made-smaller-whatever-is-left
 source: BLSE ruling 9
