@@ -60,9 +60,11 @@ async def test_nothing_is_sent_unless_every_row_can_be_read():
         ]
         typo = await venue.run("register --instruments typo.csv")
         assert "typo.csv:1: unknown column 'lot_sise'; is it lot_size?" in typo.stderr
-        save("notes.csv", "symbol,reference_price,remarks\nA,1,new\n")
+        save("notes.csv", 'symbol,reference_price,remarks,Issued shares\nA,1,new,"3,000,000,000"\n')
         tried = await venue.run("register --instruments notes.csv --dry-run")
         assert tried.stderr == "notes.csv: the column 'remarks' is not used\n"
-        assert '"particulars": {"reference_price": "1"}' in tried.stdout
+        assert (
+            '"particulars": {"reference_price": "1", "issued_shares": 3000000000}' in tried.stdout
+        )
         assert await venue.table("supervision instruments", "symbol") == ["JADRAN", "DRAVA"]
         assert await venue.table("supervision members", "member") == ["M1", "M2", "M3"]

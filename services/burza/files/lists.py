@@ -15,6 +15,7 @@ from burza.model.calendar import date_of
 from burza.model.messages import Kind, TradingModel
 from burza.model.names import NAME_RULE, is_name, shortened
 from burza.model.prices import format_price
+from burza.model.terms.rules import MAX_QUANTITY
 
 MAX_ENTRIES: Final = 100_000
 _TOTALS: Final = ("total", "grandtotal", "sum", "ukupno", "sveukupno")
@@ -82,11 +83,13 @@ _INSTRUMENT: Final[dict[str, CellReader]] = {
     "liquidity_class": _whole,
     "size_tier": _whole,
     "lot_size": _whole,
+    "issued_shares": partial(Row.whole, most=MAX_QUANTITY),
     "has_price_limits": _boolean,
     "in_index": _boolean,
     "market_makers": _names,
     "from_date": lambda row, column: date_of(row.day(column)).isoformat(),
 }
+_NUMBERS: Final = ("reference_price", "tick", "lot_size", "issued_shares")
 _ALIASES: Final = {
     "član": "member",
     "naziv": "name",
@@ -117,7 +120,7 @@ def _read(
     """The first two columns must be there, and the first names its row."""
     key, second, *optional = readers
     aliases = {alias: column for alias, column in _ALIASES.items() if column in readers}
-    table = Table(path, (key, second), optional, aliases, ("reference_price", "tick", "lot_size"))
+    table = Table(path, (key, second), optional, aliases, _NUMBERS)
     for column in table.unknown:
         # A misspelt column would give every row the default, and a listing cannot be undone.
         if meant := get_close_matches(column.lower()[:100], readers, 1, 0.8):

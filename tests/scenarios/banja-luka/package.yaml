@@ -58,3 +58,29 @@ steps:
   - expect: {phase: bid-improvement, rejected: [a], trades: []}
   - at: "10:06"
   - expect: {phase: closed, trades: [[b, p, 1000, 2.03]]}
+---
+name: blse-a-package-is-a-twentieth-of-the-shares-or-worth-over-200000
+source: BLSE trading manual 6
+instrument: {model: blse-package, reference_price: 2, issued_shares: 1_000_001}
+steps:
+  - at: "08:40"
+  - {order: a, side: sell, qty: 50000, price: 2}
+  - {order: b, side: sell, qty: 50001, price: 2}
+  - {amend: b, qty: 50000}
+  - expect: {rejected: [a, b], asks: [[b, 50001, 2]]}
+  - cancel: b
+  - {order: c, side: sell, qty: 40000, price: 5}
+  - {order: d, side: sell, qty: 40000, price: 5.01}
+  - {amend: d, price: 5}
+  - expect: {rejected: [c, d], asks: [[d, 40000, 5.01]]}
+  - {amend: d, qty: 40001, price: 5}
+  - expect: {rejected: [], asks: [[d, 40001, 5]]}
+---
+name: blse-exactly-a-twentieth-is-a-package
+source: BLSE trading manual 6
+instrument: {model: blse-package, reference_price: 1, issued_shares: 1000}
+steps:
+  - at: "08:40"
+  - {order: a, side: sell, qty: 49, price: 1}
+  - {order: b, side: sell, qty: 50, price: 1}
+  - expect: {rejected: [a], asks: [[b, 50, 1]]}

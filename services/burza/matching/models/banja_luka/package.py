@@ -4,7 +4,7 @@ from burza.matching.book import Order
 from burza.matching.models.banja_luka.orders import BanjaLukaModel
 from burza.model.calendar import SECOND_US
 from burza.model.messages import CancelOrder, ManageOrder, Phase, Refusal, Side, Terms, TradeKind
-from burza.model.prices import format_price
+from burza.model.prices import HUNDRED_PERCENT, format_price
 from burza.model.refusals import Code, refusal
 from burza.model.ticks import tick_above
 
@@ -39,10 +39,22 @@ class PackageAuction(BanjaLukaModel):
             return self._wrong_phase(f"a {side.value} order" if amended is None else "amendment")
         if side is Side.BUY:
             refused = self._check_bid(terms, is_raise)
+        elif amended is None and self.market.book.asks.best() is not None:
+            refused = refusal(Code.PACKAGE_ON_OFFER, self.market.symbol)
         else:
-            is_second = amended is None and self.market.book.asks.best() is not None
-            refused = refusal(Code.PACKAGE_ON_OFFER, self.market.symbol) if is_second else None
+            refused = self._check_size(terms)
         return refused or super()._check_order(side, terms, amended)
+
+    def _check_size(self, terms: Terms) -> Refusal | None:
+        """Without the number of issued shares, any package might be a large enough part."""
+        rule, issued = self.market.instrument.package_rule, self.market.instrument.issued_shares
+        if rule is None or issued is None or terms.price is None:
+            return None
+        by_part = -(-issued * rule.min_percent // HUNDRED_PERCENT)
+        smallest = min(by_part, rule.above_value // terms.price + 1)
+        if terms.quantity < smallest:
+            return refusal(Code.PACKAGE_TOO_SMALL, terms.quantity, smallest)
+        return None
 
     def _check_bid(self, terms: Terms, is_raise: bool) -> Refusal | None:
         package, best = self.market.book.asks.best(), self.market.book.bids.best()
