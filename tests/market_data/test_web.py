@@ -31,14 +31,14 @@ async def sent_raw(stage, data):
 
 async def test_the_price_list_opens_safely_in_a_spreadsheet():
     share = instrument()
-    share.name = '=1+1, "Čakovec"'
+    share.name = '=1+1, "Čakovec";@A1'
     floor = open_floor(share)
     floor.trade(3, 101)
     async with staged(floor) as stage:
         _, headers, text = await get(stage, "/price-list.csv")
         [line] = csv.DictReader(text.splitlines())
         assert "price-list-2026-06-15.csv" in headers["Content-Disposition"]
-        assert line["name"] == f"'{share.name}"
+        assert line["name"] == "'=1+1, \"Čakovec\";'@A1"
         assert (line["vwap"], line["turnover"], line["block_trades"]) == ("101", "303", "0")
         for path, status, cause in [
             ("/price-list.csv?date=soon", 400, "YYYY-MM-DD"),

@@ -1,7 +1,5 @@
 """Order records, the life of an order, and past books."""
 
-import csv
-import io
 import random
 import shlex
 
@@ -12,7 +10,6 @@ from burza.model.messages import Parties, Side, Terms
 from burza.model.prices import ONE
 from burza.order_entry import intake
 from burza.past_books import book_at
-from burza.regulatory.records import csv_of
 from tests.regulatory.support import LEI, OIB, OTHER_OIB, opened
 
 
@@ -86,16 +83,6 @@ async def test_a_days_records_hold_its_events_with_the_terms_of_earlier_days():
             "M2 - - refused UNKNOWN_ORDER - - - - -",
         ]
         assert await venue.records("--instrument DRAVA") == []
-
-
-FORMULAS = ["=1+1", "+1", "-1+1", "@SUM(1)", " =1", "\t=1", "a;=1", 'a;"=1', "a,=1", "\uff1d1"]
-
-
-@pytest.mark.parametrize("delimiter", ",;\t")
-def test_no_cell_starts_a_formula_whatever_delimiter_it_is_opened_with(delimiter):
-    text = csv_of([["x", each, "y"] for each in FORMULAS])
-    for row in csv.reader(io.StringIO(text), delimiter=delimiter):
-        assert not any(cell.strip().startswith(tuple("=+-@\uff1d")) for cell in row), row
 
 
 async def test_a_members_text_stays_text_in_the_records():

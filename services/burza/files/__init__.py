@@ -1,1 +1,1 @@
-"""Readers for the files that users bring. Every error names the file, the line and the cause."""
+"""The files that users bring and take. Every error names the file, the line and the cause."""

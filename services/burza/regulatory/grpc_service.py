@@ -9,6 +9,7 @@ from typing import Any, Final
 import grpc
 
 from burza.files.rows import BadRowsError
+from burza.files.spreadsheet import BYTE_ORDER_MARK, csv_of
 from burza.files.text import FileError, Upload
 from burza.model import fields
 from burza.model.directory import Directory
@@ -157,14 +158,13 @@ class RegulatoryService(RpcService):
     ) -> AsyncIterator[Fields]:
         day, partitions = self._day(request.date), await self._partitions(request.member)
         await self._check_instrument(request.instrument)
-        # Without the mark, Excel would not take it for UTF-8.
-        yield {"csv": "\ufeff" + records.csv_of([records.COLUMNS])}
+        yield {"csv": BYTE_ORDER_MARK + csv_of([records.COLUMNS])}
         for partition in partitions:
             identities = await self._archive.identities(partition, day)
             writer = records.Records(day, self._calendar, await self._directory(), identities)
             async for events in self._archive.events(partition, request.member, request.instrument):
                 if own := [e for e in events if self._calendar.day_of(e.report.time_us) == day]:
-                    yield {"csv": records.csv_of(map(writer.row_of, own))}
+                    yield {"csv": csv_of(map(writer.row_of, own))}
 
     async def _order_life(
         self, request: pb.StreamOrderLifeRequest, context: Context

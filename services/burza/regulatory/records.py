@@ -1,9 +1,6 @@
-"""Writes order records as CSV, with the parties that the annex of ZSE's trading manual asks for."""
+"""The rows of the order records, with the parties that the annex of ZSE's trading manual asks for."""
 
-import csv
-import io
-import re
-from collections.abc import Iterable, Mapping
+from collections.abc import Mapping
 from datetime import UTC
 from enum import Enum
 from typing import Final
@@ -32,19 +29,6 @@ _STANDARD: Final = {
     short_codes.CLIENT: "CLIENT",
 }
 _OWN_COLUMNS: Final = ("quantity", "price", "text")
-# A spreadsheet set to another delimiter starts a cell after that one too, whatever the quotes.
-_FORMULA: Final = re.compile(r"(^|[,;\t\r\n])(?=[\s\"]*[=+\-@\uff1d\uff0b\uff0d\uff20])")
-
-
-def as_text(cell: str) -> str:
-    """An apostrophe keeps a spreadsheet from taking what follows it for a formula."""
-    return _FORMULA.sub(r"\1'", cell)
-
-
-def csv_of(rows: Iterable[Iterable[object]]) -> str:
-    text = io.StringIO()
-    csv.writer(text).writerows([as_text(_spelt(cell)) for cell in row] for row in rows)
-    return text.getvalue()
 
 
 def spell_term(terms: Terms, name: str) -> str:
@@ -77,7 +61,7 @@ class Records:
         self._directory = directory
         self._identities = identities
 
-    def row_of(self, event: Event) -> list[object]:
+    def row_of(self, event: Event) -> list[str]:
         report, order = event.report, event.order
         admission = self._directory.admissions.get(report.member)
         listing = self._directory.listings.get(report.instrument)
@@ -108,7 +92,7 @@ class Records:
         if trade := event.trade:
             cells["trade_number"], cells["traded_quantity"] = trade.number, trade.quantity
             cells["traded_price"] = format_price(trade.price)
-        return [cells.get(column) for column in COLUMNS]
+        return [_spelt(cells.get(column)) for column in COLUMNS]
 
     def _parties(self, member: str, parties: Parties) -> dict[str, object]:
         identities = self._identities.get(member) or Identities(self._day)
