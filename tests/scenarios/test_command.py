@@ -133,6 +133,7 @@ def test_a_bad_file_exits_2_without_a_traceback(burza, text, message):
         (HEAD + '  - at: "9999-01-01 10:00"', 3, "years"),
         (HEAD + "  - expect: {trades: [[a, b, 1]]}", 3, "buy, sell, quantity, price"),
         (HEAD + "  - expect: {phase: lunch}", 3, "lunch"),
+        (HEAD + "  - expect: {otr: {M1: {orders: -1}}}", 3, "orders must be from 0"),
         (HEAD + "  - {order: a, side: [}", 3, "expected"),
     ],
 )

@@ -1,4 +1,4 @@
-"""The rows of the order records, with the parties that the annex of ZSE's trading manual asks for."""
+"""The rows of the order records, with the parties that ZSE's trading manual asks for (annex)."""
 
 from collections.abc import Mapping
 from datetime import UTC

@@ -5,6 +5,7 @@ from typing import Final
 
 from burza.exchange import REGULATORY, Exchange
 from burza.files.yaml_file import Node
+from burza.regulatory.tally import MAX_COUNT
 
 Figures = dict[str, dict[str, int]]
 
@@ -12,10 +13,11 @@ _FIGURES: Final = ("orders", "order_volume", "transactions", "transaction_volume
 
 
 def read_ratios(node: Node) -> Figures:
-    return {
-        member.name(): {key: each.integer(0) for key, each in own.mapping((), _FIGURES).items()}
-        for member, own in node.named()
-    }
+    return {member.name(): _figures(own) for member, own in node.named()}
+
+
+def _figures(node: Node) -> dict[str, int]:
+    return {key: each.integer(0, MAX_COUNT) for key, each in node.mapping((), _FIGURES).items()}
 
 
 def ratios_today(exchange: Exchange, members: Iterable[str]) -> Figures:

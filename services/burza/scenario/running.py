@@ -132,7 +132,7 @@ class _Run:
         model = matching.service.models[INSTRUMENT]
         bids, asks = (
             [
-                [self.labels[order.client_id], order.open_quantity, spell_price(price)]
+                [self.labels[order.client_id], order.open_quantity, _spelt(price)]
                 for order, price in model.listed(side)
             ]
             for side in m.Side
@@ -152,5 +152,5 @@ class _Run:
         return [each async for batch in store.scan(log, partition, start) for each in batch]
 
 
-def spell_price(price: int) -> str:
+def _spelt(price: int) -> str:
     return format_price(price) if is_limit(price) else MARKET
