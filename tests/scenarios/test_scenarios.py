@@ -26,8 +26,8 @@ def test_no_two_scenarios_share_a_name():
     assert [name for name, count in names.items() if count > 1] == []
 
 
-@pytest.mark.parametrize(("venue", "last"), [("ZSE", 39), ("BLSE", 23)])
-def test_each_ruling_on_the_trading_models_has_a_scenario(venue, last):
+@pytest.mark.parametrize(("venue", "last"), [("ZSE", 48), ("BLSE", 23)])
+def test_each_ruling_has_a_scenario(venue, last):
     cited = {
         int(number)
         for scenario in SCENARIOS

@@ -3,6 +3,7 @@
 from functools import cache
 
 from burza.model import messages as m
+from burza.model.calendar import day_number
 from burza.model.refusals import refuse
 from burza.model.terms.by_model import term_rules
 from burza.order_entry import intake
@@ -32,6 +33,10 @@ class BanjaLukaRig(Rig):
     def manage(self, label, action):
         head = (self._members_of[label], self._new_id(), SYMBOL, label)
         return self._request(intake.manage(*head, m.OrderAction(action)))
+
+    def relist(self, before, after, from_day):
+        listing = m.Listing(before, 0, [m.Version(day_number(from_day), after)])
+        return self._apply(m.InstrumentChanged(self._now_us(), listing))
 
     def rerun(self):
         return self._apply(m.RerunAuction(*self._command_head(), "no interruption"))

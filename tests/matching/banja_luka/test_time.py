@@ -1,6 +1,6 @@
 """The random moments, and the package auction's long day."""
 
-from datetime import time, timedelta
+from datetime import date, time, timedelta
 
 import pytest
 
@@ -34,6 +34,26 @@ def test_an_opening_is_random_within_two_minutes(model, price, start, is_shared)
     for first, second in moments:
         assert start <= first <= second <= start.replace(minute=start.minute + 2)
         assert (first == second) == is_shared
+
+
+@pytest.mark.parametrize(
+    ("old", "new", "phase_at_ten"),
+    [
+        ("blse-auction", "blse-continuous", "continuous"),
+        ("blse-continuous", "blse-auction", "opening-auction"),
+    ],
+)
+def test_a_security_changes_its_method_overnight_and_keeps_its_close(old, new, phase_at_ten):
+    """Section 2."""
+    rig = BanjaLukaRig(instrument(old))
+    rig.at("09:00")
+    rig.relist(instrument(old), instrument(new), date(2026, 6, 16))
+    rig.order("lasting", "buy", 20, 102, validity="gtc")
+    rig.order("sell", "sell", 10, 102)
+    [deleted] = among(rig.at("2026-06-16 10:00"), m.OrderCancelled)
+    assert deleted.reason is m.CancelReason.INSTRUMENT_CHANGED
+    assert (rig.phase, rig.reference, rig.book("buy")) == (phase_at_ten, 102, [])
+    assert (rig.public_status.bulletin.band is not None) == (new == "blse-continuous")
 
 
 def _package():

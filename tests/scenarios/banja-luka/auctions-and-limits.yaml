@@ -141,3 +141,18 @@ steps:
   - {order: a, side: buy, qty: 10, price: 200}
   - {order: b, side: sell, qty: 10}
   - expect: {phase: continuous, trades: [[a, b, 10, 200]]}
+---
+name: blse-the-auction-method-has-no-interval-until-it-has-traded
+source: BLSE trading manual 7
+instrument: {model: blse-auction, reference_price: null}
+steps:
+  - at: "2026-06-16 09:00"
+  - {order: a, side: buy, qty: 10, price: 50}
+  - {order: b, side: sell, qty: 10, price: 50}
+  - at: "12:02:01"
+  - expect: {phase: closed, trades: [[a, b, 10, 50]]}
+  - at: "2026-06-17 09:00"
+  - {order: c, side: buy, qty: 10, price: 51.51}
+  - {order: d, side: sell, qty: 10, price: 51.51}
+  - at: "12:02:01"
+  - expect: {phase: volatility-auction, trades: [], reference_price: 50}

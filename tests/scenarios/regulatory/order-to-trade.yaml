@@ -1,6 +1,6 @@
 # Model-labelled: each figure is worked out from the annex of Regulation (EU) 2017/566 and the rulings.
 name: otr-entry-amendment-and-cancellation
-source: rulings 46 and 47; EU annex, limit orders
+source: ZSE rulings 46 and 47; EU annex, limit orders
 instrument: {model: zse-continuous, reference_price: 100, tick: 1}
 steps:
   - at: "10:00"
@@ -23,7 +23,7 @@ steps:
         M2: {orders: 1, order_volume: 10, transactions: 1, transaction_volume: 10}
 ---
 name: otr-orders-cancelled-on-entry
-source: rulings 46 and 47; EU annex, immediate and book-or-cancel orders
+source: ZSE rulings 46 and 47; EU annex, immediate and book-or-cancel orders
 instrument: {model: zse-continuous, reference_price: 100, tick: 1}
 steps:
   - at: "10:00"
@@ -49,7 +49,7 @@ steps:
   - expect: {phase: intraday-auction, bids: [], otr: {F: {orders: 1, order_volume: 10}}}
 ---
 name: otr-an-ioc-that-starts-an-auction
-source: rulings 23 and 46
+source: ZSE rulings 23 and 46
 instrument: {model: zse-continuous, reference_price: 100, tick: 1}
 steps:
   - at: "10:00"
@@ -61,7 +61,7 @@ steps:
       otr: {M1: {orders: 2, order_volume: 40, transactions: 1, transaction_volume: 10}}
 ---
 name: otr-an-ioc-cancelled-by-self-match-prevention
-source: ruling 46
+source: ZSE ruling 46
 instrument: {model: zse-continuous, reference_price: 100, tick: 1}
 steps:
   - at: "10:00"
@@ -70,7 +70,7 @@ steps:
   - expect: {asks: [], otr: {M1: {orders: 3, order_volume: 30, transactions: 0}}}
 ---
 name: otr-quotes
-source: rulings 46 to 48; EU annex, quotes
+source: ZSE rulings 46 to 48; EU annex, quotes
 instrument: {model: zse-continuous, reference_price: 100, tick: 1}
 steps:
   - at: "10:00"
@@ -89,7 +89,7 @@ steps:
   - expect: {otr: {MM: {orders: 10, order_volume: 685}}}
 ---
 name: otr-quotes-in-continuous-auctions
-source: rulings 46 to 48
+source: ZSE rulings 46 to 48
 instrument: {model: zse-continuous-auction, reference_price: 200, tick: 1}
 steps:
   - at: "10:00"
@@ -103,7 +103,7 @@ steps:
   - expect: {bids: [], otr: {MM: {orders: 6, order_volume: 440}}}
 ---
 name: otr-triggers-and-new-peaks-add-nothing
-source: rulings 46 to 48; EU annex, stop and iceberg orders
+source: ZSE rulings 46 to 48; EU annex, stop and iceberg orders
 instrument: {model: zse-continuous, reference_price: 100, tick: 1}
 steps:
   - at: "10:00"
@@ -120,7 +120,7 @@ steps:
   - expect: {otr: {M2: {orders: 2, order_volume: 1600}}}
 ---
 name: otr-refusals-blocks-and-cross-requests-add-nothing
-source: ruling 46; EU article 2
+source: ZSE ruling 46; EU article 2
 instrument: {model: zse-continuous, reference_price: 100, tick: 1}
 steps:
   - at: "10:00"
@@ -140,7 +140,7 @@ steps:
         M2: {orders: 0, order_volume: 0, transactions: 0, transaction_volume: 0}
 ---
 name: otr-what-the-exchange-deletes-adds-nothing
-source: ruling 46; EU article 1(a)
+source: ZSE ruling 46; EU article 1(a)
 instrument: {model: zse-continuous, reference_price: 100, tick: 1}
 steps:
   - at: "10:00"
@@ -161,7 +161,7 @@ steps:
         MM: {orders: 2, order_volume: 10}
 ---
 name: otr-an-order-is-a-transaction-once-a-day
-source: ruling 48; EU articles 1(b) and 3(2)
+source: ZSE ruling 48; EU articles 1(b) and 3(2)
 instrument: {model: zse-continuous, reference_price: 100, tick: 1}
 steps:
   - at: "08:30"
@@ -182,7 +182,7 @@ steps:
   - expect: {otr: {M1: {orders: 0, order_volume: 0, transactions: 1, transaction_volume: 30}}}
 ---
 name: otr-a-member-that-trades-with-itself
-source: rulings 6 and 48
+source: ZSE rulings 6 and 48
 instrument: {model: zse-continuous, kind: government-bond, reference_price: 100, tick: 0.01}
 note: The volume of debt is its nominal value, by EU article 1(c).
 steps:
