@@ -11,8 +11,9 @@ from burza.model import messages as m
 from burza.model.prices import ONE
 from tests.matching.banja_luka.rig import BanjaLukaRig, instrument, refusal_in
 from tests.matching.banja_luka.stories import Storyteller
-from tests.matching.banja_luka.twin import RefusedError, Twin
+from tests.matching.banja_luka.twin import Twin
 from tests.matching.support import Public, among, at_step, trades_in, unscaled, without_chance
+from tests.matching.twins import RefusedError
 
 STEPS = 500
 STORIES = [

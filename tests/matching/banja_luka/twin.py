@@ -9,18 +9,11 @@ from datetime import date, datetime, time, timedelta
 from decimal import ROUND_HALF_UP, Decimal
 from itertools import count, product
 
+from tests.matching.twins import require
+
 OTHER = {"buy": "sell", "sell": "buy"}
 SIGN = {"buy": 1, "sell": -1}
 LIFE = timedelta(days=180)
-
-
-class RefusedError(Exception):
-    pass
-
-
-def require(condition):
-    if not condition:
-        raise RefusedError
 
 
 @dataclass(eq=False)

@@ -3,7 +3,8 @@
 from datetime import timedelta
 from typing import NamedTuple
 
-from tests.matching.zagreb.twin import Twin, require
+from tests.matching.twins import require
+from tests.matching.zagreb.twin import Twin
 
 DAY = {"08:00": "pre-trading", "09:00": "pre-call", "16:00": "post-trading", "16:25": "closed"}
 PHASES_OF = {

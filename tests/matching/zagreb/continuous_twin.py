@@ -2,7 +2,8 @@
 
 from datetime import timedelta
 
-from tests.matching.zagreb.twin import Twin, require
+from tests.matching.twins import require
+from tests.matching.zagreb.twin import Twin
 
 CONTINUOUS_DAY = {
     "08:00": "pre-trading",

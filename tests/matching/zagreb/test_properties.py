@@ -17,10 +17,10 @@ from tests.matching.support import (
     trades_in,
     without_chance,
 )
+from tests.matching.twins import RefusedError
 from tests.matching.zagreb.auction_twin import AuctionTwin
 from tests.matching.zagreb.continuous_twin import ContinuousTwin
 from tests.matching.zagreb.stories import AuctionStoryteller, ContinuousStoryteller
-from tests.matching.zagreb.twin import RefusedError
 
 MODELS = ["zse-continuous", "zse-low-liquidity", "zse-continuous-auction"]
 SEEDS = range(12)

@@ -11,17 +11,9 @@ from math import inf
 from typing import NamedTuple
 
 from tests.matching.support import MAKER, MONDAY
+from tests.matching.twins import require
 
 DAY = timedelta(days=1)
-
-
-class RefusedError(Exception):
-    pass
-
-
-def require(condition):
-    if not condition:
-        raise RefusedError
 
 
 @dataclass(eq=False)
