@@ -36,7 +36,8 @@ class Clock(ABC):
 class RunningClock(Clock):
     """Real time, or time that runs at the real pace from a chosen start.
 
-    It does not follow the machine's clock in a leap forward, as a market's time never goes back.
+    It does not follow the machine's clock in a leap. One forward would close the market for good.
+    One back would stop it, and date today's requests so that their ids were forgotten too soon.
     """
 
     def __init__(
@@ -55,9 +56,9 @@ class RunningClock(Clock):
     def now_us(self) -> int:
         real_us = self._real()
         leap_us = real_us - self._steady() - self._setting_us
-        has_leapt = leap_us > MAX_CLOCK_LEAD_S * SECOND_US
+        has_leapt = abs(leap_us) > MAX_CLOCK_LEAD_S * SECOND_US
         if has_leapt and not self._has_leapt:
-            logger.error("clock leapt ahead", by_s=leap_us // SECOND_US)
+            logger.error("clock leapt", by_s=leap_us // SECOND_US)
         self._has_leapt = has_leapt
         return real_us + self._offset_us - (leap_us if has_leapt else 0)
 

@@ -16,8 +16,10 @@ class Machine:
         )
 
 
-@pytest.mark.parametrize(("error_s", "followed_s"), [(10, 10), (11, 0), (86_400, 0), (-600, -600)])
-def test_only_a_leap_ahead_is_not_followed(logged, error_s, followed_s):
+@pytest.mark.parametrize(
+    ("error_s", "followed_s"), [(10, 10), (11, 0), (86_400, 0), (-10, -10), (-11, 0), (-86_400, 0)]
+)
+def test_a_step_is_followed_and_a_leap_is_not(logged, error_s, followed_s):
     machine = Machine()
     clock = machine.clock()
     machine.error_s = error_s
