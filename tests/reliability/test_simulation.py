@@ -13,7 +13,7 @@ from burza.model.messages import TradingModel
 from tools.simulation.simulator import simulate
 from tools.simulation.world import Odds
 
-SEEDS = range(100)
+SEEDS = (*range(100), 5108)
 
 outcome_of = cache(simulate)
 
