@@ -33,6 +33,18 @@ class Catalog:
         """The same record, as the release that wrote `other` would have written it."""
         return self._translate(data, other[:PREFIX_BYTES])
 
+    def defaults(self) -> dict[str, dict[str, Any]]:
+        """Of the current records, nested ones too, by their names without the namespace."""
+        return {
+            name.rpartition(".")[2]: {
+                field["name"]: field["default"]
+                for field in schema.get("fields", ())
+                if "default" in field
+            }
+            for prefix in self._current_prefix.values()
+            for name, schema in self._by_prefix[prefix]["__named_schemas"].items()
+        }
+
     def _schema_of(self, data: bytes) -> Any:
         if schema := self._by_prefix.get(data[:PREFIX_BYTES]):
             return schema
