@@ -11,6 +11,7 @@ from burza.cli.process import opened_log
 from burza.exchange import SERVICES, specs_of
 from burza.model import messages as m
 from burza.model.calendar import SECOND_US
+from burza.model.families import Command
 from burza.model.prices import ONE
 from burza.model.topics import Topic
 from burza.order_entry import intake
@@ -23,6 +24,7 @@ from burza.runtime.machine import Machine
 from burza.runtime.recovery import recover
 from burza.runtime.snapshots import Snapshots
 from burza.runtime.verify import verify
+from burza.supervision.digests import digest_of
 from burza.supervision.venue_file import read_venue
 from tools.release.census import partitions_of, uncovered, unpack, values_of
 from tools.release.running import running
@@ -62,6 +64,14 @@ def opened(file):
 async def test_a_rebuild_gives_all_that_was_published(file):
     async with opened(file) as log:
         assert await verify(log, await require_header(log), SPECS)
+
+
+async def test_a_stored_command_would_be_known_if_it_were_sent_again(file):
+    async with opened(file) as log:
+        inbox = await store.read_all(log, Partition(Topic.SUPERVISION_INBOX.value, 0))
+    commands = [each for each in inbox if isinstance(each, Command)]
+    assert commands
+    assert [each for each in commands if digest_of(each) != each.digest] == []
 
 
 async def test_every_snapshot_restores_and_agrees_with_a_rebuild(file):

@@ -1,6 +1,5 @@
 """The supervisors' way in."""
 
-from hashlib import blake2b
 from typing import Final
 
 from burza.model.calendar import Calendar
@@ -16,6 +15,7 @@ from burza.runtime.appender import Appender
 from burza.runtime.clock import Clock
 from burza.runtime.log.interface import Log, Partition
 from burza.runtime.runner import Runner
+from burza.supervision.digests import digest_of
 
 _INBOX: Final = Partition(Topic.SUPERVISION_INBOX.value, 0)
 
@@ -50,10 +50,8 @@ class SupervisionGateway:
         """Stamp and seal a command, and queue it unless it has its answer."""
         check_name("request_id", command.request_id)
         check_name("supervisor", command.supervisor)
-        command.time_us, command.digest = 0, b""
-        digest = blake2b(repr(command).encode(), digest_size=16).digest()
-        command.time_us, command.digest = self.clock.now_us(), digest
-        if self._answers.service.by_digest.get(digest) is None:
+        command.time_us, command.digest = self.clock.now_us(), digest_of(command)
+        if self._answers.service.by_digest.get(command.digest) is None:
             self._appender.put(_INBOX, command, trace)
 
     async def answer(self, command: Command) -> CommandAnswered:
