@@ -73,6 +73,12 @@ class Grant(NamedTuple):
     is_prefix: bool = False
 
 
+def revised_inboxes() -> list[Topic]:
+    """Those of the services that publish, downstream first: see `burza revise`."""
+    specs = reversed(specs_of(SERVICES))
+    return list(dict.fromkeys(spec.inbox for spec in specs if _outputs_of(spec)))
+
+
 def topics() -> dict[str, PartitionedBy]:
     """By full name. They all have the settings of `runtime.log.kafka.topics`."""
     return {_full(name): PartitionedBy(n) for name, n in sorted(_partition_counts().items())}
@@ -100,10 +106,8 @@ def _of_service(name: str) -> Iterator[Grant]:
 
 
 def _of_loop(spec: ServiceSpec[Service]) -> Iterator[Grant]:
-    context = Context(_HEADER, 0)
-    spec.build(context)
     yield from _on("Read", [spec.inbox])
-    yield from _on("Write", (channel.topic for channel in context.channels))
+    yield from _on("Write", _outputs_of(spec))
     if spec.requests:
         yield from _on("Write", [Topic.DEAD_LETTERS])
     if spec.is_timed:
@@ -119,11 +123,16 @@ def _of_loop(spec: ServiceSpec[Service]) -> Iterator[Grant]:
         yield Grant("transactionalId", _full(f"{spec.name}-"), "Write", is_prefix=True)
 
 
+def _outputs_of(spec: ServiceSpec[Service]) -> list[Topic]:
+    context = Context(_HEADER, 0)
+    spec.build(context)
+    return [channel.topic for channel in context.channels]
+
+
 def _of_operator() -> Iterator[Grant]:
     for name in _partition_counts().keys() - {Topic.IDENTIFIERS.value}:
         yield Grant("topic", _full(name), "Read")
-    revised = [Topic.RISK_INBOX, Topic.NEGOTIATION_INBOX, Topic.MATCHING_INBOX]
-    yield from _on("Write", [Topic.INCIDENTS, *revised])
+    yield from _on("Write", [Topic.INCIDENTS, *revised_inboxes()])
 
 
 def _of_public() -> Iterator[Grant]:

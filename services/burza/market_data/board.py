@@ -51,6 +51,7 @@ class Board(Service):
     def __init__(self, context: Context) -> None:
         self.quotations: dict[str, Quotation] = {}
         self._calendar = Calendar(context.header.timezone)
+        self._context = context
         self._public = Context(context.header, context.partition)
         self._market_data = MarketData(self._public)
         self._changed: set[str] = set()
@@ -73,6 +74,7 @@ class Board(Service):
         return changed
 
     def apply(self, message: Message) -> None:
+        self._public.rules_revision = self._context.rules_revision
         self._market_data.apply(message)
         for index, record in enumerate(self._public.sent):
             if self._public.sent_to[index].topic is not Topic.TAPE:
