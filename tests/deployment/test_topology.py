@@ -32,7 +32,7 @@ def test_every_topic_has_a_service_that_may_write_it(topic):
     [
         ("header", {"supervision"}),
         ("matching.inbox", {"risk", "negotiation", "supervision", "matching", "operator"}),
-        ("matching.events", {"matching"}),
+        ("matching.events", {"matching", "operator"}),
         ("matching.checkpoints", {"matching"}),
         ("trades", {"market-data"}),
         ("cleared-trades", {"clearing"}),

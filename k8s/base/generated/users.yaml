@@ -370,7 +370,7 @@ spec:
     - resource: {type: topic, name: burza.kill-switch.checkpoints, patternType: literal}
       operations: [Read]
     - resource: {type: topic, name: burza.kill-switch.inbox, patternType: literal}
-      operations: [Read]
+      operations: [Read, Write]
     - resource: {type: topic, name: burza.kill-switch.snapshots, patternType: literal}
       operations: [Read]
     - resource: {type: topic, name: burza.market-data.checkpoints, patternType: literal}
@@ -380,7 +380,7 @@ spec:
     - resource: {type: topic, name: burza.matching.checkpoints, patternType: literal}
       operations: [Read]
     - resource: {type: topic, name: burza.matching.events, patternType: literal}
-      operations: [Read]
+      operations: [Read, Write]
     - resource: {type: topic, name: burza.matching.inbox, patternType: literal}
       operations: [Read, Write]
     - resource: {type: topic, name: burza.matching.snapshots, patternType: literal}
@@ -402,7 +402,7 @@ spec:
     - resource: {type: topic, name: burza.regulatory.snapshots, patternType: literal}
       operations: [Read]
     - resource: {type: topic, name: burza.reports, patternType: literal}
-      operations: [Read]
+      operations: [Read, Write]
     - resource: {type: topic, name: burza.risk.checkpoints, patternType: literal}
       operations: [Read]
     - resource: {type: topic, name: burza.risk.inbox, patternType: literal}
@@ -420,7 +420,7 @@ spec:
     - resource: {type: topic, name: burza.supervision.checkpoints, patternType: literal}
       operations: [Read]
     - resource: {type: topic, name: burza.supervision.inbox, patternType: literal}
-      operations: [Read]
+      operations: [Read, Write]
     - resource: {type: topic, name: burza.supervision.snapshots, patternType: literal}
       operations: [Read]
     - resource: {type: topic, name: burza.tape, patternType: literal}

@@ -4,18 +4,20 @@ import click
 
 from burza.cli import process
 from burza.cli.options import TextType, log_option, option
-from burza.exchange import MATCHING, NEGOTIATION, RISK
 from burza.model.messages import RulesRevised
 from burza.model.service import RULES_REVISION
+from burza.model.topics import partition_count
 from burza.runtime import store
 from burza.runtime.header import require_header
+from burza.runtime.log.interface import Partition
+from burza.topology import revised_inboxes
 
 
 @click.command()
 @log_option()
 @option("--operator", type=TextType(), required=True, help="Who orders it, for the record.")
 def revise(log_url: str, operator: str) -> None:
-    """Put this release's corrections to the trading rules into effect, from now on.
+    """Put this release's corrections to the rules into effect, from now on.
 
     Run it between trading days, once every instance runs this release. It is safe to repeat.
     """
@@ -27,7 +29,7 @@ def revise(log_url: str, operator: str) -> None:
 async def _revise(log_url: str, revised: RulesRevised) -> None:
     async with process.opened_log(log_url, must_exist=True) as log:
         header = await require_header(log)
-        # Matching first, so that it meets nothing which only the new rules of risk let through.
-        for spec in (MATCHING, NEGOTIATION, RISK):
-            for shard in spec.shards(header):
-                await store.append(log, shard.inbox, [revised])
+        # Downstream first, so that matching meets nothing that only risk's new rules let through.
+        for topic in revised_inboxes():
+            for number in range(partition_count(topic, header)):
+                await store.append(log, Partition(topic.value, number), [revised])
