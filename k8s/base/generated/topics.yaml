@@ -110,7 +110,7 @@ spec:
 apiVersion: kafka.strimzi.io/v1
 kind: KafkaTopic
 metadata:
-  name: burza.fix-sessions.snapshots
+  name: burza.fix-sessions.inbox
   labels: {strimzi.io/cluster: burza, burza/partitioned-by: member}
 spec:
   partitions: 2
@@ -122,7 +122,7 @@ spec:
 apiVersion: kafka.strimzi.io/v1
 kind: KafkaTopic
 metadata:
-  name: burza.fix.sessions
+  name: burza.fix-sessions.snapshots
   labels: {strimzi.io/cluster: burza, burza/partitioned-by: member}
 spec:
   partitions: 2

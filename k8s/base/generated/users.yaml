@@ -265,10 +265,10 @@ spec:
       operations: [Write]
     - resource: {type: topic, name: burza.fix-sessions.checkpoints, patternType: literal}
       operations: [Read, Write]
+    - resource: {type: topic, name: burza.fix-sessions.inbox, patternType: literal}
+      operations: [Read, Write]
     - resource: {type: topic, name: burza.fix-sessions.snapshots, patternType: literal}
       operations: [Delete, Read, Write]
-    - resource: {type: topic, name: burza.fix.sessions, patternType: literal}
-      operations: [Read, Write]
     - resource: {type: topic, name: burza.header, patternType: literal}
       operations: [Read]
     - resource: {type: topic, name: burza.incidents, patternType: literal}
@@ -355,9 +355,9 @@ spec:
       operations: [Read]
     - resource: {type: topic, name: burza.fix-sessions.checkpoints, patternType: literal}
       operations: [Read]
-    - resource: {type: topic, name: burza.fix-sessions.snapshots, patternType: literal}
+    - resource: {type: topic, name: burza.fix-sessions.inbox, patternType: literal}
       operations: [Read]
-    - resource: {type: topic, name: burza.fix.sessions, patternType: literal}
+    - resource: {type: topic, name: burza.fix-sessions.snapshots, patternType: literal}
       operations: [Read]
     - resource: {type: topic, name: burza.header, patternType: literal}
       operations: [Read]

@@ -17,7 +17,7 @@ class Topic(Enum):
     MATCHING_INBOX = "matching.inbox"
     MATCHING_EVENTS = "matching.events"
     REPORTS = "reports"
-    FIX_SESSIONS = "fix.sessions"
+    FIX_SESSIONS = "fix-sessions.inbox"
     TRADES = "trades"
     DEPTH = "depth"
     STATUS = "status"
