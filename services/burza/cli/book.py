@@ -9,8 +9,9 @@ from typing import Any, Final
 
 import click
 
-from burza.cli.connecting import echo_json, money, plain, printable, table, with_client, word
+from burza.cli.connecting import with_client
 from burza.cli.options import option
+from burza.cli.showing import echo_json, money, plain, printable, table, word
 from burza.client import Book, Client, Level
 from burza.v1.market_data_pb2 import Phase, PriceListLine, TradeKind
 

@@ -6,8 +6,9 @@ from typing import Any, Final, Literal
 
 import click
 
-from burza.cli.connecting import echo_json, member_option, money, table, with_client, word
+from burza.cli.connecting import member_option, with_client
 from burza.cli.options import PriceType, option
+from burza.cli.showing import echo_json, money, table, word
 from burza.client import Client, Parties, RequestRefusedError, Terms
 from burza.model.errors import BurzaError
 from burza.model.prices import format_price

@@ -1,6 +1,5 @@
 """A group of commands for a gRPC service."""
 
-import json
 import re
 from collections.abc import Iterator
 from functools import partial
@@ -9,13 +8,13 @@ from typing import Any, Final
 import click
 import grpc
 from google.protobuf.descriptor import MethodDescriptor, ServiceDescriptor
-from google.protobuf.json_format import MessageToDict
 from google.protobuf.message import Message
 from google.protobuf.message_factory import GetMessageClass
 
 from burza.cli.options import option, timeout_option
 from burza.cli.remote.arguments import comments, options_of, request_fields
 from burza.cli.remote.printing import lines_of
+from burza.cli.showing import echo_json, plain
 from burza.cli.tls import tls_files, tls_options
 from burza.files.rows import BadRowsError
 from burza.files.text import FileError
@@ -61,16 +60,19 @@ def _call(
     tls = tls_files(*(values[f"tls_{each}"] for each in ("cert", "key", "ca")))
     exit_code = 0
     for response in _responses(method, request, address, tls, timeout):
-        plain = MessageToDict(response, True, preserving_proto_field_name=True)
-        exit_code = max(exit_code, _exit_code(plain))
+        fields = plain(response)
+        exit_code = max(exit_code, _exit_code(fields))
         if as_json:
-            click.echo(json.dumps(plain))
-        elif plain.get("faults"):
+            echo_json(response)
+        elif fields.get("faults"):
             raise BadRowsError(
-                [FileError(str(values["file"]), int(f["row"]), f["cause"]) for f in plain["faults"]]
+                [
+                    FileError(str(values["file"]), int(f["row"]), f["cause"])
+                    for f in fields["faults"]
+                ]
             )
-        elif "csv" in plain:
-            click.echo(plain["csv"], nl=False)
+        elif "csv" in fields:
+            click.echo(fields["csv"], nl=False)
         else:
             click.echo("\n".join(lines_of(response)))
     if exit_code:

@@ -9,6 +9,7 @@ from google.protobuf.message import Message
 from google.protobuf.timestamp_pb2 import Timestamp
 
 from burza.cli.remote.arguments import is_map, symbol_word
+from burza.cli.showing import printable
 
 # In a table of several rows a longer map, such as a tick table, is only counted.
 _MAX_PAIRS_IN_A_CELL: Final = 8
@@ -72,7 +73,7 @@ def _cells(message: Message) -> dict[str, str]:
 
 def _text(field: Any, value: Any) -> str:
     if is_map(field):
-        return _safe(" ".join(f"{key}={value[key]}" for key in sorted(value, key=_by_number)))
+        return printable(" ".join(f"{key}={value[key]}" for key in sorted(value, key=_by_number)))
     if field.is_repeated:
         return " ".join(_one(field, each) for each in value)
     return _one(field, value)
@@ -83,11 +84,11 @@ def _one(field: FieldDescriptor, value: Any) -> str:
         return f"{value.ToDatetime(UTC):%Y-%m-%d %H:%M:%S}Z"
     if isinstance(value, Message):
         if value.DESCRIPTOR.name == "Refusal":
-            return _safe(f"{value.code}. {value.text}")  # type: ignore[attr-defined]
+            return printable(f"{value.code}. {value.text}")  # type: ignore[attr-defined]
         return ", ".join(_phrases(value))
     if field.enum_type is not None:
         return symbol_word(field, value)
-    return ("yes" if value else "no") if isinstance(value, bool) else _safe(str(value))
+    return ("yes" if value else "no") if isinstance(value, bool) else printable(str(value))
 
 
 def _phrases(message: Message) -> Iterator[str]:
@@ -103,8 +104,3 @@ def _phrases(message: Message) -> Iterator[str]:
 
 def _by_number(key: str) -> tuple[int, str]:
     return len(key.partition(".")[0]), key
-
-
-def _safe(text: str) -> str:
-    """Someone else's text must not be able to steer the terminal."""
-    return "".join(each if each.isprintable() else repr(each)[1:-1] for each in text)
