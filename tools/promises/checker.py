@@ -37,7 +37,8 @@ from burza.model.refusals import Code
 from burza.model.topics import Topic
 from burza.runtime.log.interface import Log
 from burza.runtime.verify import DifferenceError, verify
-from tools.promises.evidence import PUBLIC_TOPICS, Evidence
+from burza.topology import PUBLIC_TOPICS
+from tools.promises.evidence import Evidence
 from tools.promises.holdings import Holdings
 from tools.promises.testimony import Testimony
 

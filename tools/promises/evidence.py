@@ -8,16 +8,10 @@ from burza.model.messages import LogHeader, Origin
 from burza.model.topics import Topic, partition_count
 from burza.runtime.codec.records import decode_with_origin, unnumbered
 from burza.runtime.log.interface import Log, Partition
+from burza.topology import PUBLIC_TOPICS
 
 M = TypeVar("M", bound=Message)
 
-PUBLIC_TOPICS: Final = (
-    Topic.TRADES,
-    Topic.DEPTH,
-    Topic.STATUS,
-    Topic.TRADE_CANCELLATIONS,
-    Topic.CROSS_REQUESTS,
-)
 _OTHER_TOPICS: Final = (
     Topic.REPORTS,
     Topic.MATCHING_INBOX,
