@@ -12,6 +12,7 @@ from xml.etree import ElementTree
 
 import click
 from aiohttp import ClientSession, web
+from prometheus_client.metrics import MetricWrapperBase
 
 import burza.client
 import burza.v1
@@ -132,12 +133,12 @@ async def _routes() -> list[str]:
 
 
 def _metrics() -> Iterator[str]:
-    metrics = Metrics()
-    for metric in vars(metrics).values():
-        # Only a series shows its labels, and most families start without one.
-        for label in getattr(metric, "_labelnames", ()):
-            yield f"metric {metric.describe()[0].name} has {label}"
-    for family in metrics.registry.collect():
+    registry = Metrics().registry
+    # In public only a series shows its labels, and most families start without one.
+    for metric in registry._collector_to_names:
+        if isinstance(metric, MetricWrapperBase):
+            yield from (f"metric {metric._name} has {label}" for label in metric._labelnames)
+    for family in registry.collect():
         # Those of the process are Prometheus's own, and only Linux has them.
         if not family.name.startswith("burza_process_"):
             suffix = "_total" if family.type == "counter" else ""
