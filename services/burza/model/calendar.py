@@ -40,7 +40,8 @@ class Calendar:
         self._trading_day_before = 0
 
     def add_holidays(self, days: Iterable[int]) -> None:
-        self._holidays.update(days)
+        """These are all that there are, in place of any earlier ones."""
+        self._holidays = set(days)
         self._day_end_us = 0
 
     def holidays(self) -> list[int]:

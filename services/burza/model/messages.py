@@ -2237,7 +2237,7 @@ class MemberAdmitted(Message):
 @final
 @mypyc_attr(acyclic=True)
 class HolidaysDeclared(Message):
-    """These days too are no trading days."""
+    """All of the venue's holidays. One that an earlier list had and this lacks is withdrawn."""
 
     FIELDS: ClassVar[tuple[str, ...]] = ("time_us", "days")
 

@@ -30,6 +30,7 @@ from burza.model.messages import (
     SupervisionState,
     TradingStatus,
     VenueConfigured,
+    VenueRules,
     WithdrawOrder,
 )
 from burza.model.parties import check_number
@@ -139,7 +140,7 @@ class Supervision(Service):
 
     def _configure(self, command: ConfigureVenue) -> Refusal | None:
         office, rules = self._office, command.rules
-        if refused := self._instruments.check_rules(rules):
+        if refused := self._check_withdrawals(rules) or self._instruments.check_rules(rules):
             return refused
         if office.venue_rules is not None:
             self._members.follow(office.venue_rules, rules)
@@ -153,6 +154,21 @@ class Supervision(Service):
         for entry in self._instruments.entries.values():
             self._instruments.replan(entry)
         return None
+
+    def _check_withdrawals(self, rules: VenueRules) -> Refusal | None:
+        """A holiday can be taken back only while no market can have gone past it.
+
+        At its close a market turns to the next trading day for good: it expires orders, applies
+        corporate actions and takes new rules for that day.
+        """
+        calendar = self._office.calendar
+        next_day = calendar.next_trading_day(self._office.today)
+        lost = {day for day in calendar.holidays() if day < next_day} - set(rules.holidays)
+        if not lost:
+            return None
+        more = f" and {len(lost) - 1} more" if len(lost) > 1 else ""
+        value = f"withdrawing the holiday {date_of(min(lost))}{more}"
+        return refusal(Code.INVALID_DATE, value, f"holidays before {date_of(next_day)} must stay")
 
     def _list(self, command: ListInstrument) -> Refusal | None:
         refused = self._instruments.admit(command)
