@@ -32,6 +32,7 @@ def text_of(rows):
 def replay(tmp_path, monkeypatch):
     # The command would change this process's logging and garbage collector for good.
     monkeypatch.setattr(process, "set_up", lambda *_: None)
+    monkeypatch.setattr(process, "skip_last_collection", lambda: None)
     monkeypatch.chdir(tmp_path)
 
     def replay(content, log="memory:"):
@@ -120,6 +121,23 @@ def test_a_flow_goes_on_where_its_log_ends(replay):
         result = replay(ROWS, log="sqlite:burza.db")
         assert (result.exit_code, result.stdout) == (0, TRADES)
         assert f"({done} were in the log already)" in result.stderr
+
+
+def test_a_rerun_counts_each_refused_row_once_wherever_it_was_refused(replay):
+    not_taken = "new,{},M01,sell,5,85.123456789012,"
+    rows = [
+        f"12:14:00,{not_taken.format('first')}",
+        *ROWS,
+        "12:16:00,cancel,first,M01,sell,,,",
+        f"12:16:01,{not_taken.format('last')}",
+    ]
+    assert "refused   1\n" in replay(rows[:3], log="sqlite:burza.db").stderr
+    for done in (3, 9):
+        result = replay(rows, log="sqlite:burza.db")
+        assert (result.exit_code, result.stdout) == (0, TRADES)
+        assert f"({done} were in the log already)\nrefused   3\n" in result.stderr
+        assert ": 2, first on line 2." in result.stderr
+        assert "UNKNOWN_ORDER: 1, first on line 10." in result.stderr
 
 
 def with_row(index, old, new):

@@ -6,12 +6,12 @@ import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
-from burza.model.messages import Fault, Incident, Origin, Tick, UnreadableRequest
+from burza.model.messages import Checkpoint, Fault, Incident, Origin, Tick, UnreadableRequest
 from burza.model.service import View
 from burza.model.topics import Topic
 from burza.runtime.codec.records import decode, encode, unnumbered
 from burza.runtime.codec.wire import MARKER, PREFIX_BYTES
-from burza.runtime.log.batch import batch_of
+from burza.runtime.log.batch import MAX_RUN_RECORDS, batch_of
 from burza.runtime.log.record import MAX_RECORD_BYTES, Record
 from burza.runtime.machine import Machine
 from tests.runtime.loop.toys import (
@@ -22,6 +22,7 @@ from tests.runtime.loop.toys import (
     OTHER_MIDDLE,
     RESULTS,
     SECOND,
+    Adder,
     amount,
     event,
     origin_of,
@@ -144,6 +145,38 @@ def test_an_output_too_large_for_the_log_takes_its_siblings_with_it():
     assert "the limit is" in incident.detail
     assert machine.take_outputs() == {}
     assert machine.checkpoint().written == {}
+
+
+@pytest.mark.parametrize("earlier", [1, MAX_RUN_RECORDS - 1, MAX_RUN_RECORDS])
+def test_an_output_that_cannot_be_encoded_takes_back_only_its_siblings(earlier):
+    class Failing(Adder):
+        def apply(self, message):
+            super().apply(message)
+            if message.request_id:
+                for partition, value in ((0, 7), (1, 7), (0, 1 << 64)):
+                    self._channels[partition].send(amount(value))
+
+    machine = machine_of(spec_of(lambda context: Failing(Topic.MATCHING_INBOX, context)))
+    incident = machine.apply(records(*[request(1)] * earlier, request(1, note="fail"), request(1)))
+    assert (incident.offset, incident.fault) == (earlier, Fault.BROKEN_INVARIANT)
+    assert machine.checkpoint() == Checkpoint(earlier, {str(MIDDLE): earlier})
+    outputs = {partition: totals(each) for partition, each in machine.take_outputs().items()}
+    assert outputs == {MIDDLE: list(range(1, earlier + 1))}
+
+
+@pytest.mark.parametrize("published", range(8))
+def test_a_standby_keeps_just_the_outputs_that_the_leader_has_not_published(published):
+    machine, checkpoint = machine_of(FIRST), Checkpoint(0, {str(MIDDLE): published})
+    for inputs in (2, 3):
+        machine.apply(records(*[request(1)] * inputs))
+        machine.drop_outputs_up_to(checkpoint)
+    assert machine.has_outputs() == (published < 5)
+    machine.apply(records(request(1), request(1, partition=1)))
+    machine.drop_outputs_up_to(checkpoint)
+    outputs = machine.take_outputs()
+    kept = [origin_of(record).sequence for record in outputs.get(MIDDLE, [])]
+    assert kept == totals(outputs.get(MIDDLE, [])) == list(range(published + 1, 7))
+    assert totals(outputs[OTHER_MIDDLE]) == [7]
 
 
 @pytest.mark.parametrize(

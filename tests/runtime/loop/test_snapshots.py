@@ -1,15 +1,17 @@
 """Snapshots only save time: whatever is wrong with one, the outputs are the same."""
 
+from functools import partial
 from hashlib import sha256
 
 import pytest
 
 from burza.model.calendar import SECOND_US
-from burza.model.messages import Snapshot, SnapshotChunk, SwitchConfirmed, Tick
+from burza.model.messages import Snapshot, SnapshotChunk, SwitchConfirmed, Tick, UnreadableRequest
 from burza.model.topics import Topic
 from burza.runtime import store
 from burza.runtime.codec.records import encode, unnumbered
-from burza.runtime.snapshots import CHUNK_BYTES, Snapshots
+from burza.runtime.log.record import Record
+from burza.runtime.snapshots import CHUNK_BYTES, Schedule, Snapshots
 from tests.runtime.loop.toys import FIRST, HEADER, MIDDLE, REQUESTS, Adder, spec_of
 
 SNAPSHOTS = FIRST.shards(HEADER)[0].snapshots
@@ -96,6 +98,43 @@ async def test_inputs_count_towards_a_snapshot_across_restarts(rig):
         await rig.crash(await rig.caught_up(FIRST, snapshot_every=3))
         kept.append([each.position for each in await Snapshots(rig.log, SNAPSHOTS).load()])
     assert kept == [[], [], [3]]
+
+
+@pytest.mark.parametrize(
+    ("every", "state_bytes", "interval"),
+    [
+        (10, 0, 10),
+        (10, 500_000, 10),
+        (10, 640_000, 20_000),
+        (500_000, 16_000_000, 500_000),
+        (500_000, 64_000_000, 2_000_000),
+    ],
+)
+def test_a_large_state_stretches_the_interval_but_not_past_the_day(every, state_bytes, interval):
+    today, tomorrow = (Record(encoded(Tick(day * 86_400 * SECOND_US))) for day in (1, 2))
+    schedule = Schedule(every, "UTC")
+    schedule.state_bytes = state_bytes
+    schedule.note(interval - 1, today)
+    assert not schedule.is_due
+    schedule.note(1, today)
+    assert schedule.is_due
+    schedule.restart()
+    assert not schedule.is_due
+    schedule.note(1, tomorrow)
+    assert schedule.is_due
+
+
+async def test_a_runner_goes_by_the_size_of_its_last_snapshot(rig):
+    class Large(Adder):
+        def snapshot(self):
+            return UnreadableRequest("x" * (CHUNK_BYTES + 1))
+
+    runner = await rig.caught_up(spec_of(partial(Large, Topic.MATCHING_INBOX)), snapshot_every=1)
+    for _ in range(3):
+        await rig.send(1)
+        await runner.catch_up()
+    saved = await Snapshots(rig.log, runner.shard.snapshots).load()
+    assert [each.position for each in saved] == [1]
 
 
 async def test_each_new_day_brings_a_snapshot(rig):
