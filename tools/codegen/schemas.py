@@ -59,9 +59,9 @@ class Schemas:
 
     def standalone(self, name: str) -> Schema:
         """A type with all that it refers to written out, less what does not affect its bytes."""
-        return self._expand(name, set(), nested=False)
+        return self._expand(name, set())
 
-    def _expand(self, schema: Schema, seen: set[str], nested: bool = True) -> Schema:
+    def _expand(self, schema: Schema, seen: set[str]) -> Schema:
         if isinstance(schema, list):
             return [self._expand(branch, seen) for branch in schema]
         if isinstance(schema, dict):
