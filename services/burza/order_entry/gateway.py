@@ -95,7 +95,9 @@ class Gateway:
                 await index.next_batch()
 
     async def _read_at(self, index: Runner[ReportIndex], offsets: list[int]) -> list[Report]:
-        older = bisect_left(offsets, True, key=index.tail.holds)
+        # After a recovery, the index may have yet to come to the last of them again.
+        has_last = offsets and index.tail.holds(offsets[-1])
+        older = bisect_left(offsets, True, key=index.tail.holds) if has_last else len(offsets)
         recent = index.tail.read_at(offsets[older:])
         stored = await store.read_at(self._log, index.shard.inbox, offsets[:older])
         return cast(list[Report], stored + recent)
