@@ -28,7 +28,7 @@ async def write_history(log: Log, days: int, orders_per_day: int) -> None:
     venue = _venue()
     header = await prepare_log(log, venue, ClockMode.RUNNING, _LAST_MOMENT)
     calendar = Calendar(header.timezone)
-    calendar.add_holidays(venue.rules.holidays)
+    calendar.set_holidays(venue.rules.holidays)
     trading_days = [calendar.day_of(calendar.instant(_LAST_MOMENT))]
     while len(trading_days) < days:
         trading_days.insert(0, calendar.trading_day_before(calendar.at(trading_days[0], 0)))

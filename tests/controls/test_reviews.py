@@ -36,7 +36,7 @@ class Desk:
         self._context = Context(header, 0)
         self._service = Supervision(self._context)
         self._calendar = Calendar(rules.timezone)
-        self._calendar.add_holidays(rules.holidays)
+        self._calendar.set_holidays(rules.holidays)
         self._day = day(first_day) - 1
         given = m.Particulars("X", "X", ONE, CONTINUOUS, m.Kind.SHARE)
         for name, value in particulars.items():
@@ -68,7 +68,7 @@ class Desk:
 
 def test_the_first_half_of_2026_has_that_many_trading_days(venue):
     calendar = Calendar(venue.rules.timezone)
-    calendar.add_holidays(venue.rules.holidays)
+    calendar.set_holidays(venue.rules.holidays)
     assert str(date_of(calendar.next_trading_day(day("2026-01-01"), HALF))) == "2026-06-30"
 
 

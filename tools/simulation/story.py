@@ -54,7 +54,7 @@ class Story:
         self._venue = venue
         self._instruments = venue.instruments
         self._calendar = Calendar(venue.rules.timezone)
-        self._calendar.add_holidays(venue.rules.holidays)
+        self._calendar.set_holidays(venue.rules.holidays)
         names = [each.member for each in venue.members]
         types = venue.rules.duties.account_types.items()
         own = next(name for name, each in types if not (each.is_clients or each.is_for_quotes))

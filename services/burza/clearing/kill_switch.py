@@ -56,7 +56,7 @@ class KillSwitch(Service):
         elif isinstance(message, MemberAdmitted):
             self._admit(message.admission)
         elif isinstance(message, HolidaysDeclared):
-            self._calendar.add_holidays(message.days)
+            self._calendar.set_holidays(message.days)
         elif isinstance(message, DutiesSet):
             self._hours = message.duties.kill_switch_hours
         else:
@@ -146,7 +146,7 @@ class KillSwitch(Service):
         assert isinstance(state, KillSwitchState)
         for admission in state.admissions:
             self._admit(admission)
-        self._calendar.add_holidays(state.holidays)
+        self._calendar.set_holidays(state.holidays)
         self._hours = state.hours
         self.killed_accounts = set(state.killed_accounts)
         for seen in state.requests:

@@ -55,7 +55,7 @@ class Clearing(Service):
         elif isinstance(message, MemberAdmitted):
             self._admit(message.admission)
         elif isinstance(message, HolidaysDeclared):
-            self._calendar.add_holidays(message.days)
+            self._calendar.set_holidays(message.days)
 
     def _admit(self, admission: Admission) -> None:
         self._admissions[admission.member.member] = admission
@@ -155,7 +155,7 @@ class Clearing(Service):
         self._last_entry_us = state.time_us
         for admission in state.admissions:
             self._admit(admission)
-        self._calendar.add_holidays(state.holidays)
+        self._calendar.set_holidays(state.holidays)
         for saved in state.ledgers:
             ledger = self.ledgers[saved.instrument.symbol] = Ledger(saved.instrument)
             ledger.restore(saved)

@@ -162,7 +162,7 @@ class Matching(Service):
         elif isinstance(message, MemberChanged):
             self._on_member_changed(message.admission.member)
         elif isinstance(message, HolidaysDeclared):
-            self._floor.calendar.add_holidays(message.days)
+            self._floor.calendar.set_holidays(message.days)
         else:
             raise unexpected(message)
 
@@ -190,7 +190,7 @@ class Matching(Service):
         assert isinstance(state, MatchingState)
         floor = self._floor
         floor.now_us = state.time_us
-        floor.calendar.add_holidays(state.holidays)
+        floor.calendar.set_holidays(state.holidays)
         floor.roster.restore(state.member_partitions)
         floor.killed = set(state.killed_members)
         floor.suspended = set(state.suspended_members)

@@ -39,7 +39,7 @@ class Calendar:
         self._day_end_us = 0
         self._trading_day_before = 0
 
-    def add_holidays(self, days: Iterable[int]) -> None:
+    def set_holidays(self, days: Iterable[int]) -> None:
         """These are all that there are, in place of any earlier ones."""
         self._holidays = set(days)
         self._day_end_us = 0

@@ -112,7 +112,7 @@ class ReportIndex(Service):
                 self._start_day(today, self.calendar.trading_day_before(message.time_us))
             reports.add(message, self._context.offset, today)
         elif isinstance(message, HolidaysDeclared):
-            self.calendar.add_holidays(message.days)
+            self.calendar.set_holidays(message.days)
 
     def _start_day(self, today: int, oldest_day: int) -> None:
         """For all members, or one that has fallen silent would keep its last days for ever."""
@@ -126,7 +126,7 @@ class ReportIndex(Service):
 
     def restore(self, state: Message) -> None:
         assert isinstance(state, ReportIndexState)
-        self.calendar.add_holidays(state.holidays)
+        self.calendar.set_holidays(state.holidays)
         for saved in state.members:
             reports = self._members[saved.member] = MemberReports(saved.member)
             reports.restore(saved)

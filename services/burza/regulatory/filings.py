@@ -69,7 +69,7 @@ class Filings:
         if directory.rules is None or directory.rules.duties.short_sales_due_s is None:
             raise RefusedError(Code.UNSUPPORTED_TERM, "short sales")
         calendar = Calendar(self._header.timezone)
-        calendar.add_holidays(directory.rules.holidays)
+        calendar.set_holidays(directory.rules.holidays)
         today = calendar.day_of(self._gateway.clock.now_us())
         instruments = [instrument_on(each, today) for each in directory.listings.values()]
         async with self._reading:

@@ -50,7 +50,7 @@ class Regulatory(Service):
         elif isinstance(message, Tick):
             self._advance(message.time_us)
         elif isinstance(message, HolidaysDeclared):
-            self.calendar.add_holidays(message.days)
+            self.calendar.set_holidays(message.days)
         elif isinstance(message, DutiesSet):
             self._advance(message.time_us)
             self._office.duties = message.duties
@@ -134,6 +134,6 @@ class Regulatory(Service):
         assert isinstance(state, RegulatoryState)
         self._office.now_us = state.time_us
         self._office.duties = state.duties
-        self.calendar.add_holidays(state.holidays)
+        self.calendar.set_holidays(state.holidays)
         self.ratios.restore(state.days)
         self.completeness.restore(state)

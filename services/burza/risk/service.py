@@ -182,7 +182,7 @@ class Risk(Service):
             self._members[message.admission.member.member].member = message.admission.member
         # Those that read the reports need these two as well.
         elif isinstance(message, HolidaysDeclared):
-            self._calendar.add_holidays(message.days)
+            self._calendar.set_holidays(message.days)
             self._reports.send(message)
         elif isinstance(message, DutiesSet):
             self._duties = message.duties
@@ -207,7 +207,7 @@ class Risk(Service):
         assert isinstance(state, RiskState)
         self._now_us = state.time_us
         self._duties = state.duties
-        self._calendar.add_holidays(state.holidays)
+        self._calendar.set_holidays(state.holidays)
         self._listed = {each.instrument.symbol: Listed(each) for each in state.listings}
         for watched in state.sessions:
             self._sessions.keep(watched)

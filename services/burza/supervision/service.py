@@ -145,7 +145,7 @@ class Supervision(Service):
         if office.venue_rules is not None:
             self._members.follow(office.venue_rules, rules)
         office.venue_rules = rules
-        office.calendar.add_holidays(rules.holidays)
+        office.calendar.set_holidays(rules.holidays)
         office.tell(VenueConfigured(office.now_us, rules))
         for channel in [office.kill_switch, *office.risk, *office.matching]:
             channel.send(HolidaysDeclared(office.now_us, rules.holidays))
@@ -238,7 +238,7 @@ class Supervision(Service):
         assert isinstance(state, SupervisionState)
         self._office.now_us = state.time_us
         self._office.venue_rules = state.rules
-        self._office.calendar.add_holidays(state.holidays)
+        self._office.calendar.set_holidays(state.holidays)
         self._instruments.entries = {each.particulars.symbol: each for each in state.entries}
         for admission in state.admissions:
             self._members.keep(admission)
