@@ -98,7 +98,7 @@ def settings_options(command: F) -> F:
             "--snapshot-every",
             type=click.IntRange(1),
             default=SNAPSHOT_EVERY_RECORDS,
-            help="Inputs between a partition's snapshots.",
+            help="Inputs between a partition's snapshots, or more if they are large.",
         ),
         option("--otlp-endpoint", metavar="URL", help="A collector to send traces to, by gRPC."),
         option("--trace-ratio", type=NumberRange(0, 1), default=0.01, help="Calls to trace."),
