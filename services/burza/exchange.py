@@ -213,14 +213,15 @@ class Exchange:
         [supervision] = self.runners_of(SUPERVISION)
         await supervision.catch_up()
         may_change_rules = self.header.clock is ClockMode.RUNNING
-        commands = additions(venue, await self.supervision.directory(), may_change_rules)
+        today = Calendar(self.header.timezone).day_of(self.clock.now_us())
+        commands = additions(venue, await self.supervision.directory(), may_change_rules, today)
         for command in commands:
             self.supervision.send(command)
         await self.appender.flush()
         await supervision.catch_up()
         answers = [await self.supervision.answer(command) for command in commands]
         # Another process may have been loading the same file, and its commands then stand.
-        left = additions(venue, await self.supervision.directory(), may_change_rules)
+        left = additions(venue, await self.supervision.directory(), may_change_rules, today)
         if left and (refused := next((each for each in answers if each.refusal), None)):
             assert refused.refusal is not None
             raise InputError(f"cannot {refused.action}: {explain(refused.refusal)}")

@@ -84,9 +84,11 @@ def test_a_holiday_that_a_market_may_have_gone_past_stays(market):
 async def test_a_venue_file_withdraws_a_holiday_or_is_told_which_must_stay():
     venue = replace(read_venue("sample"), members=[], particulars=[])
     async with running(await open_market()) as exchange:
-        with pytest.raises(InputError, match=r"holiday 2026-01-01 and 1 more.* 2026-06-16"):
-            await exchange.load(changed(venue, without=["2026-01-01", "2026-01-06"]))
-        await exchange.load(changed(venue, without=[NEXT_MONDAY]))
+        await exchange.load(changed(venue, adding=["2026-06-15"]))
+        with pytest.raises(InputError, match=r"holiday 2026-06-15.* 2026-06-16"):
+            await exchange.load(venue)
+        # One that has passed may be left out, and stays all the same.
+        await exchange.load(changed(venue, [NEXT_MONDAY, "2026-01-01"], adding=["2026-06-15"]))
         await exchange.settle()
         for runner in exchange.runners_of(MATCHING):
             withdrawn = set(venue.rules.holidays) - set(runner.service.snapshot().holidays)

@@ -12,7 +12,9 @@ from burza.supervision.venue_file import Venue
 _SUPERVISOR: Final = "the venue file"
 
 
-def additions(venue: Venue, directory: Directory, may_change_rules: bool) -> list[Command]:
+def additions(
+    venue: Venue, directory: Directory, may_change_rules: bool, today: int
+) -> list[Command]:
     """The commands for what is new.
 
     Supervisors change instruments and members by command, so the file must say of them what the
@@ -21,8 +23,14 @@ def additions(venue: Venue, directory: Directory, may_change_rules: bool) -> lis
     commands: list[Command] = []
     if directory.rules is not None and not may_change_rules:
         _check_same("the venue", directory.rules, venue.rules)
-    if directory.rules != venue.rules:
-        commands.append(ConfigureVenue(*_head(), venue.rules))
+    rules = venue.rules.copy()
+    if directory.rules is not None:
+        # A file may drop the holidays of the past, which nothing can take back.
+        past = [day for day in directory.rules.holidays if day < today]
+        if not set(past) <= set(rules.holidays):
+            rules.holidays = sorted({*past, *rules.holidays})
+    if directory.rules != rules:
+        commands.append(ConfigureVenue(*_head(), rules))
     for member in venue.members:
         if admitted := directory.first_members.get(member.member):
             # These two follow from the rules of the day on which it was admitted.
