@@ -47,10 +47,12 @@ async def _copy(log: Log, name: str) -> None:
     inbox, *outputs = (Partition(topic, 0) for topic in COPIERS[name])
     checkpoints = Partition(f"{name}.checkpoints", 0)
     writer, reader = await log.open_writer(name), await log.open_reader(inbox, 0)
+    if name == "market-data":
+        reader.prefer_large_batches()
     structlog.get_logger().info("ready", grpc=None)
     while True:
         if records := await reader.read():
-            await writer.commit(dict.fromkeys(outputs, records) | {checkpoints: _CHECKPOINT})
+            await writer.commit({**dict.fromkeys(outputs, records), checkpoints: _CHECKPOINT})
 
 
 async def _serve(log: Log) -> None:

@@ -29,6 +29,7 @@ _PERCENTILES: Final = {"p50": 0.5, "p99": 0.99, "p99.9": 0.999}
 _IDLE_RATE: Final = 25
 _IDLE_ORDERS: Final = 500
 _WARM_UP_ORDERS: Final = 20_000
+_WARM_UP_RATE: Final = 6000
 _RUNS: Final = ("WARM", "FULL", "HALF", "IDLE")
 
 
@@ -44,6 +45,9 @@ class KafkaPath(Benchmark):
         lengths = (size(_WARM_UP_ORDERS), size(len(flow)), size(len(flow)), size(_IDLE_ORDERS))
         commands = {run: flow[:length] for run, length in zip(_RUNS, lengths, strict=True)}
         requests = {run: load.serialized(commands[run], run) for run in _RUNS}
+        with self._bare() as address:  # Or whichever went first would meet a cold broker.
+            asyncio.run(load.rate(address, requests["FULL"]))
+            asyncio.run(load.latencies_ms(address, requests["HALF"], _WARM_UP_RATE))
         url = self.workload.new_kafka_url()
         with self._burza(url) as address:
             rate, own = asyncio.run(_drive(address, requests, None))

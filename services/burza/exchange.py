@@ -90,6 +90,13 @@ def specs_of(names: Collection[str]) -> list[ServiceSpec[Service]]:
     )
 
 
+def _is_behind_orders(spec: ServiceSpec[Service], names: Collection[str]) -> bool:
+    """Whether no order, kill switch or feed waits for it."""
+    return spec in (MARKET_DATA, CLEARING, REGULATORY) or (
+        spec is REPORT_INDEX and "order-entry" not in names
+    )
+
+
 async def prepare_log(
     log: Log, venue: Venue | None, clock: ClockMode, clock_start: datetime | None = None
 ) -> LogHeader:
@@ -160,6 +167,7 @@ class Exchange:
             runners = [Runner(log, each, self.telemetry, snapshot_every, share) for each in shards]
             for runner in runners:
                 runner.join_with(runners)
+                runner.prefers_large_batches = _is_behind_orders(spec, names)
             self.runners += runners
 
     def runners_of(self, spec: ServiceSpec[S_co]) -> list[Runner[S_co]]:

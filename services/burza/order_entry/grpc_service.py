@@ -27,7 +27,7 @@ from burza.v1 import order_entry_pb2 as pb
 
 MAX_REQUESTS_PER_BATCH: Final = 1000
 # Beyond this a stream is not read, and gRPC's flow control slows its sender.
-MAX_UNANSWERED_PER_STREAM: Final = 10_000
+MAX_UNANSWERED_PER_STREAM: Final = 16_000
 _SERVICE: Final = pb.DESCRIPTOR.services_by_name["OrderEntryService"]
 
 

@@ -48,6 +48,8 @@ class Runner(Generic[S_co]):
         # Every input below this offset has been applied and, if it leads, its outputs stored.
         self.position = 0
         self.parked: str | None = None
+        # For one that no order waits for.
+        self.prefers_large_batches = False
         self._log = log
         self._tracing = telemetry.tracing
         self._metrics = RunnerMetrics(telemetry.metrics, shard.spec.name, shard.number)
@@ -185,6 +187,8 @@ class Runner(Generic[S_co]):
 
     async def _follow(self) -> Incident:
         reader = await self._log.open_reader(self.shard.inbox, self._machine.position)
+        if self.prefers_large_batches:
+            reader.prefer_large_batches()
         try:
             while True:
                 self._is_between_batches = True

@@ -21,6 +21,7 @@ from faust.types import TP, StreamT
 from mode.threads import WorkerThread
 
 from burza.market_data.servers.folding import FaustFolding
+from burza.runtime.log.kafka.reader import GATHER_BYTES, GATHER_MS
 from burza.runtime.log.record import Record
 from burza.runtime.log.url import KafkaUrl
 
@@ -121,6 +122,8 @@ class _ConsumerThread(driver.AIOKafkaConsumerThread):
             isolation_level="read_committed",
             auto_offset_reset="none",
             enable_auto_commit=False,
+            fetch_min_bytes=GATHER_BYTES,
+            fetch_max_wait_ms=2 * GATHER_MS,
             **app.kafka.security.client_options(),
         )
 

@@ -57,6 +57,10 @@ class Reader(ABC):
         Cancelling the wait loses nothing.
         """
 
+    def prefer_large_batches(self) -> None:
+        """While records keep coming, let them gather for a moment, where each read is costly."""
+        return
+
     @abstractmethod
     async def close(self) -> None: ...
 

@@ -29,6 +29,10 @@ from burza.runtime.log.kafka.topics import MAX_BATCH_BYTES
 
 # The broker answers as soon as it has a record, so this sets only how often an idle reader asks.
 FETCH_WAIT_MS: Final = 500
+# A fetch costs milliseconds, and so does the commit that it leads to. A service that no order waits
+# for can leave that time to those that one does.
+GATHER_MS: Final = 100
+GATHER_BYTES: Final = 256 * 1024
 
 _READ_COMMITTED: Final = 1
 
@@ -50,11 +54,16 @@ class KafkaReader(Reader):
         self._fetch: asyncio.Task[tuple[Batch, int]] | None = None
         self._unread = Batch([])
         self._fetch_offset = offset
+        self._may_gather = False
+        self._is_busy = False
         self._closed = False
 
     @property
     def position(self) -> int:
         return self._unread.runs[0].first_offset if self._unread else self._fetch_offset
+
+    def prefer_large_batches(self) -> None:
+        self._may_gather = True
 
     async def read(self) -> Batch:
         await asyncio.sleep(0)
@@ -66,7 +75,7 @@ class KafkaReader(Reader):
                 purpose = f"serve {self._partition}"
                 self._fetch = self._tasks.start(self._cluster.retry(purpose, self._fetch_once))
             self._unread, self._fetch_offset = await outcome(self._fetch)
-            self._fetch = None
+            self._fetch, self._is_busy = None, len(self._unread) > 0
         records = self._unread.part(0, MAX_READ_RECORDS)
         self._unread = self._unread.part(MAX_READ_RECORDS)
         return records
@@ -82,9 +91,10 @@ class KafkaReader(Reader):
     async def _fetch_once(self) -> tuple[Batch, int]:
         partition, offset = self._partition, self._fetch_offset
         wanted = [(partition.number, offset, MAX_BATCH_BYTES)]
+        gathers = self._may_gather and self._is_busy
         request = FetchRequest(
-            max_wait_time=FETCH_WAIT_MS,
-            min_bytes=1,
+            max_wait_time=GATHER_MS if gathers else FETCH_WAIT_MS,
+            min_bytes=GATHER_BYTES if gathers else 1,
             max_bytes=MAX_BATCH_BYTES,
             isolation_level=_READ_COMMITTED,
             topics=[(self._cluster.full_name(partition.topic), wanted)],
