@@ -1,6 +1,7 @@
 """A matching partition with Zagreb's rules on, for figures that need no log."""
 
 import time
+from collections import deque
 from collections.abc import Iterable
 from datetime import datetime
 from functools import cache
@@ -40,8 +41,7 @@ def timed(matching: Matching, context: Context, inbox: list[bytes]) -> float:
     for start in range(0, len(inbox), size):
         messages = list(map(decode, inbox[start : start + size]))
         started_s = time.perf_counter()
-        for message in messages:
-            apply(message)
+        deque(map(apply, messages), maxlen=0)  # The service loop is compiled too.
         context.clear()
         seconds += time.perf_counter() - started_s
     return seconds

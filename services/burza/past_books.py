@@ -1,5 +1,6 @@
 """Any book as it stood at any instant, by running matching over its inbox again up to then."""
 
+import sys
 from contextlib import aclosing
 
 from burza.exchange import MATCHING
@@ -33,7 +34,9 @@ async def book_at(
             _check(machine.apply(records.part(0, end)))
             if end is not None:
                 break
-    _check(machine.apply(batch_of([Record(encode(Tick(time_us), unnumbered()))])))
+    # At an offset that no waiver can name.
+    closing = Record(encode(Tick(time_us), unnumbered()), offset=sys.maxsize)
+    _check(machine.apply(batch_of([closing])))
     assert isinstance(machine.service, Matching)
     model = machine.service.models.get(symbol)
     if model is None:

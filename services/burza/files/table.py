@@ -78,7 +78,7 @@ class Table:
         width, indexes = len(self._header), self._indexes
         for line, cells in self._body():
             self.line = line
-            if not "".join(cells).strip():
+            if not (cells and cells[0].strip()) and not "".join(cells).strip():
                 continue
             if len(cells) != width and not self._fit(cells):
                 error = self.error(f"{len(cells)} fields, but the header has {width}")
@@ -118,7 +118,7 @@ class Table:
                 if row[0] > self._header_line:
                     yield row
             return
-        lines = islice(io.StringIO(self._text, newline=None), self._header_line, None)
+        lines = islice(_lines(self._text), self._header_line, None)
         reader = csv.reader(lines, delimiter=self._delimiter, skipinitialspace=True, strict=True)
         line = self._header_line + 1
         try:
@@ -182,6 +182,11 @@ class Table:
         self._header, self._header_line = names, line
         self.unknown = [cells[n].strip() for n, c in enumerate(names) if cells[n].strip() and not c]
         return True
+
+
+def _lines(text: str) -> io.TextIOWrapper:
+    """`StringIO` would take four bytes for each letter."""
+    return io.TextIOWrapper(io.BytesIO(text.encode()), "utf-8", newline=None)
 
 
 def _cells(line: str, delimiter: str) -> list[str]:

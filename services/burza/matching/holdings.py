@@ -20,7 +20,7 @@ class Holding:
     def share_parties(self, terms: Terms) -> None:
         """Orders in a row mostly name the same parties, and one copy of those does for all."""
         last, given = self._parties, terms.parties
-        if given is not None and last is not None and not given.differences(last):
+        if given is not None and last is not None and given.is_same(last):
             terms.parties = last
         else:
             self._parties = given

@@ -7,6 +7,7 @@ from typing import Final
 from burza.model.families import Request
 from burza.model.messages import AmendOrder, EnterOrder, EnterQuote, SessionSeen
 from burza.order_entry.gateway import Gateway
+from burza.order_entry.sender import Sender
 
 # Risk gives a connection up after five times this long without a sign of it.
 VOUCH_EVERY_S: Final = 2.0
@@ -17,18 +18,19 @@ class Connection:
 
     def __init__(self, gateway: Gateway) -> None:
         self._gateway = gateway
+        self._sender: Sender = gateway.sender
         self._session = uuid.uuid4().hex
         self._members: set[str] = set()
         self._vouching: asyncio.Task[None] | None = None
 
-    def send(self, request: Request, trace: bytes | None = None) -> None:
+    def send(self, request: Request, trace: bytes | None = None, now_us: int | None = None) -> None:
         if not isinstance(request, (EnterOrder, AmendOrder, EnterQuote)) or (
             not isinstance(request, EnterQuote) and request.terms.persistent
         ):
-            self._gateway.send(request, trace)
+            self._sender.send(request, trace, now_us)
             return
         request.session = self._session
-        self._gateway.send(request, trace)
+        self._sender.send(request, trace, now_us)
         self._members.add(request.member)
         self._vouching = self._vouching or asyncio.create_task(self._vouch())
 

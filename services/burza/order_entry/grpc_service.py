@@ -176,7 +176,7 @@ class OrderEntryService(RpcService):
     ) -> _Batch:
         span = self._tracing.serve(f"{self.name}/{method}", traceparent_of(context))
         batch = _Batch(Submission(backlog), span, time.perf_counter())
-        batch.submission.send(requests, send, header_of(span), self._gateway.clock)
+        batch.submission.send(requests, send, header_of(span), self._gateway.clock.now_us())
         return batch
 
     async def _answer(self, batch: _Batch) -> bytes:

@@ -51,10 +51,13 @@ class Sender:
         self._directory = directory
         self._indexes = indexes
 
-    def send(self, request: Request, trace: bytes | None = None) -> None:
-        """Stamp a request, and queue it behind those sent before, unless it has its answer."""
+    def send(self, request: Request, trace: bytes | None = None, now_us: int | None = None) -> None:
+        """Stamp a request, and queue it behind those sent before, unless it has its answer.
+
+        Those that arrive together can share one reading of the clock.
+        """
         partition = self.partition_of(request.member)
-        request.time_us = self._clock.now_us()
+        request.time_us = self._clock.now_us() if now_us is None else now_us
         if _answer_sequence(request, self._indexes[partition].service) is None:
             check_room(request, self._outbox.unstored, self._max_unstored)
             self._outbox.put(self.inboxes[partition], request, trace)

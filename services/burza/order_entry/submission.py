@@ -10,9 +10,8 @@ from burza.order_entry import protobuf
 from burza.order_entry.overload import Backlog
 from burza.rpc.protobuf_wire import response_of
 from burza.rpc.reports import to_report, unstored_refusal
-from burza.runtime.clock import Clock
 
-Send = Callable[[Request, bytes | None], None]
+Send = Callable[[Request, bytes | None, int], None]
 _NOT_REFUSED: Final = "OK"
 
 
@@ -27,16 +26,16 @@ class Submission:
         self._refusals: list[tuple[int, bytes]] = []
         self._outcomes: dict[str, int] = {}
 
-    def send(self, messages: list[Any], send: Send, trace: bytes | None, clock: Clock) -> None:
+    def send(self, messages: list[Any], send: Send, trace: bytes | None, now_us: int) -> None:
         for sent in messages:
             try:
                 request = protobuf.to_request(sent)
                 self._backlog.check_room(request)
-                send(request, trace)
+                send(request, trace, now_us)
                 self._backlog.add(request)
                 self.requests.append(request)
             except RefusedError as error:
-                refused = unstored_refusal(sent, error.refusal, clock.now_us())
+                refused = unstored_refusal(sent, error.refusal, now_us)
                 self._refusals.append((self.size, refused))
                 self._count(error.refusal.code)
             self.size += 1

@@ -4,7 +4,7 @@ import re
 from pathlib import Path
 from typing import Final, final
 
-from mypy_extensions import mypyc_attr
+from mypy_extensions import i64, mypyc_attr
 
 from burza.files.table import Table
 from burza.model import fields
@@ -174,9 +174,9 @@ def _full_time_us(text: str) -> int:
     """Of exactly HH:MM:SS.ffffff. Anything else gives -1."""
     if len(text) != len(_LATEST_TIME):
         return -1
-    time_us = 0
+    time_us: i64 = 0
     for index in range(len(text)):
-        found, highest = ord(text[index]), ord(_LATEST_TIME[index])
+        found, highest = i64(ord(text[index])), i64(ord(_LATEST_TIME[index]))
         if ord("0") <= found <= highest <= ord("9"):
             time_us = time_us * (highest - ord("0") + 1) + found - ord("0")
         elif found != highest:

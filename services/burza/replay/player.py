@@ -23,8 +23,6 @@ from burza.replay.flow import INSTRUMENT, Flow, Row
 from burza.replay.sending import request_of, send_rows
 from burza.runtime import store
 from burza.runtime.clock import DrivenClock
-from burza.runtime.codec.census import count_schemas, values_like
-from burza.runtime.codec.records import decode
 from burza.runtime.log.interface import MAX_READ_RECORDS, Partition
 from burza.supervision.rules import new_member
 from burza.supervision.venue_file import Venue
@@ -105,12 +103,10 @@ class Player:
 
     async def refusals(self) -> dict[str, Refusals]:
         refused = list(self._not_taken)
-        async for records in self._exchange.log.scan(_only(Topic.REPORTS)):
-            for sample, _ in count_schemas(records):
-                if isinstance(decode(sample), RequestRefused):
-                    for report in map(decode, values_like(sample, records)):
-                        assert isinstance(report, RequestRefused)
-                        refused.append((self._row(report.client_id), report.refusal))
+        async for report in store.scan_for(
+            self._exchange.log, _only(Topic.REPORTS), RequestRefused
+        ):
+            refused.append((self._row(report.client_id), report.refusal))
         by_code: dict[str, Refusals] = {}
         for row, refusal in sorted(refused, key=lambda pair: pair[0].line):
             by_code.setdefault(refusal.code, Refusals(0, row, refusal)).count += 1

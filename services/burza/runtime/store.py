@@ -2,13 +2,16 @@
 
 from bisect import bisect
 from collections.abc import AsyncIterator, Iterable
-from typing import Final
+from typing import Final, TypeVar, cast
 
 from burza.model.families import Message
+from burza.runtime.codec.census import count_schemas, records_like
 from burza.runtime.codec.records import decode, encode, unnumbered
 from burza.runtime.codec.wire import DecodeError
 from burza.runtime.log.interface import DamagedLogError, Log, Partition
 from burza.runtime.log.record import Record
+
+M = TypeVar("M", bound=Message)
 
 # About as many records as can be read in the time that opening a reader takes.
 _STRETCH_OFFSETS: Final = 8192
@@ -23,6 +26,15 @@ async def scan(
 ) -> AsyncIterator[list[Message]]:
     async for records in log.scan(partition, start):
         yield [decode_at(partition, record) for record in records]
+
+
+async def scan_for(log: Log, partition: Partition, kind: type[M]) -> AsyncIterator[M]:
+    """Yield the messages of one type. Of the others it decodes only a sample."""
+    async for records in log.scan(partition):
+        samples = [each for each, _ in count_schemas(records)]
+        wanted = [each for each in samples if isinstance(decode_at(partition, each), kind)]
+        for record in records_like(wanted, records):
+            yield cast(M, decode_at(partition, record))
 
 
 async def read_all(log: Log, partition: Partition) -> list[Message]:

@@ -5,31 +5,37 @@ from mypy_extensions import i64
 
 from burza.runtime.codec.wire import MARKER, PREFIX_BYTES
 from burza.runtime.log.batch import Batch, Cursor
+from burza.runtime.log.record import Record
 
 
-def count_schemas(records: Batch) -> list[tuple[bytes, int]]:
-    """For each schema, the first value that names it and how many do."""
+def count_schemas(records: Batch) -> list[tuple[Record, int]]:
+    """For each schema, the first record that names it and how many do."""
     cursor = Cursor(records)
-    samples: list[bytes] = []
+    samples: list[Record] = []
     counts: list[int] = []
     while cursor.advance():
-        index = 0
-        while index < len(samples) and not _is_like(samples[index], cursor):
-            index += 1
+        index = _index_among(samples, cursor)
         if index == len(samples):
-            samples.append(cursor.value())
+            samples.append(cursor.record())
             counts.append(0)
         counts[index] += 1
     return list(zip(samples, counts, strict=True))
 
 
-def values_like(sample: bytes, records: Batch) -> list[bytes]:
+def records_like(samples: list[Record], records: Batch) -> list[Record]:
     cursor = Cursor(records)
-    values: list[bytes] = []
-    while cursor.advance():
-        if _is_like(sample, cursor):
-            values.append(cursor.value())
-    return values
+    found: list[Record] = []
+    while samples and cursor.advance():
+        if _index_among(samples, cursor) < len(samples):
+            found.append(cursor.record())
+    return found
+
+
+def _index_among(samples: list[Record], cursor: Cursor) -> int:
+    index = 0
+    while index < len(samples) and not _is_like(samples[index].value, cursor):
+        index += 1
+    return index
 
 
 def _is_like(sample: bytes, cursor: Cursor) -> bool:

@@ -15,6 +15,8 @@ _LONG_BITS: Final = 64
 # A number within this has a zigzag form that the processor's own arithmetic can hold.
 _WORD_LIMIT: Final = 1 << 61
 _WORD_BYTES: Final = 8
+_SHORT_TEXT: Final = 16
+_FIRST_NON_ASCII: Final = 0x80
 _NAME_SLOTS: Final = 8191
 
 
@@ -58,7 +60,7 @@ def write_varint(out: BytesWriter, value: i64) -> None:
 
 
 def write_index(out: BytesWriter, index: i64) -> None:
-    """Of a union's branch or an enum's symbol."""
+    """Of a union's branch or an enum's symbol, or a size."""
     write_varint(out, index << 1)
 
 
@@ -72,10 +74,19 @@ def write_bytes(out: BytesWriter, value: bytes) -> None:
 
 
 def write_string(out: BytesWriter, value: str) -> None:
-    if value:
-        write_bytes(out, value.encode())
-    else:
-        out.append(0)
+    size: i64 = len(value)
+    if size <= _SHORT_TEXT:
+        # Most are short and ASCII. Compiled, this loop takes half the time of making the bytes.
+        start = len(out)
+        write_index(out, size)
+        index: i64 = 0
+        while index < size and (letter := ord(value[index])) < _FIRST_NON_ASCII:
+            out.append(letter)
+            index += 1
+        if index == size:
+            return
+        out.truncate(start)
+    write_bytes(out, value.encode())
 
 
 def write_price(out: BytesWriter, value: int) -> None:
@@ -168,15 +179,17 @@ class Source:
         return self.data[int(start) : int(start + size)] if size else b""
 
     def read_string(self) -> str:
-        data = self.read_bytes()
-        return data.decode() if len(data) else ""
+        if self.data[self.position] == 0:
+            self.position += 1
+            return ""
+        return self.read_bytes().decode()
 
     def read_name(self) -> str:
         """A string of which there are few, so that it has most likely been read before."""
         data, start = self.data, self.position
         head: i64 = data[start]
         size = 1 + (head >> 1)
-        if head & 1 or size >= 2 * _WORD_BYTES or start + 2 * _WORD_BYTES > len(data):
+        if head == 0 or head & 1 or size >= 2 * _WORD_BYTES or start + 2 * _WORD_BYTES > len(data):
             return self.read_string()
         first = read_i64_le(data, start)
         second: i64 = 0

@@ -48,7 +48,8 @@ class Run:
 
 
 def _skip(frames: bytes, position: i64, count: i64) -> i64:
-    for _ in range(count):
+    while count > 0:
+        count -= 1
         header = i64(read_u32_le(frames, position))
         position += _LENGTH_BYTES + (header >> 1)
         if header & _TRACED:
@@ -68,7 +69,7 @@ class Batch:
     def __iter__(self) -> Iterator[Record]:
         cursor = Cursor(self)
         while cursor.advance():
-            yield Record(cursor.value(), cursor.trace, cursor.offset)
+            yield cursor.record()
 
     def first(self) -> Record:
         return next(iter(self))
@@ -145,6 +146,9 @@ class Cursor:
 
     def value(self) -> bytes:
         return self.frames[int(self.start) : int(self.end)]
+
+    def record(self) -> Record:
+        return Record(self.value(), self.trace, self.offset)
 
 
 @final

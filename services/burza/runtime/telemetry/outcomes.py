@@ -21,7 +21,7 @@ from burza.model.messages import (
 )
 from burza.model.refusals import Code
 from burza.model.topics import Topic
-from burza.runtime.codec.census import count_schemas, values_like
+from burza.runtime.codec.census import count_schemas, records_like
 from burza.runtime.codec.records import decode
 from burza.runtime.log.batch import Batch
 
@@ -54,11 +54,11 @@ class Outcomes:
     def _count_reports(self, records: Batch) -> None:
         """A record's first bytes name its schema, so only refusals need decoding."""
         for sample, count in count_schemas(records):
-            kind = type(decode(sample))
+            kind = type(decode(sample.value))
             if kind in self._orders:
                 self._orders[kind].inc(count)
             elif kind is RequestRefused:
-                self._count_refusals(values_like(sample, records))
+                self._count_refusals([each.value for each in records_like([sample], records)])
 
     def _count_refusals(self, values: list[bytes]) -> None:
         codes = (r.refusal.code for r in map(decode, values) if isinstance(r, RequestRefused))
