@@ -3,13 +3,19 @@ name: Banja Luka Stock Exchange
 timezone: Europe/Sarajevo
 currency: BAM  # The convertible mark, KM.
 
-# Weekdays without trading. The manual has no calendar: these are the public holidays of Republika
-# Srpska and the main Orthodox feasts. Check each year's against the exchange's announcement.
+# Weekdays without trading. The manual has no calendar, so check each year's against the exchange's
+# announcement. These are Republika Srpska's holidays (1, 2 and 9 January, 1, 2 and 9 May, and 21
+# November), the Monday after a 2 January or 2 May that is a Sunday, and the Orthodox Christmas Eve,
+# Christmas, Good Friday and Easter Monday.
 holidays: [
   2026-01-01, 2026-01-02, 2026-01-06, 2026-01-07, 2026-01-09, 2026-04-10, 2026-04-13, 2026-05-01,
   2027-01-01, 2027-01-06, 2027-01-07, 2027-04-30, 2027-05-03,
   2028-01-03, 2028-01-06, 2028-01-07, 2028-04-14, 2028-04-17, 2028-05-01, 2028-05-02, 2028-05-09,
   2028-11-21,
+  2029-01-01, 2029-01-02, 2029-01-09, 2029-04-06, 2029-04-09, 2029-05-01, 2029-05-02, 2029-05-09,
+  2029-11-21,
+  2030-01-01, 2030-01-02, 2030-01-07, 2030-01-09, 2030-04-26, 2030-04-29, 2030-05-01, 2030-05-02,
+  2030-05-09, 2030-11-21,
 ]
 
 max_orders_per_second: null
@@ -57,6 +63,7 @@ models:
       - {from: "09:00", phase: bid-entry}
       - {from: "09:30", phase: bid-improvement}
       - {from: "10:00", phase: closed}
+    package: {min_percent: 5, above_value: 200_000}
     extension_s: [180, 180]
     last_step_ends: ["16:00", "16:00:01"]  # Bidding stops at the first, and the trade is at the second.
 

@@ -22,6 +22,7 @@ settle_days: 2
 kill_switch_hours: ["08:30", "16:00"]  # 14.1
 short_sales_due: "15:00"  # 7
 short_codes_due: "16:40"  # Annex 7
+short_codes_grace_s: 1200  # To 17:00.
 
 account_types:  # 8.1, and 3.3 of the model of continuous auctions
   A: {for: clients, number: optional}
