@@ -23,6 +23,7 @@ from burza.regulatory.grpc_service import RegulatoryService
 from burza.runtime import store
 from burza.runtime.codec.records import decode, encode, unnumbered
 from burza.runtime.grpc_server import serve_grpc
+from burza.runtime.log.batch import batch_of
 from burza.runtime.log.interface import Partition
 from burza.runtime.log.memory import MemoryLog
 from burza.runtime.machine import Machine
@@ -138,5 +139,5 @@ async def _check_snapshots(log, shard):
 
 
 def _outputs(machine, record):
-    assert machine.apply([record]) is None
+    assert machine.apply(batch_of([record])) is None
     return {to: [each.value for each in sent] for to, sent in machine.take_outputs().items()}

@@ -86,7 +86,7 @@ def test_requests_that_overtake_each_other():
         async def append(self, writes):
             await super().append(
                 {
-                    p: rs[::-1] if p.topic == Topic.RISK_INBOX.value else rs
+                    p: list(rs)[::-1] if p.topic == Topic.RISK_INBOX.value else rs
                     for p, rs in writes.items()
                 }
             )

@@ -13,6 +13,7 @@ from aiokafka.admin.config_resource import ConfigResource, ConfigResourceType
 
 from burza.runtime.log.interface import DamagedLogError, FencedError, LogError, Partition
 from burza.runtime.log.kafka.log import DEADLINE_S, KafkaLog
+from burza.runtime.log.kafka.reader import GATHER_BYTES
 from burza.runtime.log.record import MAX_RECORD_BYTES, Record
 from burza.runtime.log.url import open_log
 from tests.runtime.log.support import ORDERS, TOPICS, TRADES, next_values, opened, records, stored
@@ -204,8 +205,17 @@ async def test_a_read_returns_as_soon_as_it_has_passed_a_marker(log):
     await (await log.open_writer("matching")).commit({TRADES: records(b"x")})
     await stored(log, TRADES)
     reader = await log.open_reader(TRADES, 1)
-    assert await reader.read() == []
+    assert list(await reader.read()) == []
     assert reader.position == 2
+
+
+async def test_a_reader_that_lets_records_gather_gets_few_or_many_and_then_none(log):
+    reader = await log.open_reader(TRADES, 0)
+    reader.prefer_large_batches()
+    for values in ([b"first"], [b"alone"], [bytes(GATHER_BYTES)] * 2):
+        await log.append({TRADES: records(*values)})
+        assert await next_values(reader) == values
+    assert list(await reader.read()) == []
 
 
 async def test_a_writer_replaced_in_mid_commit_stores_all_of_it_or_none(log):
