@@ -3,6 +3,7 @@
 import asyncio
 import gc
 import time
+from contextlib import nullcontext
 from typing import Any, Final, Self
 
 from prometheus_client import generate_latest
@@ -46,7 +47,7 @@ class _Nothing:
 
 class _NoTracing(tracing.Tracing):
     def continued(self, *_: object) -> Any:
-        return _Nothing()
+        return nullcontext()
 
 
 class _NoMetrics(Metrics):
