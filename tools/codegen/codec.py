@@ -1,9 +1,8 @@
 """Writes `burza.runtime.codec.generated`: a writer and a reader for each Avro type."""
 
-import re
 from collections.abc import Iterator
 
-from tools.codegen.schemas import Schema, Schemas, is_message, own_fields
+from tools.codegen.schemas import Schema, Schemas, is_message, own_fields, snake_case
 
 WIRE_TYPES = {"boolean", "int", "long", "bytes", "string", "Price"}
 
@@ -46,10 +45,6 @@ def render(schemas: Schemas) -> str:
     return "\n".join(lines)
 
 
-def _snake(name: str) -> str:
-    return re.sub(r"(?<!^)(?=[A-Z])", "_", name).lower()
-
-
 def _dispatch(schemas: Schemas) -> Iterator[str]:
     names = dict.fromkeys([*FREQUENT, *schemas.messages()])
     fingerprints = {name: schemas.fingerprint(name) for name in names}
@@ -57,24 +52,24 @@ def _dispatch(schemas: Schemas) -> Iterator[str]:
     for i, (name, fingerprint) in enumerate(fingerprints.items()):
         yield f"    {'elif' if i else 'if'} isinstance(message, m.{name}):"
         yield f"        wire.write_head(out, {fingerprint:#x}, origin)"
-        yield f"        _write_{_snake(name)}(out, message)"
+        yield f"        _write_{snake_case(name)}(out, message)"
     yield "    else:"
     yield '        raise TypeError(f"{type(message).__name__} has no schema")'
     yield "def read_message(source: Source, fingerprint: i64, origin: m.Origin) -> Message | None:"
     for name, fingerprint in fingerprints.items():
         yield f"    if fingerprint == {fingerprint:#x}:"
         yield "        source.read_origin(origin)"
-        yield f"        return _read_{_snake(name)}(source)"
+        yield f"        return _read_{snake_case(name)}(source)"
     yield "    return None"
 
 
 def _enum(name: str, symbols: list[str]) -> Iterator[str]:
     # Comparing identities is much faster than hashing an enum or reading its value.
-    yield f"def _write_{_snake(name)}(out: BytesWriter, value: m.{name}) -> None:"
+    yield f"def _write_{snake_case(name)}(out: BytesWriter, value: m.{name}) -> None:"
     for i, symbol in enumerate(symbols):
         yield f"    {'elif' if i else 'if'} value is m.{name}.{symbol}:"
         yield f"        wire.write_index(out, {i})"
-    yield f"def _read_{_snake(name)}(source: Source) -> m.{name}:"
+    yield f"def _read_{snake_case(name)}(source: Source) -> m.{name}:"
     yield "    index = source.read_word()"
     for i, symbol in enumerate(symbols):
         yield f"    if index == {i}:"
@@ -84,11 +79,11 @@ def _enum(name: str, symbols: list[str]) -> Iterator[str]:
 
 def _record(name: str, record: Schema, schemas: Schemas) -> Iterator[str]:
     fields = own_fields(record)
-    yield f"def _write_{_snake(name)}(out: BytesWriter, value: m.{name}) -> None:"
+    yield f"def _write_{snake_case(name)}(out: BytesWriter, value: m.{name}) -> None:"
     for field in fields:
         statements = _write(field["type"], f"value.{field['name']}", field["name"], schemas)
         yield from _indented(statements)
-    yield f"def _read_{_snake(name)}(source: Source) -> m.{name}:"
+    yield f"def _read_{snake_case(name)}(source: Source) -> m.{name}:"
     yield f"    return m.{name}({', '.join(map(_read_field, fields))})"
 
 
@@ -124,7 +119,7 @@ def _write(schema: Schema, value: str, field: str, schemas: Schemas) -> Iterator
     elif "fields" in schemas.types[schema] and is_message(schemas.types[schema]):
         raise ValueError(f"{field} holds {schema}, which has an origin and so cannot be nested")
     else:
-        yield f"_write_{_snake(schema)}(out, {value})"
+        yield f"_write_{snake_case(schema)}(out, {value})"
 
 
 def _read(schema: Schema) -> str:
@@ -133,7 +128,9 @@ def _read(schema: Schema) -> str:
     if isinstance(schema, str):
         is_wire = schema in WIRE_TYPES
         return (
-            f"source.read_{_wire_name(schema)}()" if is_wire else f"_read_{_snake(schema)}(source)"
+            f"source.read_{_wire_name(schema)}()"
+            if is_wire
+            else f"_read_{snake_case(schema)}(source)"
         )
     if schema["type"] == "array":
         return f"[{_read(schema['items'])} for _ in source.items()]"

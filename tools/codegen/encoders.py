@@ -1,10 +1,11 @@
 """Writes `burza.rpc.encoders`: for each message of a report, a function that gives its bytes."""
 
-import re
 from collections.abc import Iterator
 from typing import Any
 
 from google.protobuf.descriptor_pb2 import FieldDescriptorProto, FileDescriptorSet
+
+from tools.codegen.schemas import snake_case
 
 # These, and every message that they can hold.
 ROOTS = (".burza.v1.Report", ".burza.v1.OpenOrder")
@@ -44,7 +45,7 @@ def render(descriptors: bytes) -> str:
 
 
 def _message(message: Any) -> Iterator[str]:
-    name = re.sub(r"(?<!^)(?=[A-Z])", "_", message.name).lower()
+    name = snake_case(message.name)
     chosen = [f for f in message.field if f.HasField("oneof_index") and not f.proto3_optional]
     plain = [field for field in message.field if field not in chosen]
     oneofs = list(dict.fromkeys(message.oneof_decl[field.oneof_index].name for field in chosen))

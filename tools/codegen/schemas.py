@@ -1,6 +1,7 @@
 """Loads `schemas/` as one set of named types."""
 
 import json
+import re
 from pathlib import Path
 from typing import Any
 
@@ -98,3 +99,7 @@ def is_message(record: Schema) -> bool:
 def own_fields(record: Schema) -> list[Schema]:
     """The origin is the service loop's business, so the rules never see it."""
     return list(record["fields"][1:] if is_message(record) else record["fields"])
+
+
+def snake_case(name: str) -> str:
+    return re.sub(r"(?<!^)(?=[A-Z])", "_", name).lower()

@@ -4,7 +4,6 @@ from hashlib import blake2b
 from typing import final
 
 from burza.model.calendar import Calendar
-from burza.model.families import Report
 from burza.model.messages import Refusal
 from burza.model.refusals import Code, refusal
 from burza.model.roster import Roster
@@ -35,6 +34,3 @@ class Floor:
         if len(self.suspended) > 0 and member in self.suspended:
             return refusal(Code.MEMBER_SUSPENDED, member)
         return None
-
-    def report(self, report: Report) -> None:
-        self.roster.report(report)

@@ -28,7 +28,6 @@ _STANDARD: Final = {
     short_codes.PENDING_ALLOCATION: "PNAL",
     short_codes.CLIENT: "CLIENT",
 }
-_OWN_COLUMNS: Final = ("quantity", "price", "text")
 
 
 def spell_term(terms: Terms, name: str) -> str:
@@ -81,9 +80,7 @@ class Records:
             "open_quantity": order.open_quantity,
         }
         if terms := order.terms:
-            others = [
-                spell_term(terms, name) for name in terms.chosen() if name not in _OWN_COLUMNS
-            ]
+            others = [spell_term(terms, name) for name in terms.chosen() if name != "text"]
             price = "market" if terms.price is None else format_price(terms.price)
             cells |= {"price": price, "quantity": terms.quantity, "text": terms.text}
             cells["terms"] = " ".join(others)
