@@ -30,7 +30,7 @@ _TIME: Final = re.compile(r"([01]?[0-9]|2[0-3]):([0-5][0-9]):([0-5][0-9])(?:[.,]
 @final
 @mypyc_attr(acyclic=True)
 class Row:
-    """A command of the flow. Its request is made when it is sent, as that is ten times larger."""
+    """A command of the flow. Its request is made when it is sent, as that is much larger."""
 
     def __init__(self, number: int, line: int, time_of_day_us: int, member: str) -> None:
         self.number = number

@@ -76,7 +76,7 @@ def write_bytes(out: BytesWriter, value: bytes) -> None:
 def write_string(out: BytesWriter, value: str) -> None:
     size: i64 = len(value)
     if size <= _SHORT_TEXT:
-        # Most are short and ASCII. Compiled, this loop takes half the time of making the bytes.
+        # Most are short and ASCII. This loop saves making a bytes object for each.
         start = len(out)
         write_index(out, size)
         index: i64 = 0

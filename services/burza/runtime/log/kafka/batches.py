@@ -29,7 +29,7 @@ def build_batches(records: Batch, new_batch: Callable[[], BatchBuilder]) -> Iter
 
 def _fill(batch: Any, cursor: Cursor, now_ms: object) -> bool:
     """Return whether the batch is full, with the record at the cursor left for the next one."""
-    # The client's own `append` takes five times as long as the compiled one that it wraps.
+    # The client's own `append` is interpreted, so this calls the compiled one that it wraps.
     append, count = batch._builder.append, 0
     untraced: list[tuple[str, bytes]] = []
     has_more = True
