@@ -3,11 +3,11 @@
 import sys
 from abc import ABC, abstractmethod
 from collections.abc import Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from fractions import Fraction
 from typing import ClassVar
 
-from benchmarks.workload import Workload
+from benchmarks.workload import Build, Workload
 
 
 @dataclass(frozen=True)
@@ -18,6 +18,20 @@ class Figure:
     yardstick: "Figure | None" = None
     at_least: Fraction | float | None = None
     at_most: Fraction | float | None = None
+    # The least that it should be, as a multiple of the same figure of release 0.1.0.
+    times_baseline: float | None = None
+    is_of_baseline: bool = False
+
+    @property
+    def of_baseline(self) -> "Figure":
+        return replace(self, is_of_baseline=True)
+
+    @property
+    def of_this_build(self) -> "Figure":
+        return replace(self, is_of_baseline=False)
+
+    def of(self, build: Build) -> "Figure":
+        return self.of_baseline if build.is_baseline else self
 
     def verdict(self, value: float) -> str:
         if self.at_least is not None:
@@ -41,6 +55,10 @@ class Benchmark(ABC):
     @abstractmethod
     def measure(self) -> dict[Figure, float]:
         """Measure one round. A wrong outcome must end the program, with a message."""
+
+
+def of_build(build: Build, values: dict[Figure, float]) -> dict[Figure, float]:
+    return {figure.of(build): value for figure, value in values.items()}
 
 
 def expect(what: str, found: object, due: object) -> None:

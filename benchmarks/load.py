@@ -2,15 +2,19 @@
 
 import asyncio
 import time
+import uuid
 from collections.abc import AsyncIterator
 from contextlib import asynccontextmanager
+from itertools import product
 from typing import Any, Final
 
 import grpc
 
+from burza.domain.refusals import Code
 from burza.v1 import order_entry_pb2 as pb
 from burza.v1 import terms_pb2
 from testkit.flows import FlowCommand
+from testkit.processes import PATIENCE_S
 
 _BATCH: Final = 1000
 _BATCHES_IN_FLIGHT: Final = 16
@@ -49,6 +53,21 @@ async def _stream(address: str) -> AsyncIterator[Any]:
         call = channel.stream_stream("/burza.v1.OrderEntryService/Submit")()
         yield call
         await call.done_writing()
+
+
+async def until_admitted(address: str, members: list[str], symbols: list[str]) -> None:
+    """Order entry may be ready before supervision has admitted the members, or a leader chosen."""
+    async with asyncio.timeout(PATIENCE_S), _stream(address) as call:
+        while True:
+            batch = pb.SubmitRequest()
+            for member, symbol in product(members, symbols):
+                ids = {"client_id": uuid.uuid4().hex, "order_client_id": "none"}
+                batch.requests.add(cancel={"member": member, "instrument": symbol, **ids})
+            await call.write(batch.SerializeToString())
+            answers = pb.SubmitResponse.FromString(await call.read()).answers
+            if all(each.refused.code == Code.UNKNOWN_ORDER.name for each in answers):
+                return
+            await asyncio.sleep(0.1)
 
 
 async def rate(address: str, requests: list[bytes]) -> float:

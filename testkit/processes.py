@@ -130,8 +130,9 @@ class Process:
 class Shell:
     """Starts processes in one directory, and leaves none of them behind."""
 
-    def __init__(self, directory):
+    def __init__(self, directory, **env):
         self.directory = directory
+        self._env = env
         self._started = []
 
     def __enter__(self):
@@ -143,16 +144,16 @@ class Shell:
 
     def start(self, *command, **env):
         prefix = self.directory / f"process-{len(self._started)}"
-        variables = {name: str(value) for name, value in env.items()}
+        variables = {name: str(value) for name, value in (self._env | env).items()}
         self._started.append(Process([*map(str, command)], prefix, self.directory, variables))
         return self._started[-1]
 
     def burza(self, *arguments, **env):
         return self.start(*BURZA, *arguments, **env)
 
-    def serve(self, log_url, *arguments, venue="sample"):
+    def serve(self, log_url, *arguments, venue="sample", **env):
         options = (f"--log={log_url}", f"--venue={venue}", CONTINUOUS_TRADING, *FREE_PORTS)
-        return self.burza("run", *options, *arguments)
+        return self.burza("run", *options, *arguments, **env)
 
     def verify(self, log_url):
         assert self.burza("verify", f"--log={log_url}").wait().stdout.startswith("ok: ")

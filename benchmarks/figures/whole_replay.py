@@ -8,7 +8,7 @@ from typing import Final
 
 from benchmarks.figure import Benchmark, Figure, expect
 from benchmarks.figures.liquibook_binding import LIQUIBOOK, LiquibookBinding
-from benchmarks.workload import Workload
+from benchmarks.workload import THIS_BUILD, Build, Workload
 from burza.app.cli.process import opened_log
 from burza.app.services import MATCHING
 from burza.matching.service import Matching
@@ -17,7 +17,9 @@ from burza.runtime.loop.recovery import recover
 from testkit import flows, plain_matcher
 
 REPLAY: Final = Figure("replay", "commands/s", LIQUIBOOK, at_least=Fraction(1, 60))
-LONG_REPLAY: Final = Figure("replay, five times the flow", "commands/s", LIQUIBOOK, Fraction(1, 8))
+LONG_REPLAY: Final = Figure(
+    "durable replay of five times the flow", "commands/s", LIQUIBOOK, Fraction(1, 8)
+)
 REBUILD: Final = Figure("rebuilding matching from that log", "commands/s", LONG_REPLAY, at_least=3)
 
 
@@ -45,7 +47,10 @@ class LongReplay(Benchmark):
         self._long = workload.of(path, commands, plain_matcher.trades_of(commands))
 
     def measure(self) -> dict[Figure, float]:
-        log = self.workload.scratch / "long-replay.db"
+        log, figures = self.workload.scratch / "long-replay.db", {}
+        for baseline in self.workload.builds[1:]:
+            figures[LONG_REPLAY.of_baseline] = _replay_rate(self._long, log, baseline)
+            log.unlink()
         rate = _replay_rate(self._long, log)
         started_s = time.perf_counter()
         matching = asyncio.run(_rebuilt(log))
@@ -53,12 +58,12 @@ class LongReplay(Benchmark):
         [model] = matching.models.values()
         expect("trades of the rebuild", model.market.last_trade_number, len(self._long.trades))
         log.unlink()
-        return {LONG_REPLAY: rate, REBUILD: len(self._long.commands) / seconds}
+        return figures | {LONG_REPLAY: rate, REBUILD: len(self._long.commands) / seconds}
 
 
-def _replay_rate(workload: Workload, log: Path) -> float:
+def _replay_rate(workload: Workload, log: Path, build: Build = THIS_BUILD) -> float:
     started_s = time.perf_counter()
-    printed = workload.replay(log)
+    printed = workload.replay(log, build)
     seconds = time.perf_counter() - started_s
     workload.check("the replay", flows.parse_trades(printed))
     return len(workload.commands) / seconds
