@@ -30,6 +30,7 @@ from tools.promises.checker import Breach, Promise, check
 from tools.promises.log_contents import LogContents
 from tools.simulation.context import SimulationContext
 from tools.simulation.loop import VirtualLoop
+from tools.simulation.telemetry import UnreadMetrics
 from tools.simulation.trading_days import DAWN_S, FIRST_DAYS, TradingDays
 
 # On the loop's clock. A whole run takes about a minute of it.
@@ -127,7 +128,7 @@ def _venues() -> list[Venue]:
 @cache
 def _telemetry() -> Telemetry:
     """One for all processes and seeds: making its series anew would take a tenth of the time."""
-    return Telemetry()
+    return Telemetry(UnreadMetrics())
 
 
 @contextmanager
