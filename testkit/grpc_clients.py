@@ -77,6 +77,12 @@ class GrpcMembers:
         [response] = self._stub.Submit(iter([batch]), timeout=PATIENCE_S)
         return list(response.answers)
 
+    def submit_singly(self, orders):
+        """Yield the answers as they come. An order is sent as soon as `orders` gives it."""
+        batches = (pb.SubmitRequest(requests=[pb.Request(enter=each)]) for each in orders)
+        for response in self._stub.Submit(batches):
+            yield from response.answers
+
     def reports(self, member):
         """All that a member has been told, up to the refusal of a request sent to mark the end."""
         end = self.send(order(member, "buy", 1, "1", "UNLISTED")).sequence

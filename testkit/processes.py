@@ -24,16 +24,18 @@ def clean_environment() -> dict[str, str]:
     return {k: v for k, v in os.environ.items() if not k.startswith(("BURZA_", "MAKE"))}
 
 
-def wait_for(condition):
+def wait_for(condition, every_s=0.01):
     deadline = time.monotonic() + PATIENCE_S
     while not (result := condition()):
         assert time.monotonic() < deadline, "it never happened"
-        time.sleep(0.01)
+        time.sleep(every_s)
     return result
 
 
 class Process:
     def __init__(self, command, output_prefix, cwd, env):
+        # Whether `stop` or `kill` has been called, as opposed to an end of its own.
+        self.was_stopped = False
         self._stdout = output_prefix.with_suffix(".stdout")
         self._stderr = output_prefix.with_suffix(".stderr")
         with self._stdout.open("wb") as stdout, self._stderr.open("wb") as stderr:
@@ -78,10 +80,12 @@ class Process:
         return self
 
     def stop(self):
+        self.was_stopped = True
         return self.signal(signal.SIGTERM).wait()
 
     def kill(self):
         """Return whether it was still running."""
+        self.was_stopped = True
         return self.signal(signal.SIGKILL)._child.wait() == -signal.SIGKILL
 
     def until(self, condition):
