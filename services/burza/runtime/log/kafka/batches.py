@@ -1,36 +1,32 @@
-# mypy: allow-untyped-calls
 """Converts between our records and Kafka's record batches."""
 
 from collections import deque
-from collections.abc import Callable, Iterator, Sequence
+from collections.abc import Callable, Iterable, Iterator, Sequence
 from typing import Any, Final
-
-from aiokafka.errors import CorruptRecordException
-from aiokafka.producer.message_accumulator import BatchBuilder
-from aiokafka.record.control_record import ABORT_MARKER, ControlRecord
-from aiokafka.record.memory_records import MemoryRecords
 
 from burza.runtime.clock import real_time_us
 from burza.runtime.log.batch import Batch, BatchCursor, BatchWriter
+from burza.runtime.log.kafka.protocol import RecordBatchBuilder, stored_batches
 
 TRACE_HEADER: Final = "traceparent"
 
 
-def build_batches(records: Batch, new_batch: Callable[[], BatchBuilder]) -> Iterator[BatchBuilder]:
+def build_batches(
+    records: Batch, new_batch: Callable[[], RecordBatchBuilder]
+) -> Iterator[RecordBatchBuilder]:
     """Stamp them by the clock that stamps requests, so that the broker can judge that clock."""
     now_ms = real_time_us() // 1000
     cursor = BatchCursor(records)
     has_more = cursor.advance()
     while has_more:
         batch = new_batch()
-        has_more = _fill(batch, cursor, now_ms)
+        has_more = _fill(batch.append_at, cursor, now_ms)
         yield batch
 
 
-def _fill(batch: Any, cursor: BatchCursor, now_ms: object) -> bool:
+def _fill(append: Callable[..., object], cursor: BatchCursor, now_ms: object) -> bool:
     """Return whether the batch is full, with the record at the cursor left for the next one."""
-    # The client's own `append` is interpreted, so this calls the compiled one that it wraps.
-    append, count = batch._builder.append, 0
+    count = 0
     untraced: list[tuple[str, bytes]] = []
     has_more = True
     while has_more:
@@ -40,7 +36,6 @@ def _fill(batch: Any, cursor: BatchCursor, now_ms: object) -> bool:
             break
         count += 1
         has_more = cursor.advance()
-    batch._relative_offset = count
     return has_more
 
 
@@ -53,25 +48,18 @@ def read_batches(
     transaction's producer and first offset, and the transaction runs to that producer's marker.
     """
     upcoming = deque(sorted(aborted, key=lambda transaction: transaction[1]))
-    aborting: set[int] = set()
-    batches = MemoryRecords(data)
-    if data and not batches.has_next():  # The broker may cut the last batch, but never the first.
-        raise CorruptRecordException("a batch is shorter than it claims")
-    while batches.has_next():
-        batch: Any = batches.next_batch()
-        if not batch.validate_crc():
-            raise CorruptRecordException("a batch fails its checksum")
+    aborting: set[int | None] = set()
+    for batch in stored_batches(data):
         while upcoming and upcoming[0][1] < batch.next_offset:
             aborting.add(upcoming.popleft()[0])
-        if batch.is_control_batch:
-            if ControlRecord.parse(next(batch).key) == ABORT_MARKER:
-                aborting.discard(batch.producer_id)
-        elif not (batch.is_transactional and batch.producer_id in aborting):
-            _copy(batch, records)
+        if batch.is_abort_marker:
+            aborting.discard(batch.producer)
+        elif batch.producer not in aborting:
+            _copy(batch.records, records)
         yield batch.next_offset
 
 
-def _copy(batch: Any, records: BatchWriter) -> None:
+def _copy(batch: Iterable[Any], records: BatchWriter) -> None:
     for stored in batch:
         headers = stored.headers
         trace = dict(headers).get(TRACE_HEADER) if headers else None

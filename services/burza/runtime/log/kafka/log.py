@@ -17,10 +17,11 @@ from burza.runtime.log.interface import (
     Writes,
 )
 from burza.runtime.log.kafka.cluster import Cluster
-from burza.runtime.log.kafka.connection import Address
+from burza.runtime.log.kafka.connection import CLIENT_ID
 from burza.runtime.log.kafka.group import GroupAssignment
+from burza.runtime.log.kafka.protocol import Address
 from burza.runtime.log.kafka.reader import KafkaReader
-from burza.runtime.log.kafka.topics import ensure_topics
+from burza.runtime.log.kafka.topics import delete_records, ensure_topics
 from burza.runtime.log.kafka.writers import KafkaAppender, KafkaWriter
 from burza.runtime.log.kafka_security import KafkaSecurity
 
@@ -44,12 +45,14 @@ class KafkaLog(Log):
         *,
         must_exist: bool = False,
         deadline_s: float = DEADLINE_S,
+        client_id: str = CLIENT_ID,
     ) -> Self:
         cluster = Cluster(
             [Address(*address) for address in addresses],
             prefix,
             deadline_s,
             security or KafkaSecurity(),
+            client_id,
         )
         try:
             await cluster.connect()
@@ -100,11 +103,14 @@ class KafkaLog(Log):
     async def trim(self, partition: Partition, offset: int) -> None:
         offset_range = await self.offset_range(partition)
         if offset > offset_range.start:
-            await self._cluster.delete_records(partition, min(offset, offset_range.end))
+            end = min(offset, offset_range.end)
+            delete = partial(delete_records, self._cluster, partition, end)
+            await self._cluster.retry(f"trim {partition}", delete)
 
     async def watch(self) -> None:
         while True:
             await self._cluster.retry("answer", partial(self._cluster.describe, []))
+            self._cluster.open_spare_connections()
             await asyncio.sleep(WATCH_INTERVAL_S)
 
     async def close(self) -> None:

@@ -10,7 +10,6 @@ from collections.abc import Callable
 from typing import Final
 
 from aiokafka.errors import CorruptRecordException, KafkaError, OffsetOutOfRangeError
-from aiokafka.protocol.fetch import FetchRequest
 
 from burza.runtime.log import checks
 from burza.runtime.log.batch import Batch, BatchWriter
@@ -21,9 +20,10 @@ from burza.runtime.log.interface import (
     Partition,
     Reader,
 )
+from burza.runtime.log.kafka import protocol
 from burza.runtime.log.kafka.batches import read_batches
 from burza.runtime.log.kafka.cluster import Cluster
-from burza.runtime.log.kafka.connection import BrokerConnections, raise_for_code
+from burza.runtime.log.kafka.connection import raise_for_code
 from burza.runtime.log.kafka.tasks import BackgroundTasks, outcome
 from burza.runtime.log.kafka.topics import MAX_BATCH_BYTES
 
@@ -33,8 +33,6 @@ FETCH_WAIT_MS: Final = 500
 # for can leave that time to those that one does.
 GATHER_MS: Final = 100
 GATHER_BYTES: Final = 256 * 1024
-
-_READ_COMMITTED: Final = 1
 
 
 class KafkaReader(Reader):
@@ -48,12 +46,11 @@ class KafkaReader(Reader):
         self._cluster = cluster
         self._partition = partition
         self._on_close = on_close
-        # Its own, because a waiting fetch holds up everything behind it on a connection.
-        self._connections = BrokerConnections(cluster.request_timeout_s, cluster.security)
         self._tasks = BackgroundTasks()
         self._fetch: asyncio.Task[tuple[Batch, int]] | None = None
         self._unread = Batch([])
         self._fetch_offset = offset
+        self._throttle_s = 0.0
         self._may_gather = False
         self._is_busy = False
         self._closed = False
@@ -72,8 +69,7 @@ class KafkaReader(Reader):
         if not self._unread:
             # A cancelled read leaves its fetch running, and the next read takes that one up.
             if self._fetch is None:
-                purpose = f"serve {self._partition}"
-                self._fetch = self._tasks.start(self._cluster.retry(purpose, self._fetch_once))
+                self._fetch = self._tasks.start(self._fetch_next())
             self._unread, self._fetch_offset = await outcome(self._fetch)
             self._fetch, self._is_busy = None, len(self._unread) > 0
         records = self._unread.part(0, MAX_READ_RECORDS)
@@ -83,31 +79,29 @@ class KafkaReader(Reader):
     async def close(self) -> None:
         self._closed = True
         self._on_close(self)
-        try:
-            await self._tasks.close()
-        finally:
-            self._connections.close()
+        await self._tasks.close()
+
+    async def _fetch_next(self) -> tuple[Batch, int]:
+        if self._throttle_s:  # Outside the deadline, which a quota's wait may well exceed.
+            await asyncio.sleep(self._throttle_s)
+        return await self._cluster.retry(f"serve {self._partition}", self._fetch_once)
 
     async def _fetch_once(self) -> tuple[Batch, int]:
         partition, offset = self._partition, self._fetch_offset
-        wanted = [(partition.number, offset, MAX_BATCH_BYTES)]
         gathers = self._may_gather and self._is_busy
-        request = FetchRequest(
-            max_wait_time=GATHER_MS if gathers else FETCH_WAIT_MS,
-            min_bytes=GATHER_BYTES if gathers else 1,
-            max_bytes=MAX_BATCH_BYTES,
-            isolation_level=_READ_COMMITTED,
-            topics=[(self._cluster.full_name(partition.topic), wanted)],
+        error_code, data, aborted, self._throttle_s = await protocol.fetch(
+            self._cluster.to(await self._cluster.leader(partition)),
+            self._cluster.topic_partition(partition),
+            offset,
+            wait_ms=GATHER_MS if gathers else FETCH_WAIT_MS,
+            size=range(GATHER_BYTES if gathers else 1, MAX_BATCH_BYTES),
         )
-        response = await self._connections.to(await self._cluster.leader(partition)).send(request)
-        raise_for_code(response.error_code, partition)
-        [(_, [(_, error_code, _end, _stable_end, _start, aborted, _, data)])] = response.topics
         if error_code == OffsetOutOfRangeError.errno:
             checks.check_readable(partition, offset, await self._cluster.offset_range(partition))
         if error_code == CorruptRecordException.errno:
             raise self._damage(offset, "the broker cannot read it")
         raise_for_code(error_code, partition)
-        return self._decode(data or b"", aborted or [])
+        return self._decode(data, aborted)
 
     def _decode(self, data: bytes, aborted: list[tuple[int, int]]) -> tuple[Batch, int]:
         start = end = self._fetch_offset

@@ -23,10 +23,13 @@ class BackgroundTasks:
         """Give what is running some time to finish, then cancel it."""
         if self._running and grace_s:
             await asyncio.wait(self._running, timeout=grace_s)
-        for task in self._running:
-            task.cancel()
+        self.cancel()
         if self._running:
             await asyncio.wait(self._running)
+
+    def cancel(self) -> None:
+        for task in self._running:
+            task.cancel()
 
     def _forget(self, task: asyncio.Task[Any]) -> None:
         self._running.remove(task)

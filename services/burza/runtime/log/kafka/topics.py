@@ -1,25 +1,29 @@
 # mypy: allow-untyped-calls
-"""Creates topics with safe settings, and refuses existing ones that lack them."""
+"""Creates topics with safe settings, refuses existing ones that lack them, and trims them."""
 
-from collections.abc import Mapping
+import asyncio
+from collections.abc import AsyncIterator, Mapping
+from contextlib import asynccontextmanager, suppress
 from typing import Any, Final
 
-from aiokafka.admin.config_resource import ConfigResourceType
+from aiokafka.admin import AIOKafkaAdminClient, NewTopic, RecordsToDelete
+from aiokafka.admin.config_resource import ConfigResource, ConfigResourceType
 from aiokafka.errors import (
+    KafkaConnectionError,
     LeaderNotAvailableError,
     TopicAlreadyExistsError,
     UnknownTopicOrPartitionError,
 )
-from aiokafka.protocol.admin import CreateTopicsRequest, DescribeConfigsRequest
 
 from burza.runtime.clock import MAX_CLOCK_LEAD_S
 from burza.runtime.log import checks
-from burza.runtime.log.interface import LogError
+from burza.runtime.log.interface import LogError, Partition
 from burza.runtime.log.kafka.cluster import Cluster
 from burza.runtime.log.kafka.connection import raise_for_code
 
 MAX_REPLICAS: Final = 3
 MAX_BATCH_BYTES: Final = 1024 * 1024
+_CLOSE_TIMEOUT_S: Final = 1
 
 _EXACT_SETTINGS: Final = {
     "cleanup.policy": "delete",
@@ -65,18 +69,13 @@ async def _create(cluster: Cluster, partition_counts: Mapping[str, int]) -> None
     replica_count = min(MAX_REPLICAS, len(cluster.brokers))
     if replica_count == 0:
         raise LeaderNotAvailableError("no broker has joined the cluster")
-    topics: list[Any] = [
-        (
-            cluster.full_name(topic),
-            count,
-            replica_count,
-            [],
-            [*settings_of(replica_count).items()],
-        )
+    settings = settings_of(replica_count)
+    topics = [
+        NewTopic(cluster.full_name(topic), count, replica_count, topic_configs=settings)
         for topic, count in partition_counts.items()
     ]
-    timeout_ms = int(cluster.request_timeout_s * 1000)
-    response = await cluster.ask_any(CreateTopicsRequest(topics, timeout_ms, validate_only=False))
+    async with _admin_client(cluster) as admin:
+        response = await admin.create_topics(topics)
     for name, error_code, message in response.topic_errors:
         if error_code != TopicAlreadyExistsError.errno:  # Another process won the race.
             raise_for_code(error_code, f"{name}: {message}")
@@ -84,8 +83,12 @@ async def _create(cluster: Cluster, partition_counts: Mapping[str, int]) -> None
 
 async def _check_settings(cluster: Cluster, replica_counts: Mapping[str, int]) -> None:
     keys = [*_EXACT_SETTINGS, *_MAXIMUM_SETTINGS, *_minimum_settings(MAX_REPLICAS)]
-    resources = [(ConfigResourceType.TOPIC, name, keys) for name in replica_counts]
-    response = await cluster.ask_any(DescribeConfigsRequest(resources))
+    resources = [
+        ConfigResource(ConfigResourceType.TOPIC, name, dict.fromkeys(keys))
+        for name in replica_counts
+    ]
+    async with _admin_client(cluster) as admin:
+        [response] = await admin.describe_configs(resources)
     for error_code, _message, _type, name, entries in response.resources:
         raise_for_code(error_code, name)
         settings = {key: value for key, value, *_ in entries}
@@ -106,3 +109,30 @@ async def _check_settings(cluster: Cluster, replica_counts: Mapping[str, int]) -
         ]
         if faults:
             raise LogError(f"topic {name} is not safe to use: {'; '.join(faults)}")
+
+
+async def delete_records(cluster: Cluster, partition: Partition, offset: int) -> None:
+    """One attempt, for `Cluster.retry`."""
+    await cluster.describe([])  # The contact may have been lost.
+    async with _admin_client(cluster) as admin:
+        await admin.delete_records({cluster.topic_partition(partition): RecordsToDelete(offset)})
+
+
+@asynccontextmanager
+async def _admin_client(cluster: Cluster) -> AsyncIterator[Any]:
+    """It starts from the contact, which has just answered, where a seed might be silent."""
+    admin = AIOKafkaAdminClient(
+        bootstrap_servers=str(cluster.contact),
+        client_id=cluster.client_id,
+        request_timeout_ms=int(cluster.request_timeout_s * 1000),
+        **cluster.security.client_options(),
+    )
+    try:
+        await admin.start()
+        yield admin
+    except OSError as error:
+        raise KafkaConnectionError(str(error) or "no answer") from error
+    finally:
+        with suppress(TimeoutError):
+            async with asyncio.timeout(_CLOSE_TIMEOUT_S):
+                await admin.close()

@@ -10,6 +10,7 @@ from burza.runtime.log.interface import LogError, Partition, Writer, Writes
 from burza.runtime.log.kafka.cluster import Cluster
 from burza.runtime.log.kafka.producer import Producer
 from burza.runtime.log.kafka.tasks import BackgroundTasks, outcome
+from burza.runtime.log.kafka.transactions import TransactionalProducer
 
 # How long closing waits for a write that is under way.
 CLOSE_GRACE_S: Final = 2
@@ -20,7 +21,7 @@ class KafkaWriter(Writer):
         self._cluster = cluster
         self._name = name
         self._on_close = on_close
-        self._producer = Producer(cluster, cluster.full_name(name))
+        self._producer = TransactionalProducer(cluster, name)
         self._tasks = BackgroundTasks()
         self._committing = asyncio.Lock()
         self._failure: LogError | None = None
@@ -36,7 +37,6 @@ class KafkaWriter(Writer):
     async def close(self) -> None:
         await self._tasks.close(CLOSE_GRACE_S)
         self._failure = LogError(f"writer {self._name} is closed")
-        await self._producer.stop()
         self._on_close(self)
 
     async def _commit(self, writes: Writes) -> None:
@@ -63,6 +63,7 @@ class KafkaAppender:
         self._sending = asyncio.Lock()
         self._waiting: dict[Partition, list[RecordRun]] = {}
         self._next_send: asyncio.Task[None] | None = None
+        self._failure: LogError | None = None
         self._closed = False
 
     async def append(self, writes: Writes) -> None:
@@ -81,14 +82,19 @@ class KafkaAppender:
     async def close(self) -> None:
         self._closed = True
         await self._tasks.close(CLOSE_GRACE_S)
-        if self._producer is not None:
-            await self._producer.stop()
 
     async def _send_waiting(self) -> None:
         async with self._sending:
             writes = {partition: Batch(runs) for partition, runs in self._waiting.items()}
             self._waiting, self._next_send = {}, None
-            if self._producer is None:
-                self._producer = Producer(self._cluster)
-                await self._producer.start()
-            await self._producer.send(writes)
+            if self._failure is not None:
+                raise self._failure
+            try:
+                self._producer = self._producer or await Producer.start(self._cluster)
+                await self._producer.wait_for_quota()
+                self._producer.enqueue(writes)
+                await self._cluster.retry("store the records", self._producer.flush)
+            except LogError as error:
+                # A later record must not take the place of one that was lost.
+                self._failure = error
+                raise

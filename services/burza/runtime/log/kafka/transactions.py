@@ -1,0 +1,154 @@
+# mypy: allow-untyped-calls
+"""Kafka's transactions: name the partitions to a coordinator, write to them, and commit."""
+
+import asyncio
+from collections.abc import Awaitable, Callable
+from contextlib import suppress
+from typing import Final
+
+from aiokafka.errors import (
+    ConcurrentTransactions,
+    InvalidProducerEpoch,
+    InvalidProducerIdMapping,
+    InvalidTxnState,
+    KafkaConnectionError,
+    KafkaError,
+    NoError,
+    OperationNotAttempted,
+)
+
+from burza.runtime.log.batch import Batch
+from burza.runtime.log.interface import FencedError, LogError, Partition
+from burza.runtime.log.kafka import protocol
+from burza.runtime.log.kafka.cluster import Cluster
+from burza.runtime.log.kafka.connection import raise_for_code
+from burza.runtime.log.kafka.producer import Producer
+from burza.runtime.log.kafka.protocol import Address, ProducerId, Send
+
+ABORT_TIMEOUT_S: Final = 1
+
+# The coordinator is busy until the last transaction's markers are written: a millisecond or two.
+_FIRST_BUSY_BACKOFF_S: Final = 0.001
+_MAX_BUSY_BACKOFF_S: Final = 0.02
+_ENDED_BY_ANOTHER: Final = (InvalidProducerEpoch, InvalidTxnState, InvalidProducerIdMapping)
+
+
+class TransactionalProducer:
+    """The holder of a transactional id. It takes one commit at a time, and none after a failure."""
+
+    def __init__(self, cluster: Cluster, name: str) -> None:
+        self._cluster = cluster
+        self._name = cluster.full_name(name)
+        self._coordinator: Address | None = None
+        self._producer: Producer | None = None
+        # A request to commit that went unanswered may yet arrive, and would then commit a part
+        # of the next transaction, unless that has a new epoch.
+        self._needs_new_epoch = False
+
+    async def start(self) -> None:
+        """Fence the earlier holders. It returns once their transaction has been settled."""
+        await self._cluster.retry(f"start writer {self._name}", self._start_epoch)
+
+    async def commit(self, writes: dict[Partition, Batch]) -> None:
+        if not (writes := {partition: each for partition, each in writes.items() if each}):
+            return
+        steps: list[Callable[[], Awaitable[None]]] = [
+            lambda: self._begin(writes),
+            lambda: self._current.flush(),  # noqa: PLW0108  (`_begin` may replace the producer.)
+            lambda: self._end(commits=True),
+        ]
+
+        async def take_steps() -> None:
+            while steps:
+                await steps[0]()
+                del steps[0]
+
+        await self._current.wait_for_quota()
+        try:
+            await self._cluster.retry(f"commit for {self._name}", take_steps)
+        except LogError as error:
+            if isinstance(error.__cause__, _ENDED_BY_ANOTHER):
+                raise self._fenced() from error
+            if len(steps) > 1:
+                await self._abort()
+            raise
+
+    @property
+    def _current(self) -> Producer:
+        assert self._producer is not None, "it has not been started"
+        return self._producer
+
+    async def _start_epoch(self) -> None:
+        held = None if self._producer is None else self._producer.id
+        timeout_ms = int(self._cluster.deadline_s * 1000)
+        taken: ProducerId | None = None
+
+        async def ask(send: Send) -> int:
+            nonlocal taken
+            error_code, taken = await protocol.init_producer_id(send, self._name, timeout_ms, held)
+            return error_code
+
+        await self._ask_coordinator(ask)
+        assert taken is not None
+        if held is not None and taken.number != held.number:
+            raise self._fenced()  # The id may have expired, and with it all trace of a successor.
+        self._producer = Producer(self._cluster, taken, self._name)
+        self._needs_new_epoch = False
+
+    async def _begin(self, writes: dict[Partition, Batch]) -> None:
+        if self._needs_new_epoch:
+            await self._start_epoch()
+        producer = self._current
+        partitions = [self._cluster.topic_partition(partition) for partition in writes]
+
+        async def ask(send: Send) -> int:
+            error_codes = await protocol.add_partitions(send, self._name, producer.id, partitions)
+            # One partition's failure leaves the others not attempted.
+            harmless = (NoError.errno, OperationNotAttempted.errno)
+            for partition, error_code in error_codes.items():
+                if error_code == ConcurrentTransactions.errno:
+                    return error_code
+                if error_code not in harmless:
+                    raise_for_code(error_code, partition.topic)
+            return max(error_codes.values())
+
+        await self._ask_coordinator(ask)
+        producer.enqueue(writes)
+
+    async def _end(self, *, commits: bool) -> None:
+        held = self._current.id
+        try:
+            await self._ask_coordinator(
+                lambda send: protocol.end_transaction(send, self._name, held, commits=commits)
+            )
+        except KafkaConnectionError:
+            self._needs_new_epoch = True
+            raise
+
+    async def _abort(self) -> None:
+        """Spare the readers their wait for the transaction to time out, if the broker is there."""
+        with suppress(TimeoutError, KafkaError, LogError):
+            async with asyncio.timeout(ABORT_TIMEOUT_S):
+                await self._end(commits=False)
+
+    async def _ask_coordinator(self, ask: Callable[[Send], Awaitable[int]]) -> None:
+        """`ask` returns an error code. It is repeated while the coordinator says it is busy."""
+        if self._coordinator is None:
+            error_code, found = await protocol.find_coordinator(self._cluster.ask_any, self._name)
+            raise_for_code(error_code, self._name)
+            self._coordinator = found
+        send, backoff_s = self._cluster.to(self._coordinator), _FIRST_BUSY_BACKOFF_S
+        try:
+            while (error_code := await ask(send)) == ConcurrentTransactions.errno:
+                await asyncio.sleep(backoff_s)
+                backoff_s = min(1.5 * backoff_s, _MAX_BUSY_BACKOFF_S)
+            raise_for_code(error_code, self._name)
+        except KafkaError:
+            self._coordinator = None  # It may have moved.
+            raise
+
+    def _fenced(self) -> FencedError:
+        return FencedError(
+            f"writer {self._name} has been replaced by another instance, "
+            "or its transaction timed out, or it was idle until its id expired"
+        )
