@@ -4,6 +4,7 @@ import asyncio
 import re
 import sqlite3
 import sys
+import threading
 from contextlib import closing
 
 import pytest
@@ -68,6 +69,42 @@ async def start_writer(path, pytestconfig):
         await process.communicate()
 
 
+class SlowDisk:
+    """Counts a connection's commits, and holds each back until the test lets them go."""
+
+    def __init__(self, connection):
+        self.commits = 0
+        self.fails = False
+        self.goes_on = threading.Event()
+        connection.set_trace_callback(self._on_statement)
+        connection.set_authorizer(self._authorize)
+
+    def _authorize(self, action, name, *_):
+        if (action, name) == (sqlite3.SQLITE_TRANSACTION, "COMMIT"):
+            self.goes_on.wait(timeout=20)
+            return sqlite3.SQLITE_DENY if self.fails else sqlite3.SQLITE_OK
+        return sqlite3.SQLITE_OK
+
+    def _on_statement(self, statement):
+        self.commits += statement == "COMMIT"
+
+
+@pytest.fixture
+async def slow_log(path, three_rows):
+    async with opened(f"sqlite:{path}") as log:
+        disk = SlowDisk(log._store._connection)
+        yield log, disk
+        disk.goes_on.set()
+
+
+async def begun(*calls):
+    """Start them in this order, and check that they all have to wait."""
+    tasks = [asyncio.create_task(call) for call in calls]
+    done, _ = await asyncio.wait(tasks, timeout=0.05)
+    assert not done
+    return tasks
+
+
 def execute(path, statement):
     with closing(sqlite3.connect(path)) as connection, connection:
         return connection.execute(statement).fetchall()
@@ -120,6 +157,66 @@ async def test_after_a_full_disk_no_smaller_write_overtakes_the_failed_one(path,
                 await log.append({TRADES: records(b"x"), ORDERS: records(value)})
         assert await log.offset_range(TRADES) == OffsetRange(0, 0)
         assert len(await stored(log, ORDERS)) == 6
+
+
+async def test_nothing_is_read_or_acknowledged_before_its_commit_has_ended(slow_log):
+    log, disk = slow_log
+    reader = await log.open_reader(TRADES, 0)
+    tasks = await begun(
+        log.append({TRADES: records(b"x")}), next_values(reader), log.offset_range(TRADES)
+    )
+    assert await log.offset_range(ORDERS) == OffsetRange(0, 6)
+    disk.goes_on.set()
+    assert await asyncio.gather(*tasks) == [None, [b"x"], OffsetRange(0, 1)]
+
+
+async def test_writes_that_wait_share_one_commit_and_keep_their_order(slow_log):
+    log, disk = slow_log
+    tasks = await begun(*(log.append({TRADES: records(b"%d" % n)}) for n in range(5)))
+    disk.goes_on.set()
+    await asyncio.gather(*tasks)
+    assert disk.commits == 2
+    assert await stored(log, TRADES) == [b"0", b"1", b"2", b"3", b"4"]
+
+
+async def test_a_failed_commit_fails_the_writes_that_wait_behind_it(path, slow_log):
+    log, disk = slow_log
+    tasks = await begun(*(log.append({TRADES: records(b"x")}) for _ in range(3)))
+    disk.fails = True
+    disk.goes_on.set()
+    await asyncio.wait(tasks)
+    assert [type(task.exception()) for task in tasks] == [LogError] * 3
+    assert await log.offset_range(TRADES) == OffsetRange(0, 0)
+    await log.close()
+    assert execute(path, "SELECT * FROM chunks WHERE topic = 'trades'") == []
+
+
+async def test_a_new_writer_waits_for_the_commits_of_a_cancelled_one(slow_log):
+    log, disk = slow_log
+    old = await log.open_writer("matching")
+    for task in await begun(*(old.commit({TRADES: records(each)}) for each in (b"x", b"y"))):
+        task.cancel()
+    [opening] = await begun(log.open_writer("matching"))
+    disk.goes_on.set()
+    await opening
+    assert disk.commits == 2
+    assert await stored(log, TRADES) == [b"x", b"y"]
+
+
+async def test_closing_stores_the_writes_and_trims_that_wait(path, slow_log):
+    log, disk = slow_log
+    tasks = await begun(
+        log.append({ORDERS: records(b"g")}),
+        log.append({ORDERS: records(b"h")}),
+        log.trim(ORDERS, 4),
+        log.append({ORDERS: records(b"i")}),
+        log.close(),
+    )
+    disk.goes_on.set()
+    await asyncio.gather(*tasks)
+    async with opened(f"sqlite:{path}") as again:
+        assert await again.offset_range(ORDERS) == OffsetRange(4, 9)
+        assert await stored(again, ORDERS) == [b"e", b"f", b"g", b"h", b"i"]
 
 
 async def test_a_second_process_is_refused_and_changes_nothing(path, three_rows, start_writer):

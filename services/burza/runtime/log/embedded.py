@@ -3,8 +3,8 @@
 import asyncio
 from abc import ABC, abstractmethod
 from collections import Counter
-from collections.abc import Mapping, Sequence
-from typing import Final
+from collections.abc import Callable, Mapping, Sequence
+from typing import Final, NamedTuple
 
 from burza.runtime.log import checks
 from burza.runtime.log.batch import RUN_BYTES, Batch, RecordRun
@@ -26,22 +26,33 @@ MAX_READ_BYTES: Final = 4 * RUN_BYTES
 Chunk = tuple[Partition, RecordRun]
 
 
+class Change(NamedTuple):
+    """What a store makes durable whole, or not at all."""
+
+    # To be set. A partition may be new.
+    offset_ranges: Mapping[Partition, OffsetRange]
+    chunks: Sequence[Chunk] = ()
+    # Whether to drop the chunks that lie wholly below those ranges.
+    trims: bool = False
+
+
 class ChunkStore(ABC):
-    """Where an embedded log keeps its chunks. Each change is made whole or not at all."""
+    """Where an embedded log keeps its chunks."""
 
     @abstractmethod
     def offset_ranges(self) -> dict[Partition, OffsetRange]:
         """Return the partitions that were there when the store was opened."""
 
     @abstractmethod
-    def write(
-        self, offset_ranges: Mapping[Partition, OffsetRange], chunks: Sequence[Chunk]
-    ) -> None:
-        """Add the chunks, and set the offset ranges of these partitions, which may be new."""
+    async def write(self, change: Change, on_durable: Callable[[Change], None]) -> None:
+        """Store changes in the order of the calls, and call back for each before returning.
+
+        Cancelling the caller stops neither. Once a change has failed, so do all that follow it.
+        """
 
     @abstractmethod
-    def trim(self, partition: Partition, offset_range: OffsetRange) -> None:
-        """Set the partition's offset range, and drop the chunks that lie wholly below it."""
+    async def settle(self) -> None:
+        """Wait until each change that has been begun is durable, or has failed."""
 
     @abstractmethod
     def run_at(self, partition: Partition, offset: int) -> RecordRun:
@@ -52,7 +63,7 @@ class ChunkStore(ABC):
 
 
 class EmbeddedLog(Log):
-    """Calls its store on the event loop, so no task ever sees a change half made.
+    """Gives records their offsets at once, and lets them be read only when they are durable.
 
     Every read and write yields to the loop once, or a busy service would starve the others.
     """
@@ -60,6 +71,8 @@ class EmbeddedLog(Log):
     def __init__(self, store: ChunkStore) -> None:
         self._store = store
         self._offset_ranges = store.offset_ranges()
+        # These lie beyond the ranges' ends while a write is under way.
+        self._next_offsets = {partition: end for partition, (_, end) in self._offset_ranges.items()}
         self._partition_counts = Counter(partition.topic for partition in self._offset_ranges)
         self._changed = {partition: asyncio.Event() for partition in self._offset_ranges}
         self._writer_epochs: Counter[str] = Counter()
@@ -74,37 +87,43 @@ class EmbeddedLog(Log):
             else:
                 created |= {Partition(topic, number): OffsetRange(0, 0) for number in range(count)}
         if created:
-            self._store.write(created, [])
             self._offset_ranges |= created
+            self._next_offsets |= dict.fromkeys(created, 0)
             self._partition_counts.update(partition.topic for partition in created)
             self._changed |= {partition: asyncio.Event() for partition in created}
+            await self._store.write(Change(created), self._on_durable)
 
     async def has_topic(self, topic: str) -> bool:
         self._check_open()
         return topic in self._partition_counts
 
     async def append(self, writes: Writes) -> None:
-        self._write(writes)
+        await self._write(writes)
         await asyncio.sleep(0)
 
     async def open_writer(self, name: str) -> Writer:
         self._check_open()
         self._writer_epochs[name] += 1
-        return _EmbeddedWriter(self, name, self._writer_epochs[name])
+        writer = _EmbeddedWriter(self, name, self._writer_epochs[name])
+        await self._store.settle()
+        return writer
 
     async def open_reader(self, partition: Partition, offset: int) -> Reader:
         checks.check_readable(partition, offset, self._offset_range(partition))
         return _EmbeddedReader(self, partition, offset)
 
     async def offset_range(self, partition: Partition) -> OffsetRange:
+        if self._offset_range(partition).end < self._next_offsets[partition]:
+            await self._store.settle()
         return self._offset_range(partition)
 
     async def trim(self, partition: Partition, offset: int) -> None:
         offset_range = self._offset_range(partition)
         if offset > offset_range.start:
-            trimmed = OffsetRange(min(offset, offset_range.end), offset_range.end)
-            self._store.trim(partition, trimmed)
-            self._offset_ranges[partition] = trimmed
+            start = min(offset, offset_range.end)
+            self._offset_ranges[partition] = OffsetRange(start, offset_range.end)
+            trimmed = {partition: OffsetRange(start, self._next_offsets[partition])}
+            await self._store.write(Change(trimmed, trims=True), self._on_durable)
 
     async def watch(self) -> None:
         await asyncio.Event().wait()
@@ -114,7 +133,10 @@ class EmbeddedLog(Log):
             self._closed = True
             for partition in self._offset_ranges:
                 self._wake_readers(partition)
-            self._store.close()
+            try:
+                await self._store.settle()
+            finally:
+                self._store.close()
 
     def _check_open(self) -> None:
         if self._closed:
@@ -130,21 +152,25 @@ class EmbeddedLog(Log):
         changed.set()
         changed.clear()
 
-    def _write(self, writes: Writes) -> None:
+    async def _write(self, writes: Writes) -> None:
         self._check_open()
         offset_ranges: dict[Partition, OffsetRange] = {}
         chunks: list[Chunk] = []
         for partition, batch in checks.checked_batches(writes).items():
-            start, end = self._offset_range(partition)
+            start, end = self._offset_range(partition).start, self._next_offsets[partition]
             for run in batch.runs:
                 chunks.append((partition, RecordRun(end, run.count, run.frames)))
                 end += run.count
                 offset_ranges[partition] = OffsetRange(start, end)
         if chunks:
-            self._store.write(offset_ranges, chunks)
-            self._offset_ranges |= offset_ranges
-            for partition in offset_ranges:
-                self._wake_readers(partition)
+            self._next_offsets |= {partition: end for partition, (_, end) in offset_ranges.items()}
+            await self._store.write(Change(offset_ranges, chunks), self._on_durable)
+
+    def _on_durable(self, change: Change) -> None:
+        for partition, run in change.chunks:
+            start = self._offset_ranges[partition].start
+            self._offset_ranges[partition] = OffsetRange(start, run.end)
+            self._wake_readers(partition)
 
     def _read(self, partition: Partition, start: int) -> Batch:
         offset_range = self._offset_range(partition)
@@ -179,7 +205,7 @@ class _EmbeddedWriter(Writer):
         if not self._usable:
             raise LogError(f"writer {self._name} is closed or has failed")
         try:
-            self._log._write(writes)
+            await self._log._write(writes)
         except LogError:
             self._usable = False
             raise

@@ -2,10 +2,10 @@
 
 from bisect import bisect_right
 from collections import defaultdict
-from collections.abc import Mapping, Sequence
+from collections.abc import Callable
 
 from burza.runtime.log.batch import RecordRun
-from burza.runtime.log.embedded import Chunk, ChunkStore, EmbeddedLog
+from burza.runtime.log.embedded import Change, ChunkStore, EmbeddedLog
 from burza.runtime.log.interface import OffsetRange, Partition
 
 
@@ -21,14 +21,16 @@ class _MemoryStore(ChunkStore):
     def offset_ranges(self) -> dict[Partition, OffsetRange]:
         return {}
 
-    def write(
-        self, offset_ranges: Mapping[Partition, OffsetRange], chunks: Sequence[Chunk]
-    ) -> None:
-        for partition, run in chunks:
+    async def write(self, change: Change, on_durable: Callable[[Change], None]) -> None:
+        for partition, run in change.chunks:
             self._runs[partition].append(run)
+        if change.trims:
+            for partition, (start, _) in change.offset_ranges.items():
+                del self._runs[partition][: self._count_below(partition, start)]
+        on_durable(change)
 
-    def trim(self, partition: Partition, offset_range: OffsetRange) -> None:
-        del self._runs[partition][: self._count_below(partition, offset_range.start)]
+    async def settle(self) -> None:
+        return
 
     def run_at(self, partition: Partition, offset: int) -> RecordRun:
         return self._runs[partition][self._count_below(partition, offset)]

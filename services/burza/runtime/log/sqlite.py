@@ -3,14 +3,15 @@
 import sqlite3
 import zlib
 from collections import defaultdict, deque
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Callable, Iterator
 from contextlib import ExitStack, contextmanager
 from pathlib import Path
 from typing import Final
 
 from burza.domain.errors import InputError
 from burza.runtime.log.batch import RecordRun
-from burza.runtime.log.embedded import Chunk, ChunkStore, EmbeddedLog
+from burza.runtime.log.embedded import Change, ChunkStore, EmbeddedLog
+from burza.runtime.log.group_commit import GroupCommit
 from burza.runtime.log.interface import DamagedLogError, LogError, OffsetRange, Partition
 
 APPLICATION_ID: Final = int.from_bytes(b"BRZA")
@@ -66,7 +67,9 @@ class SqliteLog(EmbeddedLog):
         _check_path(path, must_exist)
         with _explained(path, "opening it"), ExitStack() as on_failure:
             # With no timeout, a file that another process holds is an error and not a wait.
-            connection = sqlite3.connect(path.absolute(), timeout=0, isolation_level=None)
+            connection = sqlite3.connect(
+                path.absolute(), timeout=0, isolation_level=None, check_same_thread=False
+            )
             on_failure.callback(connection.close)
             _take_file(connection, path, must_exist)
             super().__init__(_SqliteStore(connection, path))
@@ -77,7 +80,7 @@ class _SqliteStore(ChunkStore):
     def __init__(self, connection: sqlite3.Connection, path: Path) -> None:
         self._connection = connection
         self._path = path
-        self._write_failure: LogError | None = None
+        self._commits = GroupCommit(self._stage, self._commit)
         self._latest: dict[Partition, deque[RecordRun]] = defaultdict(_new_run_cache)
 
     def offset_ranges(self) -> dict[Partition, OffsetRange]:
@@ -94,29 +97,23 @@ class _SqliteStore(ChunkStore):
                 raise self._damage(f"the span of {last} is missing")
         return offset_ranges
 
-    def write(
-        self, offset_ranges: Mapping[Partition, OffsetRange], chunks: Sequence[Chunk]
-    ) -> None:
-        with self._transaction():
-            for partition, offset_range in offset_ranges.items():
-                self._set_offset_range(partition, offset_range)
-            for partition, run in chunks:
-                checksum = _checksum(partition, run.first_offset, run.count, run.frames)
-                row = (*partition, run.first_offset, run.count, checksum, run.frames)
-                self._connection.execute(_INSERT_CHUNK, row)
-        for partition, run in chunks:
-            self._latest[partition].append(run)
+    async def write(self, change: Change, on_durable: Callable[[Change], None]) -> None:
+        def on_committed() -> None:
+            for partition, run in change.chunks:
+                self._latest[partition].append(run)
+            on_durable(change)
 
-    def trim(self, partition: Partition, offset_range: OffsetRange) -> None:
-        with self._transaction():
-            self._set_offset_range(partition, offset_range)
-            self._connection.execute(_DELETE_CHUNKS, (*partition, offset_range.start))
+        await self._commits.commit(change, on_committed)
+
+    async def settle(self) -> None:
+        await self._commits.settle()
 
     def run_at(self, partition: Partition, offset: int) -> RecordRun:
         for run in self._latest[partition]:
             if run.first_offset <= offset < run.end:
                 return run
         place = f"{partition} at offset {offset}"
+        self._commits.wait_for_thread()
         with _explained(self._path, f"reading {place}"):
             row = self._connection.execute(_SELECT_CHUNK, (*partition, offset)).fetchone()
         if row is not None:
@@ -128,33 +125,44 @@ class _SqliteStore(ChunkStore):
         raise self._damage(f"the records of {place} are missing")
 
     def close(self) -> None:
+        self._commits.close()
         self._connection.close()
 
-    def _set_offset_range(self, partition: Partition, offset_range: OffsetRange) -> None:
-        self._connection.execute(
-            _SET_OFFSET_RANGE, (*partition, *offset_range, _checksum(partition, *offset_range))
-        )
+    def _stage(self, changes: list[Change]) -> None:
+        """This only fills SQLite's cache. The commit is what writes to the file."""
+        execute = self._connection.execute
+        with self._writing():
+            execute("BEGIN")
+            for offset_ranges, chunks, trims in changes:
+                for partition, span in offset_ranges.items():
+                    execute(_SET_OFFSET_RANGE, (*partition, *span, _checksum(partition, *span)))
+                    if trims:
+                        execute(_DELETE_CHUNKS, (*partition, span.start))
+                for partition, run in chunks:
+                    checksum = _checksum(partition, run.first_offset, run.count, run.frames)
+                    row = (*partition, run.first_offset, run.count, checksum, run.frames)
+                    execute(_INSERT_CHUNK, row)
+
+    def _commit(self) -> None:
+        with self._writing():
+            self._connection.commit()
 
     def _damage(self, finding: str) -> DamagedLogError:
         return DamagedLogError(f"{self._path} is damaged: {finding}")
 
     @contextmanager
-    def _transaction(self) -> Iterator[None]:
-        # A smaller write might succeed after a failed one, and so overtake it.
-        if self._write_failure is not None:
-            raise LogError(str(self._write_failure))
-        try:
-            with _explained(self._path, "writing"), self._connection:
-                self._connection.execute("BEGIN")
+    def _writing(self) -> Iterator[None]:
+        with _explained(self._path, "writing"):
+            try:
                 yield
-        except LogError as error:
-            self._write_failure = error
-            raise
+            except BaseException:
+                self._connection.rollback()
+                raise
 
 
 def _new_run_cache() -> deque[RecordRun]:
     """A reader that keeps up gets what has just been stored without asking SQLite for it."""
-    return deque(maxlen=4)
+    return deque(maxlen=8)
 
 
 def _check_path(path: Path, must_exist: bool) -> None:
@@ -176,6 +184,8 @@ def _take_file(connection: sqlite3.Connection, path: Path, must_exist: bool) -> 
     connection.execute("PRAGMA locking_mode = EXCLUSIVE")
     connection.execute("PRAGMA synchronous = FULL")
     connection.execute("PRAGMA fullfsync = ON")  # On macOS, a plain fsync stops at the disk cache.
+    # Or a large change would be written while it is staged, which holds up the event loop.
+    connection.execute("PRAGMA cache_spill = OFF")
     (application_id,) = connection.execute("PRAGMA application_id").fetchone()
     (version,) = connection.execute("PRAGMA user_version").fetchone()
     # Those reads have rolled back any creation that a crash cut short, which empties the file.
