@@ -13,7 +13,7 @@ from burza.domain import messages as m
 from burza.runtime import message_io
 from burza.runtime.codec.records import encode
 from burza.runtime.log.batch import Record
-from burza.runtime.log.interface import Partition
+from burza.runtime.log.interface import MAX_READ_RECORDS, Partition
 from burza.runtime.log.url import parse_kafka_url
 from burza.runtime.loop import incidents
 from tests.market_data.support import open_matching, started_servers, trade, until
@@ -100,7 +100,9 @@ async def test_faust_counts_no_aborted_or_repeated_trade(broker, kafka_url):
 
 async def test_a_gap_parks_the_statistics_until_an_operator_acts(url):
     async with started_servers(open_matching(), url) as servers:
-        values = [numbered(n, trade(n - 1, "10:00", n, 100)) for n in (2, 4, 5)]
+        # The gap is within a batch, and further batches are delivered while it is parked.
+        numbers = [2, *range(4, 2 * MAX_READ_RECORDS + 100)]
+        values = [numbered(n, trade(n - 1, "10:00", n, 100)) for n in numbers]
         await servers.log.append({TAPE: [Record(value) for value in values]})
         await until(lambda: servers.metric("burza_parked", **LABELS) == 1)
         with servers.new_client(0.5) as client, pytest.raises(ExchangeError, match="an operator"):
@@ -110,7 +112,7 @@ async def test_a_gap_parks_the_statistics_until_an_operator_acts(url):
         history = await message_io.read_all(servers.log, incidents.INCIDENTS)
         command = m.UnparkPartition(incidents.unresolved(history, "statistics-0"), "Ana", "a test")
         await message_io.append(servers.log, incidents.INCIDENTS, [command])
-        assert (await todays(servers)).book.volume == 2 + 4 + 5
+        assert (await todays(servers)).book.volume == sum(numbers)
 
 
 def test_nothing_but_the_statistics_on_kafka_loads_faust():

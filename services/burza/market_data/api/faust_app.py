@@ -3,13 +3,17 @@
 
 Every server needs every instrument's figures, so it joins no group and commits no offset: it
 reads each partition from where that partition's snapshot ends.
+
+faust makes two tasks for each message, which costs far more than counting a trade. So its consumer
+makes one message of all that a fetch brought from a partition.
 """
 
 import asyncio
 import logging
 from collections.abc import Iterable, Mapping
 from contextlib import suppress
-from typing import Any, Final
+from dataclasses import replace
+from typing import Any, Final, cast
 
 import aiokafka
 import faust
@@ -21,7 +25,8 @@ from faust.types import TP, StreamT
 from mode.threads import WorkerThread
 
 from burza.market_data.api.faust_statistics import FaustStatistics
-from burza.runtime.log.batch import Record
+from burza.runtime.log.batch import Batch, BatchWriter
+from burza.runtime.log.interface import MAX_READ_RECORDS
 from burza.runtime.log.kafka.reader import GATHER_BYTES, GATHER_MS
 from burza.runtime.log.url import KafkaUrl
 
@@ -69,12 +74,9 @@ class _StatisticsApp(faust.App):
         tape = self.topic(name, key_serializer="raw", value_serializer="raw", acks=False)
 
         @self.agent(tape)
-        async def apply_records(stream: StreamT[bytes]) -> None:
+        async def apply_batches(stream: StreamT[Batch]) -> None:
             async for event in stream.events():
-                message = event.message
-                self.statistics[message.tp].apply(
-                    Record(message.value or b"", None, message.offset)
-                )
+                self.statistics[event.message.tp].apply(cast(Batch, event.value))
 
     async def start_client(self) -> None:
         self.client_only = True
@@ -126,14 +128,27 @@ class _ConsumerThread(driver.AIOKafkaConsumerThread):
             enable_auto_commit=False,
             fetch_min_bytes=GATHER_BYTES,
             fetch_max_wait_ms=2 * GATHER_MS,
+            max_poll_records=MAX_READ_RECORDS,
             **app.kafka.security.client_options(),
         )
+
+    async def getmany(self, active_partitions: set[TP] | None, timeout: float) -> Any:  # noqa: ASYNC109
+        fetched = await super().getmany(active_partitions, timeout)
+        return {tp: [_as_one(records)] for tp, records in fetched.items() if records}
 
     async def assign(self, positions: Mapping[TP, int]) -> None:
         consumer = self._ensure_consumer()
         consumer.assign([aiokafka.TopicPartition(*each) for each in positions])
         for each, position in positions.items():
             consumer.seek(aiokafka.TopicPartition(*each), position)
+
+
+def _as_one(records: list[Any]) -> Any:
+    """The last of these records, with a `Batch` of them all for its value."""
+    batch = BatchWriter()
+    for each in records:
+        batch.add_stored(each.value or b"", None, each.offset)
+    return replace(records[-1], value=batch.take())
 
 
 class _Consumer(driver.Consumer):

@@ -12,7 +12,7 @@ import structlog
 
 from burza.domain.messages import Incident
 from burza.market_data.statistics import Statistics
-from burza.runtime.log.batch import Record, batch_of
+from burza.runtime.log.batch import Batch
 from burza.runtime.log.interface import Log
 from burza.runtime.loop import incidents
 from burza.runtime.loop.recovery import recover
@@ -75,11 +75,15 @@ class FaustStatistics:
         self._metrics.parked.set(0)
         self._wake()
 
-    def apply(self, record: Record) -> None:
-        self._delivered_end = max(self._delivered_end, record.offset + 1)
-        if self._incident is None and record.offset >= self.position:
-            self._incident = self._state_machine.apply(batch_of([record]))
-            self._metrics.count_read(1, self._state_machine.take_repeats())
+    def apply(self, records: Batch) -> None:
+        """Pass over those that a recovery has read from the log already."""
+        state_machine, end = self._state_machine, records.runs[-1].end
+        self._delivered_end = max(self._delivered_end, end)
+        if self._incident is None:
+            read_before = state_machine.records_read
+            self._incident = state_machine.apply(records.between(self.position, end))
+            read = state_machine.records_read - read_before
+            self._metrics.count_read(read, state_machine.take_repeats())
             self._wake()
 
     async def run(self) -> None:
