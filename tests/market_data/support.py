@@ -163,7 +163,7 @@ class MarketDataServers:
         await self.exchange.settle()
         # On Kafka it starts as a standby, which has applied its inbox but written nothing yet.
         [runner] = self.exchange.runners_of(MARKET_DATA)
-        await until(lambda: not runner.is_standing_by and runner._committer.has_published_all)
+        await until(lambda: runner.is_leading and not runner._committer.held_count)
 
     def metric(self, name, **labels):
         return self.exchange.telemetry.metrics.registry.get_sample_value(name, labels)

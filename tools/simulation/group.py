@@ -21,22 +21,26 @@ class SimulatedAssignment(PartitionAssignment):
         self._reach = reach
         self._news = asyncio.Event()
         self._has_joined = False
+        self._is_closed = False
+        self._decisions = 0
+        self._last_told: dict[int, int] = {}
 
-    async def until(self, number: int, is_ours: bool) -> None:
-        if not self._has_joined:
+    async def next_decision(self, number: int) -> bool:
+        if not (self._has_joined or self._is_closed):
             self._has_joined = True
             self.rejoin()
         while True:
             await self._reach()
-            if self._has(number) == is_ours:
-                return
+            if self._last_told.get(number, 0) != self._decisions and not self._is_closed:
+                self._last_told[number] = self._decisions
+                return self._has(number)
             await self._news.wait()
 
-    def ask_again(self, number: int) -> None:
+    def ask_again(self) -> None:
         self._group.rebalance()
 
     async def close(self) -> None:
-        self._has_joined = False
+        self._has_joined, self._is_closed = False, True
         self.expel()
 
     def expel(self) -> None:
@@ -51,6 +55,7 @@ class SimulatedAssignment(PartitionAssignment):
             self._group.rebalance()
 
     def tell(self) -> None:
+        self._decisions += 1
         self._news.set()
         self._news.clear()
 

@@ -63,6 +63,7 @@ async def prepare_log(
 
 
 _LAG_EVERY_S: Final = 2
+_HAND_OVER_S: Final = 0.6
 _SEED_BYTES: Final = 32
 _SET_BY_VENUE: Final = ("timezone", "member_partitions", "instrument_partitions")
 
@@ -171,15 +172,19 @@ class Exchange:
             async with asyncio.TaskGroup() as group:
                 tasks = [group.create_task(each) for each in work]
                 yield self
+                await self._hand_over()
                 await self.appender.flush()
                 for task in tasks:
                     task.cancel()
         except ExceptionGroup as failures:
             raise failures.exceptions[0] from failures.exceptions[0].__cause__
-        for runner in self.runners:
-            await runner.save_snapshot()
-        # Or its groups would go on giving partitions to runners that have stopped.
+        await asyncio.gather(*(runner.save_snapshot() for runner in self.runners))
+
+    async def _hand_over(self) -> None:
+        """Leave the groups, but lead on for as long as the others need to hear of it."""
         await asyncio.gather(*(assignment.close() for assignment in self._assignments))
+        if self._assignments and any(runner.is_leading for runner in self.runners):
+            await asyncio.sleep(_HAND_OVER_S)
 
     async def load(self, venue: Venue) -> None:
         """Give the log the venue's rules, and its new instruments and members."""

@@ -90,7 +90,10 @@ class Service(ABC):
         return NEVER_US
 
     def heartbeat_due_us(self) -> int | None:
-        """When it next needs a `Tick` as a sign of life. None if its ticks are no heartbeats."""
+        """When it next needs a `Tick` as a sign of life. None if its ticks are no heartbeats.
+
+        0 means at once, and ahead of any other tick.
+        """
         return None
 
 

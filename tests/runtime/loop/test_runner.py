@@ -116,11 +116,15 @@ async def test_a_runner_that_is_stopped_just_as_its_commit_fails_does_stop(rig, 
     """Both happen at once when the log goes away, and nobody restarts a process that hangs."""
 
     class SoleAssignment(PartitionAssignment):
-        async def until(self, number, is_ours):
-            if not is_ours:
-                await asyncio.Event().wait()
+        has_decided = False
 
-        def ask_again(self, number): ...
+        async def next_decision(self, number):
+            if self.has_decided:
+                await asyncio.Event().wait()
+            self.has_decided = True
+            return True
+
+        def ask_again(self): ...
 
         async def close(self): ...
 
@@ -183,11 +187,11 @@ async def test_an_instance_joins_its_group_only_when_all_its_partitions_are_read
     joined = asyncio.Event()
 
     class WatchedAssignment(PartitionAssignment):
-        async def until(self, number, is_ours):
+        async def next_decision(self, number):
             joined.set()
             await asyncio.Event().wait()
 
-        def ask_again(self, number): ...
+        def ask_again(self): ...
 
         async def close(self): ...
 

@@ -2,6 +2,7 @@
 
 import asyncio
 import gc
+import os
 import signal
 import tempfile
 from collections.abc import AsyncIterator, Coroutine, Iterator
@@ -21,6 +22,8 @@ _ALLOCATIONS_PER_COLLECTION: Final = 500_000
 
 def set_up(log_level: str = "warning") -> None:
     configure_logging(log_level)
+    # A snapshot's child process uses no gRPC, whose threads therefore need not stop for the fork.
+    os.environ.setdefault("GRPC_ENABLE_FORK_SUPPORT", "0")
     gc.freeze()
     gc.set_threshold(_ALLOCATIONS_PER_COLLECTION)
 

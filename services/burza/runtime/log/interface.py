@@ -82,15 +82,19 @@ class PartitionAssignment(ABC):
     """This instance's part of a topic's partitions, where several instances share them out."""
 
     @abstractmethod
-    async def until(self, number: int, is_ours: bool) -> None:
-        """Wait until a partition is, or is not, this instance's. The first call joins the rest."""
+    async def next_decision(self, number: int) -> bool:
+        """Whether a partition is this instance's, once there is a decision that is news to it.
+
+        The first call joins the group. Cancelling the wait loses nothing.
+        """
 
     @abstractmethod
-    def ask_again(self, number: int) -> None:
-        """Doubt that a partition is ours, as after being fenced, until that is said anew."""
+    def ask_again(self) -> None:
+        """Have the group decide anew, and tell all of its members, even if nothing changes."""
 
     @abstractmethod
-    async def close(self) -> None: ...
+    async def close(self) -> None:
+        """Leave the group, which gives the others this instance's part. No more decisions come."""
 
 
 class Log(ABC):

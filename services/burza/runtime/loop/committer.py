@@ -1,37 +1,58 @@
-"""Stores a service's outputs while this instance leads, and holds them back while it stands by.
+"""Holds a service's outputs until a checkpoint covers them, and commits them while it leads.
 
-A standby applies the same inputs as the leader, and drops each output that the leader's checkpoints
-cover. To take over it has only to fence the leader and commit the rest.
+A standby applies the same inputs as the leader, and so holds the same outputs. To take over it has
+only to fence the leader and commit those that are left.
 """
 
 import asyncio
+from collections.abc import Callable
+from typing import Final
 
+from burza.domain.errors import BurzaError
 from burza.domain.messages import Checkpoint
 from burza.domain.service import Service
 from burza.runtime import message_io
 from burza.runtime.codec.records import encode, unnumbered
-from burza.runtime.log.batch import Record, batch_of
-from burza.runtime.log.interface import FencedError, Log, PartitionAssignment, Writer, Writes
+from burza.runtime.log.batch import Batch, Record, batch_of
+from burza.runtime.log.interface import FencedError, Log, Partition, Writer, Writes
 from burza.runtime.loop import incidents
 from burza.runtime.loop.recovery import last_checkpoint
 from burza.runtime.loop.spec import ServicePartition
 from burza.runtime.loop.state_machine import StateMachine
 from burza.runtime.telemetry.metrics import RunnerMetrics
 
+# A leader goes on applying inputs during a commit, until it holds this many outputs.
+MAX_UNCOMMITTED_OUTPUTS: Final = 32_768
+
+
+class StaleStateError(BurzaError):
+    """Another instance has published what this one's state does not lead to. It must recover."""
+
 
 class OutputCommitter(Writer):
     def __init__(
-        self, log: Log, service_partition: ServicePartition[Service], metrics: RunnerMetrics
+        self,
+        log: Log,
+        service_partition: ServicePartition[Service],
+        metrics: RunnerMetrics,
+        on_change: Callable[[], None],
     ) -> None:
+        assert service_partition.checkpoints is not None
+        self.checkpoints = service_partition.checkpoints
+        # The latest that is known to be stored, whoever wrote it.
+        self.published = Checkpoint(0, {})
+        self.held_count = 0
+        self.commits_in_turn = 0
         self._log = log
         self._service_partition = service_partition
         self._metrics = metrics
+        self._on_change = on_change
         self._writer: Writer | None = None
         self._state_machine: StateMachine | None = None
-        self._published = Checkpoint(0, {})
-        # False if the outcome of a commit is unknown.
-        self._is_committed = True
-        self._lock = asyncio.Lock()
+        self._applied = self.published
+        self._held: dict[Partition, Batch] = {}
+        self._is_holding = asyncio.Event()
+        self._changed = asyncio.Event()
         metrics.leader.set(0)
 
     @property
@@ -39,94 +60,115 @@ class OutputCommitter(Writer):
         return self._writer is not None
 
     @property
-    def has_published_all(self) -> bool:
-        is_idle = self._is_committed and not self._lock.locked()
-        has_outputs = self._state_machine is not None and self._state_machine.has_outputs()
-        return self.is_leading and is_idle and not has_outputs
+    def is_storing(self) -> bool:
+        return self.is_leading and self.held_count > 0
+
+    def start_from(self, state_machine: StateMachine) -> None:
+        """It has just recovered, so all of its outputs so far are in the log."""
+        self._state_machine, self._held = state_machine, {}
+        self.hold_outputs()
+
+    def hold_outputs(self) -> None:
+        """Call it between batches only, when the outputs are those of the position."""
+        assert self._state_machine is not None
+        for partition, outputs in self._state_machine.take_outputs().items():
+            earlier = self._held.get(partition)
+            self._held[partition] = Batch(earlier.runs + outputs.runs) if earlier else outputs
+        self._applied = self._state_machine.checkpoint()
+        self._drop_published()
+
+    def note_published(self, checkpoint: Checkpoint) -> None:
+        if not _agree(checkpoint, self._applied):
+            raise StaleStateError(
+                f"{self._service_partition.name} has come to {self._applied},"
+                f" but the log to {checkpoint}"
+            )
+        if checkpoint.position > self.published.position:
+            self.published = checkpoint
+            self._drop_published()
+            self._tell()
+
+    async def until_holding(self) -> None:
+        await self._is_holding.wait()
+
+    async def until_stored(self, all_but: int = 0) -> None:
+        """A standby does not wait, since it stores nothing."""
+        while self.is_leading and self.held_count > all_but:
+            await self._changed.wait()
 
     async def lead(self) -> None:
         # Opening the writer comes first: it settles whatever commit a predecessor left open.
+        self.commits_in_turn = 0
         writer = await self._log.open_writer(self._service_partition.name)
         try:
-            async with self._lock:
-                if self._state_machine is not None:
-                    await self._check_waivers(self._state_machine)
-                    self._published = await last_checkpoint(self._log, self._service_partition)
-                self._writer = writer
+            if self._state_machine is not None:
+                await self._check_waivers(self._state_machine)
+                self.note_published(await last_checkpoint(self._log, self._service_partition))
         except BaseException:
             await writer.close()
             raise
+        self._writer = writer
         self._metrics.leader.set(1)
-        if self._state_machine is not None:
-            await self.publish(self._state_machine)
+
+    async def commit_outputs(self) -> None:
+        """For ever. Outputs stay held during their commit, so one that fails loses nothing."""
+        origin = unnumbered(self._service_partition.name)
+        while True:
+            while not self.held_count:
+                await self.until_holding()
+            outputs, checkpoint = dict(self._held), self._applied
+            with self._metrics.commit_seconds.time():
+                record = Record(encode(checkpoint, origin))
+                await self.commit(outputs | {self.checkpoints: batch_of([record])})
+            self.commits_in_turn += 1
+            self._metrics.count_written(outputs)
+            self.note_published(checkpoint)
+
+    async def commit(self, writes: Writes) -> None:
+        if self._writer is None:
+            raise FencedError(f"{self._service_partition.name} has passed to another instance")
+        await self._writer.commit(writes)
+
+    async def close(self) -> None:
+        """Stop leading. A commit that is under way may still be stored."""
+        writer, self._writer = self._writer, None
+        self._metrics.leader.set(0)
+        self._tell()
+        if writer is not None:
+            await writer.close()
 
     async def _check_waivers(self, state_machine: StateMachine) -> None:
         """A leader of another release may have been let past a record that this one applied."""
         history = await message_io.read_all(self._log, incidents.INCIDENTS)
         name = self._service_partition.name
         if not all(map(state_machine.knows_of, incidents.waived(history, name))):
-            raise FencedError(f"{name} must recover again, to obey a waiver")
+            raise StaleStateError(f"{name} must recover again, to obey a waiver")
 
-    async def close(self) -> None:
-        """Stop leading, once any commit that is under way has ended."""
-        async with self._lock:
-            writer, self._writer = self._writer, None
-        self._metrics.leader.set(0)
-        if writer is not None:
-            await writer.close()
+    def _drop_published(self) -> None:
+        for partition, outputs in list(self._held.items()):
+            name = str(partition)
+            unpublished = self._applied.written[name] - self.published.written.get(name, 0)
+            if unpublished <= 0:
+                del self._held[partition]
+            elif unpublished < len(outputs):
+                self._held[partition] = outputs.part(len(outputs) - unpublished)
+        self.held_count = sum(map(len, self._held.values()))
+        if self.held_count:
+            self._is_holding.set()
+        else:
+            self._is_holding.clear()
 
-    async def publish(self, state_machine: StateMachine) -> None:
-        """Call it between batches only, when the outputs are those of the position."""
-        async with self._lock:
-            self._state_machine = state_machine
-            state_machine.drop_outputs_up_to(self._published)
-            if self._writer is None or not (outputs := state_machine.take_outputs()):
-                return
-            checkpoints = self._service_partition.checkpoints
-            assert checkpoints is not None
-            checkpoint = state_machine.checkpoint()
-            record = Record(encode(checkpoint, unnumbered(self._service_partition.name)))
-            self._is_committed = False
-            with self._metrics.commit_seconds.time():
-                await self._writer.commit(outputs | {checkpoints: batch_of([record])})
-            self._published, self._is_committed = checkpoint, True
-            self._metrics.count_written(outputs)
+    def _tell(self) -> None:
+        self._changed.set()
+        self._changed.clear()
+        self._on_change()
 
-    async def commit(self, writes: Writes) -> None:
-        async with self._lock:
-            if self._writer is None:
-                raise FencedError(f"{self._service_partition.name} has passed to another instance")
-            await self._writer.commit(writes)
 
-    async def take_turns(self, assignment: PartitionAssignment) -> None:
-        """Lead whenever the partition is this instance's. Opening a writer sooner would fence."""
-        number = self._service_partition.number
-        while True:
-            following = asyncio.create_task(self._follow_leader())
-            assigned = asyncio.create_task(assignment.until(number, is_ours=True))
-            try:
-                done, _ = await asyncio.wait([following, assigned], return_when="FIRST_COMPLETED")
-                for task in done:
-                    task.result()
-            finally:
-                following.cancel()
-                assigned.cancel()
-            await self.lead()
-            await assignment.until(number, is_ours=False)
-            await self.close()
-
-    async def _follow_leader(self) -> None:
-        partition = self._service_partition.checkpoints
-        assert partition is not None
-        end = (await self._log.offset_range(partition)).end
-        reader = await self._log.open_reader(partition, end)
-        try:
-            while True:
-                if records := await reader.read():
-                    checkpoint = message_io.decode_at(partition, records.last())
-                    assert isinstance(checkpoint, Checkpoint)
-                    self._published = checkpoint
-                    if self._state_machine is not None:
-                        self._state_machine.drop_outputs_up_to(checkpoint)
-        finally:
-            await reader.close()
+def _agree(one: Checkpoint, other: Checkpoint) -> bool:
+    """Whether both can lie on one history, in which more inputs never give fewer outputs."""
+    return all(
+        count <= later.written.get(partition, 0)
+        for earlier, later in ((one, other), (other, one))
+        if earlier.position <= later.position
+        for partition, count in earlier.written.items()
+    )

@@ -1,8 +1,10 @@
-"""The one service loop: read a batch, apply it, store its outputs with the position."""
+"""The one service loop: read a batch, apply it, and hand its outputs to the committer."""
 
 import asyncio
 import traceback
+from collections import deque
 from collections.abc import Sequence
+from contextlib import ExitStack
 from typing import Final, Generic, cast
 
 import structlog
@@ -10,20 +12,16 @@ import structlog
 from burza.domain.errors import BurzaError
 from burza.domain.messages import Incident
 from burza.runtime.log.batch import Batch
-from burza.runtime.log.interface import (
-    DamagedLogError,
-    FencedError,
-    Log,
-    LogError,
-    PartitionAssignment,
-)
+from burza.runtime.log.interface import DamagedLogError, Log, LogError, PartitionAssignment
 from burza.runtime.loop import incidents
-from burza.runtime.loop.committer import OutputCommitter
+from burza.runtime.loop.committer import MAX_UNCOMMITTED_OUTPUTS, OutputCommitter, StaleStateError
+from burza.runtime.loop.leadership import LATE_AFTER_LOOKS, Leadership
 from burza.runtime.loop.recovery import RecoveryError, recover
-from burza.runtime.loop.snapshots import SnapshotSchedule, SnapshotStore
+from burza.runtime.loop.snapshotter import Snapshotter
 from burza.runtime.loop.spec import S_co, ServicePartition
 from burza.runtime.loop.state_machine import StateMachine, without_seed
 from burza.runtime.loop.tail import InboxTail
+from burza.runtime.tasks import first_to_end
 from burza.runtime.telemetry.metrics import RunnerMetrics
 from burza.runtime.telemetry.setup import Telemetry
 
@@ -61,17 +59,36 @@ class Runner(Generic[S_co]):
         self._tracing = telemetry.tracing
         spec, snapshots = service_partition.spec, service_partition.snapshots
         self._metrics = RunnerMetrics(telemetry.metrics, spec.name, service_partition.number)
-        self._assignment = assignment
-        self._unready_peers = peers
-        self._committer = self._new_committer() if service_partition.checkpoints else None
         self._logger = structlog.get_logger().bind(runner=service_partition.name)
-        self._snapshots = SnapshotStore(log, snapshots) if snapshots else None
-        self._schedule = SnapshotSchedule(snapshot_every, service_partition.header.timezone)
+        self._unready_peers = peers
+        self._committer: OutputCommitter | None = None
+        self._leadership: Leadership | None = None
+        self._snapshotter: Snapshotter | None = None
+        if service_partition.checkpoints:
+            self._committer = OutputCommitter(log, service_partition, self._metrics, self._advance)
+        if self._committer and assignment:
+            self._leadership = Leadership(
+                log,
+                service_partition,
+                self._committer,
+                assignment,
+                self._metrics,
+                until_caught_up=self._until_caught_up,
+                # A leader that lets its inputs gather commits less often.
+                late_after_looks=LATE_AFTER_LOOKS * (2 if prefers_large_batches else 1),
+            )
+        if snapshots:
+            self._snapshotter = Snapshotter(
+                log, service_partition, snapshots, self._metrics, snapshot_every
+            )
         self._state_machine = StateMachine(service_partition, [])
         self.service = cast(S_co, self._state_machine.service)
         self.tail = InboxTail(spec.tail_records)
+        self._applied_position = 0
         self._backlog_end: int | None = None
         self._is_between_batches = False
+        # The spans of traced inputs, and the position at which their outputs are stored.
+        self._open_spans: deque[tuple[int, ExitStack]] = deque()
         self._progress = asyncio.Event()
 
     @property
@@ -81,63 +98,59 @@ class Runner(Generic[S_co]):
         return end is not None and self.position >= end and self.parked is None
 
     @property
+    def is_leading(self) -> bool:
+        return self._committer is not None and self._committer.is_leading
+
+    @property
     def is_standing_by(self) -> bool:
         return self._committer is not None and not self._committer.is_leading
 
     async def run(self) -> None:
         try:
-            if self._assignment is not None:
-                await self._run_in_turns(self._assignment)
-            if self._committer is not None:
-                await self._committer.lead()
-            await self._recover()
-            await self._serve()
+            if self._leadership is not None:
+                await self._run_in_turns(self._leadership)
+            else:
+                await self._run_alone()
         except (DamagedLogError, RecoveryError) as error:
             # No command can mend this. The log must be restored from a copy.
             self._park(str(error))
             await asyncio.Event().wait()
+        finally:
+            if self._snapshotter is not None:
+                self._snapshotter.abandon()
 
-    async def _run_in_turns(self, assignment: PartitionAssignment) -> None:
+    async def _run_alone(self) -> None:
+        committer = self._committer
+        if committer is not None:
+            await committer.lead()
+        await self._recover()
+        await first_to_end(self._serve(), *([committer.commit_outputs()] if committer else []))
+
+    async def _run_in_turns(self, leadership: Leadership) -> None:
         """After a failure it recovers and stands by, since another instance may lead by then."""
+        assert self._committer is not None
         failures, now_s = 0, asyncio.get_running_loop().time
         while True:
             started_s = now_s()
             try:
-                await self._take_turns(assignment)
-            except DamagedLogError:
-                raise
-            except LogError as error:
+                await self._recover()
+                await first_to_end(self._serve(), leadership.take_turns())
+            except (LogError, StaleStateError, RecoveryError) as error:
+                # When it is cancelled instead, it stays the leader so that it can save a snapshot.
+                self._backlog_end, self._is_between_batches = None, False
+                await self._committer.close()
                 failures = failures + 1 if now_s() - started_s < _HEALTHY_AFTER_S else 1
-                if failures > _MAX_FAILURES_IN_A_ROW and not isinstance(error, FencedError):
+                is_lasting = failures > _MAX_FAILURES_IN_A_ROW and type(error) is LogError
+                if is_lasting or isinstance(error, (DamagedLogError, RecoveryError)):
                     raise
                 self._logger.warning("standing by", cause=str(error))
-                assignment.ask_again(self.service_partition.number)
 
-    async def _take_turns(self, assignment: PartitionAssignment) -> None:
-        committer = self._committer = self._new_committer()
-        self._backlog_end = None
-        self._is_between_batches = False
-        await self._recover()
-        try:
-            async with asyncio.TaskGroup() as group:
-                group.create_task(self._serve())
-                # It joins only when it is caught up, so that a hand-over to it is instant. Joining
-                # may bring any of the service's partitions, so the first time it waits for all.
-                for runner in [*self._unready_peers, self]:
-                    while not (runner.is_ready or runner.parked):
-                        await runner.next_batch()
-                self._unready_peers = []
-                await committer.take_turns(assignment)
-        except ExceptionGroup as failures:
-            # When it is cancelled instead, it stays the leader so that it can save a snapshot.
-            await committer.close()
-            if (task := asyncio.current_task()) and task.cancelling():
-                # A task group drops a cancellation that coincides with a failure.
-                raise asyncio.CancelledError from None
-            raise failures.exceptions[0] from None
-
-    def _new_committer(self) -> OutputCommitter:
-        return OutputCommitter(self._log, self.service_partition, self._metrics)
+    async def _until_caught_up(self) -> None:
+        """Joining a group may bring any of the service's partitions, so it first waits for all."""
+        for runner in [*self._unready_peers, self]:
+            while not (runner.is_ready or runner.parked):
+                await runner.next_batch()
+        self._unready_peers = []
 
     async def _serve(self) -> None:
         while True:
@@ -162,54 +175,60 @@ class Runner(Generic[S_co]):
 
     async def save_snapshot(self) -> None:
         """Do nothing unless the state is known to agree with the log."""
-        if not (self._snapshots and self._is_between_batches and self._schedule.records):
-            return
-        if self._committer is not None and not self._committer.has_published_all:
-            return
-        with self._metrics.snapshot_seconds.time():
-            try:
-                snapshot = self._state_machine.snapshot()
-            except Exception as error:  # A snapshot only saves time, so the service goes on.
-                self._logger.error("snapshot failed", exception=self._traceback(error))
-            else:
-                await self._snapshots.save(snapshot)
-                self._schedule.state_bytes = len(snapshot.state)
-                self._metrics.snapshot_time.set_to_current_time()
-        self._schedule.restart()
+        if (snapshotter := self._snapshotter) is not None:
+            await snapshotter.finish()
+            if snapshotter.schedule.records and self._is_covered_by_checkpoint():
+                await snapshotter.begin(self._state_machine)
+                await snapshotter.finish()
+
+    def _is_covered_by_checkpoint(self) -> bool:
+        committer = self._committer
+        has_stored_all = committer is None or (committer.is_leading and not committer.held_count)
+        return self._is_between_batches and has_stored_all
 
     async def _recover(self) -> None:
+        snapshotter = self._snapshotter
         with self._metrics.recovery_seconds.time():
-            self._state_machine = await recover(self._log, self.service_partition, self._snapshots)
+            snapshots = snapshotter.store if snapshotter else None
+            self._state_machine = await recover(self._log, self.service_partition, snapshots)
         self.service = cast(S_co, self._state_machine.service)
         self.tail = InboxTail(self.service_partition.spec.tail_records)
+        self.position = self._applied_position = self._state_machine.position
         if self._committer is not None:
-            await self._committer.publish(self._state_machine)
+            self._committer.start_from(self._state_machine)
+        if snapshotter is not None:
+            snapshotter.note_recovery(self._state_machine)
         self._backlog_end = (await self._log.offset_range(self.service_partition.inbox)).end
-        # These count too, or a service that keeps being restarted would never take a snapshot.
-        self._schedule.restart(self._state_machine.records_read)
         self.parked = None
         self._metrics.parked.set(0)
-        self._advance(self._state_machine.position)
+        self._advance()
         self._logger.debug("recovered", position=self.position, backlog_end=self._backlog_end)
 
     async def _follow(self) -> Incident:
-        inbox = self.service_partition.inbox
+        inbox, snapshotter = self.service_partition.inbox, self._snapshotter
         reader = await self._log.open_reader(inbox, self._state_machine.position)
         if self._prefers_large_batches:
             reader.prefer_large_batches()
+        self._is_between_batches = True
         try:
             while True:
-                self._is_between_batches = True
-                if self._schedule.is_due:
-                    await self.save_snapshot()
+                if snapshotter is not None and snapshotter.is_due:
+                    await self._until_stored()
+                    if self._is_covered_by_checkpoint():
+                        await snapshotter.begin(self._state_machine)
                 records = await reader.read()
-                self._is_between_batches = False
-                if records and (incident := await self._process(records)):
-                    self._advance(incident.offset)
+                incident = self._process(records) if records else None
+                self._applied_position = incident.offset if incident else reader.position
+                self._advance()
+                await self._until_stored(all_but=0 if incident else MAX_UNCOMMITTED_OUTPUTS)
+                if incident:
                     return incident
-                self._advance(reader.position)
         finally:
             await reader.close()
+
+    async def _until_stored(self, all_but: int = 0) -> None:
+        if self._committer is not None:
+            await self._committer.until_stored(all_but)
 
     async def _resolve(self, incident: Incident) -> None:
         writer = self._committer
@@ -229,23 +248,37 @@ class Runner(Generic[S_co]):
         await incidents.waive(self._log, incident, writer)
         self._logger.warning("unparked", fault=incident.fault.value, offset=incident.offset)
 
-    async def _process(self, records: Batch) -> Incident | None:
-        read_before = self._state_machine.records_read
+    def _process(self, records: Batch) -> Incident | None:
+        state_machine, traces = self._state_machine, None
+        read_before = state_machine.records_read
         self.tail.extend(records)
-        with self._tracing.continued(self.service_partition.spec.name, records.traces()) as traces:
-            incident = self._state_machine.apply(records, traces)
-            if incident:
-                self._backlog_end = None  # Its state is spoilt, so it is not ready from now on.
-            if self._committer is not None:
-                await self._committer.publish(self._state_machine)
-        read = self._state_machine.records_read - read_before
-        self._schedule.note(read, records.last())
-        self._metrics.count_read(read, self._state_machine.take_repeats())
+        if parents := records.traces():
+            spans, name = ExitStack(), self.service_partition.spec.name
+            traces = spans.enter_context(self._tracing.continued(name, parents))
+        self._is_between_batches = False
+        if incident := state_machine.apply(records, traces):
+            self._backlog_end = None  # Its state is spoilt, so it is not ready from now on.
+        self._is_between_batches = incident is None
+        if parents:
+            self._open_spans.append((state_machine.position, spans))
+        if self._committer is not None:
+            self._committer.hold_outputs()
+        read = state_machine.records_read - read_before
+        if self._snapshotter is not None:
+            self._snapshotter.schedule.note(read, records.last())
+        self._metrics.count_read(read, state_machine.take_repeats())
         return incident
 
-    def _advance(self, position: int) -> None:
+    def _advance(self) -> None:
+        committer, position = self._committer, self._applied_position
+        if committer is not None and committer.is_storing:
+            position = max(self.position, min(committer.published.position, position))
+            if position == self.position:
+                return
         self.position = position
         self._metrics.position.set(position)
+        while self._open_spans and self._open_spans[0][0] <= position:
+            self._open_spans.popleft()[1].close()
         self._wake()
 
     def _park(self, reason: str, failure: Exception | None = None) -> None:

@@ -10,7 +10,6 @@ import structlog
 
 from burza.domain.calendar import Calendar
 from burza.domain.messages import Snapshot, SnapshotChunk
-from burza.runtime import message_io
 from burza.runtime.codec.records import decode, encode, unnumbered
 from burza.runtime.codec.wire import DecodeError
 from burza.runtime.log.batch import Record
@@ -44,6 +43,11 @@ class SnapshotSchedule:
         )
         return self._is_new_day or self.records >= max(self._every_records, stretch)
 
+    @property
+    def may_be_large(self) -> bool:
+        """Whether the state may have outgrown one chunk, which is about what a fork costs."""
+        return self.state_bytes + self.records * _STATE_BYTES_PER_INPUT > CHUNK_BYTES
+
     def restart(self, records: int = 0) -> None:
         self.records, self._is_new_day = records, False
 
@@ -60,26 +64,22 @@ class SnapshotSchedule:
 
 class SnapshotStore:
     def __init__(self, log: Log, partition: Partition) -> None:
+        # The size of the last that was saved or found.
+        self.newest_bytes = 0
         self._log = log
         self._partition = partition
         self._newest_offset = 0
 
     async def save(self, snapshot: Snapshot) -> None:
+        await self.save_chunks(chunks_of(snapshot))
+
+    async def save_chunks(self, chunks: list[bytes]) -> None:
         """Keep this one and the one before it."""
-        data = encode(snapshot, unnumbered())
-        digest = sha256(data).digest()
-        starts = range(0, len(data), CHUNK_BYTES)
         offset = (await self._log.offset_range(self._partition)).end
-        for number, start in enumerate(starts):
-            chunk = SnapshotChunk(
-                sha256=digest,
-                number=number,
-                count=len(starts),
-                content=data[start : start + CHUNK_BYTES],
-            )
-            await message_io.append(self._log, self._partition, [chunk])
+        for chunk in chunks:
+            await self._log.append({self._partition: [Record(chunk)]})
         await self._log.trim(self._partition, self._newest_offset)
-        self._newest_offset = offset
+        self._newest_offset, self.newest_bytes = offset, sum(map(len, chunks))
 
     async def load(self) -> list[Snapshot]:
         """The whole ones, newest first."""
@@ -87,7 +87,7 @@ class SnapshotStore:
         for offset, chunks in await self._read_chunks():
             try:
                 snapshots.insert(0, _assemble(chunks))
-                self._newest_offset = offset
+                self._newest_offset, self.newest_bytes = offset, len(snapshots[0].state)
             except DecodeError as error:
                 self._warn(error)
         return snapshots
@@ -112,6 +112,21 @@ class SnapshotStore:
 
     def _warn(self, error: Exception) -> None:
         logger.warning("snapshot passed over", partition=str(self._partition), cause=str(error))
+
+
+def chunks_of(snapshot: Snapshot) -> list[bytes]:
+    data = encode(snapshot, unnumbered())
+    digest, starts = sha256(data).digest(), range(0, len(data), CHUNK_BYTES)
+    chunks = (
+        SnapshotChunk(
+            sha256=digest,
+            number=number,
+            count=len(starts),
+            content=data[start : start + CHUNK_BYTES],
+        )
+        for number, start in enumerate(starts)
+    )
+    return [encode(chunk, unnumbered()) for chunk in chunks]
 
 
 def _assemble(chunks: dict[int, SnapshotChunk]) -> Snapshot:

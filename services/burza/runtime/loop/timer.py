@@ -14,6 +14,8 @@ from burza.runtime.loop.runner import ParkedError, Runner
 # An input can bring the due time forward, but no rule acts within a second of its cause.
 _LOOK_AGAIN_S: Final = 0.5
 _CAUGHT_UP_FOR_US: Final = SECOND_US
+# A standby ticks too, or an auction's end would wait for a dead leader. The leader goes first.
+_STANDBY_DELAY_US: Final = SECOND_US // 10
 
 
 async def keep_time(runner: Runner[Service], clock: Clock, appender: Appender) -> None:
@@ -30,7 +32,7 @@ async def keep_time(runner: Runner[Service], clock: Clock, appender: Appender) -
         if due_us > now_us:
             await asyncio.sleep(min((due_us - now_us) / SECOND_US, _LOOK_AGAIN_S))
             continue
-        is_heartbeat = _heartbeat_due_us(runner, clock) is not None
+        is_heartbeat = _heartbeat_due_us(runner, clock) is not None and not runner.is_standing_by
         # A leader that is stuck behind its inbox is as good as down, and must not say otherwise.
         must_catch_up = is_heartbeat and now_us - caught_up_us > _CAUGHT_UP_FOR_US
         if not must_catch_up:
@@ -46,9 +48,11 @@ async def keep_time(runner: Runner[Service], clock: Clock, appender: Appender) -
 
 def _due_us(runner: Runner[Service], clock: Clock) -> int:
     """The state of a service that is parked or behind says nothing about now."""
-    if not runner.is_ready or runner.is_standing_by:
+    if not runner.is_ready:
         return NEVER_US
     heartbeat_us = _heartbeat_due_us(runner, clock)
+    if runner.is_standing_by:
+        return NEVER_US if heartbeat_us == 0 else runner.service.due_us() + _STANDBY_DELAY_US
     return min(runner.service.due_us(), NEVER_US if heartbeat_us is None else heartbeat_us)
 
 

@@ -35,6 +35,7 @@ class Metrics:
         self.position = self._gauge("input_position", "The offset of the next input.")
         self.parked = self._gauge("parked", "1 while a partition waits for an operator.")
         self.leader = self._gauge("leader", "1 while this instance writes for a partition.")
+        self.takeovers = self._counter("takeovers", "Of a leader that was late.", *_RUNNER)
         self.lag = self._gauge(
             "input_lag_records", "Offsets between the inbox's end and its reader."
         )
@@ -103,6 +104,7 @@ class RunnerMetrics:
         self.snapshot_time = metrics.snapshot_time.labels(*self._labels)
         self.lag = metrics.lag.labels(*self._labels)
         self._leader = metrics.leader
+        self._takeovers = metrics.takeovers
         self._faults = {each: metrics.faults.labels(*self._labels, each.value) for each in Fault}
         self._read = metrics.read.labels(*self._labels)
         self._repeats = metrics.repeats.labels(*self._labels)
@@ -113,6 +115,10 @@ class RunnerMetrics:
     def leader(self) -> Gauge:
         """Made on first use, so that a runner which never writes has no such series."""
         return self._leader.labels(*self._labels)
+
+    @property
+    def takeovers(self) -> Counter:
+        return self._takeovers.labels(*self._labels)
 
     def count_fault(self, fault: Fault) -> None:
         self._faults[fault].inc()

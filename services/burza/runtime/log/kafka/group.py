@@ -17,7 +17,7 @@ from burza.runtime.log.interface import LogError, PartitionAssignment
 from burza.runtime.log.kafka.cluster import Cluster
 from burza.runtime.log.kafka.connection import CLIENT_ID
 
-# The failure-detection time. It is the least that a broker allows unless told otherwise.
+# How long the group takes to give up a dead member: the least that a broker usually allows.
 SESSION_TIMEOUT_S: Final = 6
 # The others hear of a loss in the answer to their next heartbeat.
 _HEARTBEAT_MS: Final = 200
@@ -34,29 +34,33 @@ class GroupAssignment(PartitionAssignment, ConsumerRebalanceListener):
         self._topic = cluster.full_name(topic)
         self._on_close = on_close
         self._ours: set[int] = set()
+        self._decisions = 0
+        self._last_told: dict[int, int] = {}
+        self._is_closed = False
         self._changed = asyncio.Event()
         self._consumer: Any = None
         self._membership: asyncio.Task[None] | None = None
 
-    async def until(self, number: int, is_ours: bool) -> None:
-        if self._membership is None:
+    async def next_decision(self, number: int) -> bool:
+        if self._membership is None and not self._is_closed:
             self._membership = asyncio.create_task(self._stay_in_group())
             self._membership.add_done_callback(lambda _: self._wake())
-        while True:
-            if self._membership.done():
-                failure = None if self._membership.cancelled() else self._membership.exception()
+        while self._is_closed or self._last_told.get(number, 0) == self._decisions:
+            membership = self._membership
+            if membership is not None and membership.done() and not self._is_closed:
+                failure = membership.exception()
                 raise LogError(f"left the group {self._topic} on {self._cluster}: {failure}")
-            if (number in self._ours) == is_ours:
-                return
             await self._changed.wait()
+        self._last_told[number] = self._decisions
+        return number in self._ours
 
-    def ask_again(self, number: int) -> None:
-        self._ours.discard(number)
-        if self._consumer is not None:
+    def ask_again(self) -> None:
+        if self._consumer is not None and not self._is_closed:
             self._consumer.subscribe([self._topic], listener=self)
 
     async def close(self) -> None:
         """Leaving tells the others at once, with no wait for the session to time out."""
+        self._is_closed = True
         self._on_close(self)
         if self._membership is not None:
             self._membership.cancel()
@@ -71,6 +75,7 @@ class GroupAssignment(PartitionAssignment, ConsumerRebalanceListener):
 
     def on_partitions_assigned(self, assigned: Iterable[TopicPartition]) -> None:
         self._ours = {partition.partition for partition in assigned}
+        self._decisions += 1
         self._consumer.pause(*assigned)
         self._wake()
 
