@@ -19,7 +19,7 @@ import time
 from collections.abc import Iterator, Mapping
 from contextlib import ExitStack, contextmanager, suppress
 from pathlib import Path
-from typing import Final, Self
+from typing import Final, NamedTuple, Self
 
 TOOL_DIRECTORY: Final = Path(__file__).resolve().parent
 HOME: Final = TOOL_DIRECTORY.parents[1] / ".kafka"
@@ -30,7 +30,8 @@ CONTROLLER_PORT: Final = 9093
 CLUSTER_ID: Final = "burza-local-cluster-0g"
 
 MIN_JAVA_VERSION: Final = 17
-START_TIMEOUT_S: Final = 120
+# Only tells a hang from a busy machine.
+START_TIMEOUT_S: Final = 400
 STOP_TIMEOUT_S: Final = 30
 POLL_INTERVAL_S: Final = 0.05
 # Below those that the kernel hands out, one of which any new connection could take first.
@@ -53,7 +54,11 @@ HOW_TO_INSTALL: Final = (
 )
 
 # The quick compiler and the simplest collector give the shortest start on a small machine.
-JVM_OPTIONS: Final = ("-Xms256m", "-Xmx768m", "-XX:+UseSerialGC", "-XX:TieredStopAtLevel=1")
+JVM_OPTIONS: Final = (
+    *("-Xms256m", "-Xmx768m", "-XX:+UseSerialGC", "-XX:TieredStopAtLevel=1"),
+    # Its file in /tmp is named after the process id, which another namespace may be using too.
+    "-XX:-UsePerfData",
+)
 
 SETTINGS: Final = {
     "process.roles": "broker,controller",
@@ -79,6 +84,17 @@ class BrokerError(Exception):
     """A failure whose message tells the user what to do about it."""
 
 
+class Host(NamedTuple):
+    """Where a process runs: on loopback, or in a network namespace."""
+
+    address: str = HOST
+    # Put before a command, it runs that command there, under the same process id.
+    launcher: tuple[str, ...] = ()
+
+
+LOOPBACK: Final = Host()
+
+
 class Broker:
     """A node that keeps its settings, data, output and process id in one directory."""
 
@@ -88,11 +104,13 @@ class Broker:
         port: int = PORT,
         controller_port: int = CONTROLLER_PORT,
         settings: Mapping[str, str] | None = None,
+        host: Host = LOOPBACK,
     ) -> None:
+        self.host = host
         self.directory = directory.resolve()
         self.port = port
         self.controller_port = controller_port
-        self.address = f"{HOST}:{port}"
+        self.address = f"{host.address}:{port}"
         self.data_directory = self.directory / "data"
         self.output_file = self.directory / "broker.log"
         # For the tool that formats a new node's storage, as `--add-scram` is.
@@ -116,6 +134,10 @@ class Broker:
             "listeners": f"CLIENT://{HOST}:{port}",
         }
         return type(self)(directory, port, self.controller_port, settings)
+
+    def configure(self, settings: Mapping[str, str]) -> None:
+        """They apply from the next start."""
+        self._settings |= settings
 
     def __enter__(self) -> Self:
         self.start()
@@ -163,6 +185,23 @@ class Broker:
     def thaw(self) -> None:
         self._signal(signal.SIGCONT)
 
+    def coordinator_of(self, transactional_id: str) -> int | None:
+        """The id of the node that coordinates those transactions, if this one can name it."""
+        find_coordinator, version, correlation_id, no_client_id, transaction = 10, 1, 0, -1, 1
+        key = transactional_id.encode()
+        request = struct.pack(">hhih", find_coordinator, version, correlation_id, no_client_id)
+        request += struct.pack(f">h{len(key)}sb", len(key), key, transaction)
+        try:
+            with socket.create_connection((self.host.address, self.port), timeout=2) as connection:
+                connection.sendall(struct.pack(">i", len(request)) + request)
+                with connection.makefile("rb") as response:
+                    *_, error, message_bytes = struct.unpack(">iiihh", response.read(16))
+                    response.read(max(message_bytes, 0))
+                    [node_id] = struct.unpack(">i", response.read(4))
+        except (OSError, struct.error):
+            return None
+        return None if error else int(node_id)
+
     def _signal(self, number: signal.Signals) -> None:
         if (pid := self.pid) is not None:
             with suppress(ProcessLookupError):
@@ -171,9 +210,10 @@ class Broker:
     def _launch(self, detach: bool) -> None:
         if problem := missing_prerequisite():
             raise BrokerError(problem)
-        _check_port_is_free(self.port)
-        if "controller" in self._settings["process.roles"]:
-            _check_port_is_free(self.controller_port)
+        if self.host == LOOPBACK:
+            _check_port_is_free(self.port)
+            if "controller" in self._settings["process.roles"]:
+                _check_port_is_free(self.controller_port)
         java = [
             "java",
             *JVM_OPTIONS,
@@ -188,7 +228,7 @@ class Broker:
             _run("format the storage", [*java, "kafka.tools.StorageTool", "format", *options])
         with self.output_file.open("wb") as output:
             self._child = subprocess.Popen(
-                [*java, "kafka.Kafka", str(self._settings_file)],
+                [*self.host.launcher, *java, "kafka.Kafka", str(self._settings_file)],
                 stdin=subprocess.DEVNULL,
                 stdout=output,
                 stderr=output,
@@ -198,7 +238,7 @@ class Broker:
         self._pid_file.write_text(f"{self._child.pid}\n")
 
     def _write_settings(self) -> None:
-        controller = f"{HOST}:{self.controller_port}"
+        controller = f"{self.host.address}:{self.controller_port}"
         settings = {
             "listeners": f"CLIENT://{self.address},CONTROLLER://{controller}",
             "advertised.listeners": f"CLIENT://{self.address}",
@@ -211,7 +251,8 @@ class Broker:
 
     def _wait_until_serving(self) -> None:
         deadline = time.monotonic() + START_TIMEOUT_S
-        while not _coordinates_transactions(self.port):
+        # A transaction coordinator is the last thing that a new node is able to name.
+        while self.coordinator_of("probe") is None:
             if self.pid is None:
                 output = _last_lines(self.output_file.read_text(errors="replace"))
                 raise BrokerError(
@@ -277,21 +318,6 @@ def _check_port_is_free(port: int) -> None:
         socket.create_server((HOST, port)).close()
     except OSError as error:
         raise BrokerError(f"{HOST}:{port} is taken by another program: stop that first") from error
-
-
-def _coordinates_transactions(port: int) -> bool:
-    """Ask for a transaction coordinator, which is the last thing a new node is able to name."""
-    find_coordinator, version, correlation_id, no_client_id, transaction = 10, 1, 0, -1, 1
-    header = struct.pack(">hhih", find_coordinator, version, correlation_id, no_client_id)
-    request = header + struct.pack(">h5sb", 5, b"probe", transaction)
-    try:
-        with socket.create_connection((HOST, port), timeout=2) as connection:
-            connection.sendall(struct.pack(">i", len(request)) + request)
-            with connection.makefile("rb") as response:
-                _size, _correlation_id, _throttle, error = struct.unpack(">iiih", response.read(14))
-    except (OSError, struct.error):
-        return False
-    return bool(error == 0)
 
 
 def _command_line(pid: int) -> str:

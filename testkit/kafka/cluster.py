@@ -1,12 +1,12 @@
-"""Three Kafka nodes on loopback, each a broker and a voter, so that any one can be lost."""
+"""Three Kafka nodes, each a broker and a voter, so that any one can be lost."""
 
-from collections.abc import Iterable
+from collections.abc import Iterable, Sequence
 from concurrent.futures import ThreadPoolExecutor
 from contextlib import ExitStack
 from pathlib import Path
 from typing import Final, Self
 
-from testkit.kafka.broker import HOST, Broker, fetch_jars, free_ports
+from testkit.kafka.broker import LOOPBACK, Broker, Host, fetch_jars, free_ports
 
 NODES: Final = 3
 
@@ -24,16 +24,20 @@ SETTINGS: Final = {
 
 
 class BrokerCluster:
-    def __init__(self, directory: Path) -> None:
-        ports = free_ports(2 * NODES)
-        ids = range(1, NODES + 1)
-        voters = ",".join(f"{n}@{HOST}:{ports[-n]}" for n in ids)
+    def __init__(self, directory: Path, hosts: Sequence[Host] = (LOOPBACK,) * NODES) -> None:
+        ports = free_ports(2 * len(hosts))
+        by_id = dict(enumerate(hosts, 1))
+        voters = ",".join(f"{n}@{host.address}:{ports[-n]}" for n, host in by_id.items())
         settings = SETTINGS | {"controller.quorum.voters": voters}
         self.nodes = {
             n: Broker(
-                directory / f"node-{n}", ports[n - 1], ports[-n], settings | {"node.id": str(n)}
+                directory / f"node-{n}",
+                port=ports[n - 1],
+                controller_port=ports[-n],
+                settings=settings | {"node.id": str(n)},
+                host=host,
             )
-            for n in ids
+            for n, host in by_id.items()
         }
         self.addresses = ",".join(node.address for node in self.nodes.values())
 

@@ -2,7 +2,8 @@
 
 import asyncio
 from collections.abc import Awaitable, Callable, Sequence
-from contextlib import suppress
+from contextlib import AsyncExitStack, suppress
+from functools import partial
 from random import Random
 from typing import Any, Final, TypeVar
 
@@ -22,27 +23,51 @@ T = TypeVar("T")
 INSTRUMENTS: Final = ("NORTH", "SOUTH")
 PATIENCE_S: Final = 3.0
 PAUSE_S: Final = 0.1
+# With a pool of its own, a new channel does not inherit a connection that a split has cut.
+_CHANNEL_OPTIONS: Final = (("grpc.enable_http_proxy", 0), ("grpc.use_local_subchannel_pool", 1))
+
+
+async def any_address(
+    instances: Sequence[ServiceInstance], service: str, protocol: str, chance: Random
+) -> str:
+    while True:
+        if up := [each.addresses for each in instances if service in each.names and each.addresses]:
+            return str(chance.choice(up)[protocol])
+        await asyncio.sleep(PAUSE_S)
 
 
 class GrpcCaller:
-    def __init__(self, instances: Sequence[ServiceInstance], chance: Random) -> None:
-        self._instances = instances
-        self._chance = chance
+    """Calls under one certificate, and keeps to an instance of a service until that one fails."""
 
-    async def address(self, service: str, protocol: str) -> str:
-        while True:
-            up = [e.addresses for e in self._instances if service in e.names and e.addresses]
-            if up:
-                return str(self._chance.choice(up)[protocol])
-            await asyncio.sleep(PAUSE_S)
+    def __init__(
+        self,
+        service: str,
+        instances: Sequence[ServiceInstance],
+        credentials: grpc.ChannelCredentials,
+        chance: Random,
+    ) -> None:
+        self._address = partial(any_address, instances, service, "grpc", chance)
+        self._credentials = credentials
+        self._idle: list[grpc.aio.Channel] = []
 
-    async def call(self, service: str, attempt: Callable[[grpc.aio.Channel], Awaitable[T]]) -> T:
+    async def call(self, attempt: Callable[[grpc.aio.Channel], Awaitable[T]]) -> T:
         while True:
-            address = await self.address(service, "grpc")
-            async with grpc.aio.insecure_channel(address, [("grpc.enable_http_proxy", 0)]) as line:
+            channel = self._idle.pop() if self._idle else await self._connect()
+            async with AsyncExitStack() as on_failure:
+                on_failure.push_async_callback(channel.close)
                 with suppress(grpc.aio.AioRpcError, _NotStoredError):
-                    return await attempt(line)
+                    result = await attempt(channel)
+                    on_failure.pop_all()
+                    self._idle.append(channel)
+                    return result
             await asyncio.sleep(PAUSE_S)
+
+    async def close(self) -> None:
+        while self._idle:
+            await self._idle.pop().close()
+
+    async def _connect(self) -> grpc.aio.Channel:
+        return grpc.aio.secure_channel(await self._address(), self._credentials, _CHANNEL_OPTIONS)
 
     async def switch(self, request: clearing_pb2.KillRequest | clearing_pb2.ReviveRequest) -> bool:
         """Return whether the member is killed."""
@@ -52,7 +77,7 @@ class GrpcCaller:
             call = getattr(ClearingServiceStub(channel), method)
             return bool((await call(request, timeout=PATIENCE_S)).answer.switched.killed)
 
-        return await self.call("clearing", attempt)
+        return await self.call(attempt)
 
 
 class _NotStoredError(Exception):
@@ -61,9 +86,15 @@ class _NotStoredError(Exception):
 
 class GrpcMember:
     def __init__(
-        self, member: str, caller: GrpcCaller, seen: ClientHistory, chance: Random
+        self,
+        member: str,
+        account_type: str,
+        caller: GrpcCaller,
+        seen: ClientHistory,
+        chance: Random,
     ) -> None:
         self.member = member
+        self._account_type = account_type
         # How often all of a batch has been answered.
         self.rounds = 0
         self._caller = caller
@@ -88,7 +119,7 @@ class GrpcMember:
                     self._seen.answers[answer.client_id].add(answer.sequence)
                     self._note(answer)
 
-        await self._caller.call("order-entry", attempt)
+        await self._caller.call(attempt)
         self.rounds += 1
 
     async def follow_reports(self) -> None:
@@ -103,7 +134,7 @@ class GrpcMember:
                     self._note(report)
 
         while True:
-            await self._caller.call("order-entry", attempt)
+            await self._caller.call(attempt)
 
     def _note(self, report: reports_pb2.Report) -> None:
         self._seen.sightings.append(SeenReport(self.member, report.sequence, report, _as_protobuf))
@@ -118,7 +149,7 @@ class GrpcMember:
         terms = terms_pb2.Terms(
             quantity=chance.randint(1, 9),
             price=str(chance.randint(98, 102)),
-            parties=terms_pb2.Parties(account_type="P"),
+            parties=terms_pb2.Parties(account_type=self._account_type),
         )
         if chance.random() < 0.02:
             terms.price = "100.5"

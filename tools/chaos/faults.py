@@ -1,127 +1,168 @@
-"""The faults. Each strikes only what this tool has started, and mends it before it returns."""
+"""Strikes only what this tool has started, and mends each fault before it returns."""
 
 import asyncio
+import errno
+import os
 import signal
+from collections import Counter
 from collections.abc import Sequence
-from enum import Enum
 from random import Random
-from typing import Final
+from typing import Final, assert_never
 
-from aiokafka.client import CoordinationType
-from aiokafka.errors import KafkaError
-from aiokafka.protocol.coordination import FindCoordinatorRequest
-
-from burza.runtime.log.kafka.connection import Address, BrokerConnection, raise_for_code
-from burza.runtime.log.kafka_security import KafkaSecurity
-from burza.runtime.log.url import DEFAULT_PREFIX
-from testkit.kafka.broker import HOST, Broker
-from testkit.kafka.cluster import BrokerCluster, start_together
-from tools.chaos.clients import PATIENCE_S, PAUSE_S
+from testkit.kafka.broker import START_TIMEOUT_S, Broker
+from testkit.kafka.cluster import start_together
+from tools.chaos.clients import PAUSE_S
+from tools.chaos.isolation import ChaosError
+from tools.chaos.network import Direction, both_ways
+from tools.chaos.plan import Burst, InjectedFault, PlannedFault
 from tools.chaos.services import ServiceInstance
+from tools.chaos.testbed import Testbed
 
-# From too short to be noticed, to beyond a group's 6 s and a transaction's 10 s.
-_FREEZES_S: Final = (1, 4, 8, 12)
-
-
-class InjectedFault(Enum):
-    KILL_SERVICE = "kill a service"
-    STOP_SERVICE = "stop a service"
-    FREEZE_SERVICE = "freeze a service"
-    KILL_BROKER = "kill a broker"
-    FREEZE_BROKER = "freeze a broker"
-    KILL_COORDINATOR = "kill the transaction coordinator"
-    FREEZE_COORDINATOR = "freeze the transaction coordinator"
-    KILL_TWO_BROKERS = "kill two brokers"
-    FREEZE_TWO_BROKERS = "freeze two brokers"
-
-
-_OF_SERVICES: Final = (
-    InjectedFault.KILL_SERVICE,
-    InjectedFault.FREEZE_SERVICE,
-    InjectedFault.STOP_SERVICE,
-)
-_OF_KAFKA: Final = tuple(each for each in InjectedFault if each not in _OF_SERVICES)
-
-
-def plan(count: int, chance: Random) -> list[list[InjectedFault]]:
-    """Volleys of faults that overlap. Every other one has one of Kafka's, which take turns."""
-    volleys: list[list[InjectedFault]] = []
-    of_kafka = chance.sample(_OF_KAFKA, len(_OF_KAFKA))
-    while (left := count - sum(map(len, volleys))) > 0:
-        volley = chance.choices(_OF_SERVICES, (3, 2, 1), k=chance.randint(2, 3))
-        if len(volleys) % 2 == 0:
-            volley.insert(0, of_kafka[len(volleys) // 2 % len(of_kafka)])
-        volleys.append(volley[:left])
-    return volleys
+# The faults of a burst start within this time.
+_SPREAD_S: Final = 2
+_PATIENCE_S: Final = START_TIMEOUT_S + 200
 
 
 class FaultInjector:
     def __init__(
-        self, cluster: BrokerCluster, instances: Sequence[ServiceInstance], chance: Random
+        self, testbed: Testbed, prefix: str, instances: Sequence[ServiceInstance], chance: Random
     ) -> None:
-        self._cluster = cluster
+        self.struck: Counter[InjectedFault] = Counter()
+        self.broker_restarts = 0
+        self._testbed = testbed
+        self._transactional_id = f"{prefix}.matching-0"
         self._instances = instances
         self._chance = chance
 
-    async def strike(self, volley: Sequence[InjectedFault]) -> list[str]:
+    async def strike(self, burst: Burst) -> list[str]:
         """Return what was done to whom."""
-        victims = self._chance.sample(self._instances, len(volley))
-        return await asyncio.gather(
-            *(
-                self._strike_service(fault, victim)
-                if fault in _OF_SERVICES
-                else self._strike_kafka(fault)
-                for fault, victim in zip(volley, victims, strict=True)
-            )
-        )
+        victims = self._chance.sample(self._instances, len(burst))
+        async with asyncio.TaskGroup() as group:
+            tasks = [
+                group.create_task(self._strike_soon(fault, victim))
+                for fault, victim in zip(burst, victims, strict=True)
+            ]
+        return [task.result() for task in tasks]
 
-    async def _strike_service(self, fault: InjectedFault, instance: ServiceInstance) -> str:
-        await asyncio.sleep(self._chance.uniform(0, 2))
-        if fault is InjectedFault.FREEZE_SERVICE:
-            instance.signal(signal.SIGSTOP)
-            await asyncio.sleep(self._chance.choice(_FREEZES_S))
-            instance.signal(signal.SIGCONT)
-        else:
-            instance.signal(
-                signal.SIGKILL if fault is InjectedFault.KILL_SERVICE else signal.SIGTERM
-            )
-        return f"{fault.value} ({instance.output.stem})"
+    async def _strike_soon(self, fault: PlannedFault, instance: ServiceInstance) -> str:
+        nodes = self._chance.sample([*self._testbed.cluster.nodes.values()], 3)
+        await asyncio.sleep(self._chance.uniform(0, _SPREAD_S))
+        try:
+            victims = await asyncio.wait_for(self._strike(fault, instance, nodes), _PATIENCE_S)
+        except TimeoutError:
+            raise ChaosError(f"{fault.kind.value} has not ended in {_PATIENCE_S} s") from None
+        self.struck[fault.kind] += 1
+        return f"{fault.kind.value} ({victims})"
 
-    async def _strike_kafka(self, fault: InjectedFault) -> str:
-        nodes = self._chance.sample(list(self._cluster.nodes.values()), 2)
-        if fault in (InjectedFault.KILL_COORDINATOR, InjectedFault.FREEZE_COORDINATOR):
-            nodes = [await self._coordinator()]
-        elif fault in (InjectedFault.KILL_BROKER, InjectedFault.FREEZE_BROKER):
-            nodes.pop()
-        if fault in (
-            InjectedFault.KILL_BROKER,
-            InjectedFault.KILL_COORDINATOR,
-            InjectedFault.KILL_TWO_BROKERS,
-        ):
-            await asyncio.gather(*(asyncio.to_thread(node.kill) for node in nodes))
-            await asyncio.to_thread(start_together, nodes)
-        else:
-            for node in nodes:
-                node.freeze()
-            await asyncio.sleep(self._chance.choice(_FREEZES_S))
-            for node in nodes:
-                node.thaw()
-        return f"{fault.value} ({', '.join(node.directory.name for node in nodes)})"
+    async def _strike(
+        self, fault: PlannedFault, instance: ServiceInstance, nodes: Sequence[Broker]
+    ) -> str:
+        kind, duration_s = fault
+        to_kafka = [Direction(instance.host, node.host) for node in nodes]
+        to_peers = [Direction(nodes[0].host, node.host) for node in nodes[1:]]
+        match kind:
+            case InjectedFault.KILL_SERVICE:
+                return await self._signal(instance, signal.SIGKILL)
+            case InjectedFault.STOP_SERVICE:
+                return await self._signal(instance, signal.SIGTERM)
+            case InjectedFault.FREEZE_SERVICE:
+                await self._signal(instance, signal.SIGSTOP)
+                await asyncio.sleep(duration_s)
+                instance.signal(signal.SIGCONT)
+                return _label(instance, duration_s=duration_s)
+            case InjectedFault.SPLIT_SERVICE_FROM_KAFKA:
+                return await self._split(both_ways(to_kafka), duration_s, instance)
+            case InjectedFault.SPLIT_SERVICE_FROM_BROKER:
+                return await self._split(both_ways(to_kafka[:1]), duration_s, instance, nodes[0])
+            case InjectedFault.SPLIT_GATEWAY_FROM_MEMBERS:
+                assert self._testbed.network is not None
+                gateways = [each for each in self._instances if "order-entry" in each.names]
+                gateway = self._chance.choice(gateways)
+                to_members = Direction(gateway.host, self._testbed.network.own_host)
+                return await self._split(both_ways([to_members]), duration_s, gateway)
+            case InjectedFault.DROP_SERVICE_TO_KAFKA:
+                return await self._split(to_kafka, duration_s, instance)
+            case InjectedFault.DROP_KAFKA_TO_SERVICE:
+                from_kafka = [Direction(node.host, instance.host) for node in nodes]
+                return await self._split(from_kafka, duration_s, instance)
+            case InjectedFault.KILL_BROKER:
+                return await self._restart(nodes[:1])
+            case InjectedFault.FREEZE_BROKER:
+                return await self._freeze(nodes[:1], duration_s)
+            case InjectedFault.KILL_COORDINATOR:
+                return await self._restart([await self._coordinator()])
+            case InjectedFault.FREEZE_COORDINATOR:
+                return await self._freeze([await self._coordinator()], duration_s)
+            case InjectedFault.KILL_TWO_BROKERS:
+                return await self._restart(nodes[:2])
+            case InjectedFault.FREEZE_TWO_BROKERS:
+                return await self._freeze(nodes[:2], duration_s)
+            case InjectedFault.FILL_BROKER_DISK:
+                return await self._fill_disk(nodes[0], duration_s)
+            case InjectedFault.SPLIT_BROKER_FROM_BROKER:
+                return await self._split(both_ways(to_peers[:1]), duration_s, *nodes[:2])
+            case InjectedFault.SPLIT_BROKER_FROM_BOTH:
+                return await self._split(both_ways(to_peers), duration_s, nodes[0])
+            case InjectedFault.DROP_BROKER_TO_BROKER:
+                return await self._split(to_peers[:1], duration_s, *nodes[:2])
+            case _:
+                assert_never(kind)
+
+    async def _signal(self, instance: ServiceInstance, number: signal.Signals) -> str:
+        while not instance.is_running:  # noqa: ASYNC110
+            await asyncio.sleep(PAUSE_S)
+        instance.signal(number)
+        return _label(instance)
+
+    async def _split(
+        self, directions: Sequence[Direction], duration_s: float, *victims: ServiceInstance | Broker
+    ) -> str:
+        assert self._testbed.network is not None
+        await asyncio.to_thread(self._testbed.network.cut, directions)
+        await asyncio.sleep(duration_s)
+        await asyncio.to_thread(self._testbed.network.mend, directions)
+        return _label(*victims, duration_s=duration_s)
+
+    async def _restart(self, nodes: Sequence[Broker]) -> str:
+        await asyncio.gather(*(asyncio.to_thread(node.kill) for node in nodes))
+        for node in nodes:
+            # A start writes the file anew, and it may be evidence.
+            self.broker_restarts += 1
+            number = len([*node.directory.glob("broker*.log")])
+            node.output_file.rename(node.output_file.with_stem(f"broker-{number}"))
+        await asyncio.to_thread(start_together, nodes)
+        return _label(*nodes)
+
+    async def _freeze(self, nodes: Sequence[Broker], duration_s: float) -> str:
+        for node in nodes:
+            node.freeze()
+        await asyncio.sleep(duration_s)
+        for node in nodes:
+            node.thaw()
+        return _label(*nodes, duration_s=duration_s)
+
+    async def _fill_disk(self, node: Broker, duration_s: float) -> str:
+        """It counts only once a write has failed. Kafka gives such a disk up until a restart."""
+        disk, now_s = self._testbed.disks[node], asyncio.get_running_loop().time
+        started_s, complaint = now_s(), os.strerror(errno.ENOSPC).encode()
+        while node.pid is not None and complaint not in node.output_file.read_bytes():
+            # Again and again, since the broker also deletes files.
+            await asyncio.to_thread(disk.fill)
+            await asyncio.sleep(5 * PAUSE_S)
+        await asyncio.sleep(started_s + duration_s - now_s())
+        await asyncio.to_thread(disk.free)
+        return await self._restart([node])
 
     async def _coordinator(self) -> Broker:
         """That of matching's first partition."""
-        nodes = self._cluster.nodes
+        nodes = self._testbed.cluster.nodes
         while True:
-            address = Address(HOST, self._chance.choice(list(nodes.values())).port)
-            connection = BrokerConnection(address, PATIENCE_S, KafkaSecurity())
-            request = FindCoordinatorRequest(
-                f"{DEFAULT_PREFIX}.matching-0", CoordinationType.TRANSACTION
-            )
-            try:
-                response = await connection.send(request)
-                raise_for_code(response.error_code, address)
-                return nodes[response.coordinator_id]
-            except KafkaError:
-                await asyncio.sleep(PAUSE_S)
-            finally:
-                connection.close()
+            asked = self._chance.choice([*nodes.values()])
+            if found := await asyncio.to_thread(asked.coordinator_of, self._transactional_id):
+                return nodes[found]
+            await asyncio.sleep(PAUSE_S)
+
+
+def _label(*victims: ServiceInstance | Broker, duration_s: float | None = None) -> str:
+    names = [e.directory.name if isinstance(e, Broker) else e.output.stem for e in victims]
+    return ", ".join(names if duration_s is None else [*names, f"{duration_s:g} s"])

@@ -2,7 +2,9 @@
 """A member over FIX. It keeps its sequence numbers from one gateway to the next."""
 
 import asyncio
-from contextlib import closing, suppress
+import ssl
+from collections.abc import Awaitable, Callable
+from contextlib import suppress
 from datetime import UTC, datetime
 from random import Random
 from typing import Final
@@ -12,7 +14,7 @@ from simplefix.parser import FixParser
 
 from burza.domain.message_kinds import Report
 from burza.domain.messages import OrderAccepted, OrderCancelled, OrderFilled, RequestRefused
-from tools.chaos.clients import INSTRUMENTS, PAUSE_S, GrpcCaller
+from tools.chaos.clients import INSTRUMENTS, PATIENCE_S, PAUSE_S
 from tools.promises.client_history import ClientHistory, SeenReport
 
 _Fields = dict[int, str]
@@ -27,11 +29,19 @@ _NEW, _CANCELLED, _REFUSED, _FILL = "048F"
 
 class FixMember:
     def __init__(
-        self, member: str, caller: GrpcCaller, seen: ClientHistory, chance: Random
+        self,
+        member: str,
+        account_type: str,
+        any_gateway: Callable[[], Awaitable[str]],
+        tls: ssl.SSLContext,
+        seen: ClientHistory,
+        chance: Random,
     ) -> None:
         self.member = member
         self.rounds = 0
-        self._caller = caller
+        self._account_type = account_type
+        self._any_gateway = any_gateway
+        self._tls = tls
         self._seen = seen
         self._chance = chance
         self._sent: list[_Fields] = []
@@ -49,7 +59,8 @@ class FixMember:
             sent.append(client_id := f"{self.member}-{len(sent) + 1}")
             self._unanswered.add(client_id)
             size = {38: str(chance.randint(1, 9)), 40: "2", 44: str(chance.randint(98, 102))}
-            what = {54: chance.choice("12"), 55: symbol, 60: _now(), _ACCOUNT_LETTER: "P"}
+            what = {54: chance.choice("12"), 55: symbol, 60: _now()}
+            what[_ACCOUNT_LETTER] = self._account_type
             self._send({_TYPE: _ORDER, _CLIENT_ID: client_id} | size | what)
         await self._until_empty(self._unanswered)
         self.rounds += 1
@@ -64,13 +75,17 @@ class FixMember:
 
     async def follow_reports(self) -> None:
         while True:
-            host, _, port = (await self._caller.address("order-entry", "fix")).rpartition(":")
+            host, _, port = (await self._any_gateway()).rpartition(":")
             with suppress(OSError):
-                reader, writer = await asyncio.open_connection(host, port)
-                with closing(writer):
+                async with asyncio.timeout(PATIENCE_S):
+                    reader, writer = await asyncio.open_connection(host, port, ssl=self._tls)
+                try:
                     self._writer, self._has_gap = writer, False
                     self._send({_TYPE: _LOGON, 98: "0", 108: str(_HEARTBEAT_S)})
                     await self._listen(reader)
+                finally:
+                    # A polite end of TLS would wait for a gateway that may be cut off.
+                    writer.transport.abort()
             self._writer = None
             await asyncio.sleep(PAUSE_S)
 

@@ -3,34 +3,58 @@
 import asyncio
 import itertools
 from collections.abc import Sequence
+from functools import partial
 from random import Random
 from typing import Final
 
 from burza.domain.messages import LogHeader
 from burza.runtime.log.interface import Log
 from burza.v1.clearing_pb2 import KillRequest, ReviveRequest
-from tools.chaos.clients import PAUSE_S, GrpcCaller, GrpcMember
+from tools.chaos.certificates import CLEARING_HOUSE, Certificates
+from tools.chaos.clients import PAUSE_S, GrpcCaller, GrpcMember, any_address
 from tools.chaos.fix_member import FixMember
 from tools.chaos.observer import LogObserver
 from tools.chaos.services import ServiceInstance
 from tools.promises.client_history import ClientHistory, KillPeriod
 
+GRPC_MEMBERS: Final = ("ALFA", "BRAVO")
+FIX_MEMBERS: Final = ("CHARLIE", "DELTA")
+
 _SWITCH_EVERY_S: Final = 2
-_ROUNDS_TO_FLOW: Final = 5
+_ROUNDS_TO_FLOW: Final = 3
+# Leaves the processors to recovery, and still has a commit under way for much of the time.
+_BETWEEN_ROUNDS_S: Final = (0, 0.3)
 
 
 class ClientLoad:
     def __init__(
-        self, log: Log, header: LogHeader, instances: Sequence[ServiceInstance], chance: Random
+        self,
+        log: Log,
+        header: LogHeader,
+        account_type: str,
+        instances: Sequence[ServiceInstance],
+        certificates: Certificates,
+        chance: Random,
     ) -> None:
         self.seen = ClientHistory()
         self._header = header
-        self._caller = GrpcCaller(instances, chance)
+        self._chance = chance
         self._observer = LogObserver(log, header, self.seen)
-        parts = (self._caller, self.seen, chance)
-        self._fix_members = [FixMember(name, *parts) for name in ("CHARLIE", "DELTA")]
+        self._clearing_house = GrpcCaller(
+            "clearing", instances, certificates.for_grpc(CLEARING_HOUSE), chance
+        )
+        callers = {
+            name: GrpcCaller("order-entry", instances, certificates.for_grpc(name), chance)
+            for name in GRPC_MEMBERS
+        }
+        self._callers = [self._clearing_house, *callers.values()]
+        gateway = partial(any_address, instances, "order-entry", "fix", chance)
+        self._fix_members = [
+            FixMember(name, account_type, gateway, certificates.for_fix(name), self.seen, chance)
+            for name in FIX_MEMBERS
+        ]
         self._members: list[GrpcMember | FixMember] = [
-            *(GrpcMember(name, *parts) for name in ("ALFA", "BRAVO")),
+            *(GrpcMember(name, account_type, callers[name], self.seen, chance) for name in callers),
             *self._fix_members,
         ]
         self._switch_ids = (f"switch-{n}" for n in itertools.count(1))
@@ -50,6 +74,10 @@ class ClientLoad:
             for task in watchers:
                 task.cancel()
 
+    async def aclose(self) -> None:
+        for caller in self._callers:
+            await caller.close()
+
     def stop(self) -> None:
         self._is_wanted = False
 
@@ -62,6 +90,7 @@ class ClientLoad:
     async def _trade(self, member: GrpcMember | FixMember) -> None:
         while self._is_wanted:
             await member.trade_once()
+            await asyncio.sleep(self._chance.uniform(*_BETWEEN_ROUNDS_S))
 
     async def _switch_on_and_off(self) -> None:
         member = self._members[0].member
@@ -70,7 +99,7 @@ class ClientLoad:
             await asyncio.sleep(_SWITCH_EVERY_S / 2)
             ban.end = await self._observer.ends_of_reports()
             request_id, account = next(self._switch_ids), f"{member}-ACCOUNT"
-            await self._caller.switch(
+            await self._clearing_house.switch(
                 ReviveRequest(request_id=request_id, position_account=account)
             )
             await asyncio.sleep(_SWITCH_EVERY_S)
@@ -81,7 +110,7 @@ class ClientLoad:
             position_account=f"{member}-ACCOUNT",
             legal_basis="Article 1",
         )
-        if not await self._caller.switch(request):
+        if not await self._clearing_house.switch(request):
             raise RuntimeError(f"the kill of {member} was refused")
         self.seen.bans.append(ban := KillPeriod(member, await self._observer.ends_of_reports()))
         return ban

@@ -9,28 +9,40 @@ from contextlib import asynccontextmanager, suppress
 from pathlib import Path
 from typing import Any, Final
 
-from testkit.processes import BURZA, CONTINUOUS_TRADING, FREE_PORTS, clean_environment
+from testkit.kafka.broker import Host
+from testkit.processes import BURZA, FREE_PORTS, clean_environment
 
 _RESTART_AFTER_S: Final = 0.5
 # On a small machine, services that start over and over would starve the brokers they wait for.
 _RESTART_AT_LEAST_EVERY_S: Final = 4
 _MAX_LINE_BYTES: Final = 1 << 20
+# A service ends with 1 when it has lost the log.
+_EXPECTED_EXIT_CODES: Final = (0, 1, -signal.SIGKILL, -signal.SIGTERM)
 
 
 class ServiceInstance:
-    def __init__(self, names: Sequence[str], options: Sequence[str], output: Path) -> None:
+    def __init__(
+        self, names: Sequence[str], options: Sequence[str], host: Host, output: Path
+    ) -> None:
         self.names = names
+        self.host = host
         # What its `ready` line said, for as long as it lives.
         self.addresses: dict[str, Any] | None = None
         self.exits = 0
+        self.takeovers = 0
         self._was_ready = False
         self.unexpected_exits = 0
         self.output = output
-        self._command = [*BURZA, "run", *names, CONTINUOUS_TRADING, *FREE_PORTS, *options]
+        self._command = [*host.launcher, *BURZA, "run", *names, *options]
+        self._command += [f"--host={host.address}", *FREE_PORTS]
         self._child: asyncio.subprocess.Process | None = None
 
+    @property
+    def is_running(self) -> bool:
+        return self._child is not None and self._child.returncode is None
+
     def signal(self, number: signal.Signals) -> None:
-        if self._child is not None and self._child.returncode is None:
+        if self._child is not None and self.is_running:
             with suppress(ProcessLookupError):
                 os.kill(self._child.pid, number)
         if number in (signal.SIGKILL, signal.SIGTERM):
@@ -62,14 +74,16 @@ class ServiceInstance:
                     self._read(line)
         finally:
             self.signal(signal.SIGKILL)
-            await child.wait()
+            self.unexpected_exits += await child.wait() not in _EXPECTED_EXIT_CODES
 
     def _read(self, line: bytes) -> None:
         # The first frame of an error that nothing caught, as opposed to a library thread's.
         self.unexpected_exits += line.rstrip().endswith(b"in _run_module_as_main")
         with suppress(ValueError):
-            if line.startswith(b"{") and (entry := json.loads(line))["event"] == "ready":
+            entry = json.loads(line) if line.startswith(b"{") else {}
+            if entry.get("event") == "ready":
                 self.addresses, self._was_ready = entry, True
+            self.takeovers += entry.get("event") == "taking over"
 
 
 @asynccontextmanager
