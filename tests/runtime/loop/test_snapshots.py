@@ -1,5 +1,7 @@
 """Snapshots only save time: whatever is wrong with one, the outputs are the same."""
 
+import asyncio
+import time
 from functools import partial
 from hashlib import sha256
 
@@ -9,7 +11,7 @@ from burza.domain.calendar import SECOND_US
 from burza.domain.messages import Snapshot, SnapshotChunk, SwitchConfirmed, Tick, UnreadableRequest
 from burza.domain.topics import Topic
 from burza.runtime import message_io
-from burza.runtime.codec.records import encode, unnumbered
+from burza.runtime.codec.records import decode, encode, unnumbered
 from burza.runtime.log.batch import Record
 from burza.runtime.loop.snapshots import CHUNK_BYTES, SnapshotSchedule, SnapshotStore
 from tests.runtime.loop.toys import FIRST, HEADER, MIDDLE, REQUESTS, Adder, spec_of
@@ -176,3 +178,56 @@ async def test_a_service_that_cannot_take_a_snapshot_goes_on(rig, logged):
     assert await rig.totals(MIDDLE) == [1, 3]
     failures = [line for line in logged if line["event"] == "snapshot failed"]
     assert "KeyError: 'state'" in failures[0]["exception"]
+
+
+MANY = 20_000  # So many inputs may have made a large state.
+
+
+def slow_spec(may_finish):
+    class SlowSnapshotAdder(Adder):
+        def snapshot(self):
+            while not may_finish.exists():
+                time.sleep(0.01)
+            return super().snapshot()
+
+    return spec_of(partial(SlowSnapshotAdder, Topic.MATCHING_INBOX))
+
+
+async def test_no_input_waits_for_a_large_snapshot(any_rig, tmp_path):
+    rig, may_finish = any_rig, tmp_path / "may-finish"
+    await rig.send(*[1] * MANY)
+    runner = await rig.caught_up(slow_spec(may_finish), snapshot_every=MANY)
+    for _ in range(2):
+        await rig.send(1)
+        await runner.catch_up()
+    assert await SnapshotStore(rig.log, SNAPSHOTS).load() == []
+
+    may_finish.touch()
+    await runner.save_snapshot()
+    *_, earliest = await SnapshotStore(rig.log, SNAPSHOTS).load()
+    assert decode(earliest.state) == Tick(earliest.written[str(MIDDLE)])
+    assert MANY <= earliest.written[str(MIDDLE)] < MANY + 2
+
+
+async def test_a_snapshot_that_a_stop_cuts_short_is_made_again(rig, tmp_path):
+    may_finish = tmp_path / "may-finish"
+    await rig.send(*[1] * MANY)
+    runner = await rig.caught_up(slow_spec(may_finish), snapshot_every=MANY)
+    await asyncio.sleep(0.01)
+    await rig.crash(runner)
+    may_finish.touch()
+    await runner.save_snapshot()
+    assert [each.position for each in await SnapshotStore(rig.log, SNAPSHOTS).load()] == [MANY]
+
+
+async def test_a_large_snapshot_that_fails_is_reported_without_the_seed(rig, logged):
+    class FailingAdder(Adder):
+        def snapshot(self):
+            raise KeyError(self.context.header)
+
+    await rig.send(*[1] * MANY)
+    runner = await rig.caught_up(spec_of(partial(FailingAdder, Topic.MATCHING_INBOX)))
+    await runner.save_snapshot()
+    [failure] = [line["exception"] for line in logged if line["event"] == "snapshot failed"]
+    assert "KeyError" in failure
+    assert "s3cr3t" not in failure
