@@ -168,6 +168,11 @@ def _log() -> list[Any]:
             {"{{service}} {{instance}}": "sum by (service, instance) (burza_leader)"},
         ),
         _graph(
+            "Takeovers",
+            "From a late leader. If no instance has failed, they are false alarms.",
+            {"{{service}}": "sum by (service) (increase(burza_takeovers_total[5m]))"},
+        ),
+        _graph(
             "Lag of every instance",
             "A standby that lags would be slow to take over.",
             {"{{service}} {{instance}}": "sum by (service, instance) (burza_input_lag_records)"},
