@@ -37,5 +37,5 @@ async def test_it_leaves_no_process_behind():
     child = ChildProcess(lambda: [b"%d" % os.getpid()])
     [pid] = await child.result()
     child.kill()
-    with pytest.raises(ChildProcessError):
-        os.waitpid(int(pid), os.WNOHANG)
+    with pytest.raises(ProcessLookupError):
+        os.getpgid(int(pid))

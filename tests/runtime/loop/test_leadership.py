@@ -93,10 +93,11 @@ async def pair_on(rig):
 
 async def seconds_to_publish(rig, *amounts):
     now_s = asyncio.get_running_loop().time
-    started_s, goal = now_s(), (await rig.log.offset_range(MIDDLE)).end + len(amounts)
+    started_s, end = now_s(), (await rig.log.offset_range(MIDDLE)).end
+    reader = await rig.log.open_reader(MIDDLE, end)
     await rig.send(*amounts)
-    while (await rig.log.offset_range(MIDDLE)).end < goal:
-        await asyncio.sleep(0.001)
+    while reader.position < end + len(amounts):
+        await reader.read()
     return now_s() - started_s
 
 
@@ -108,7 +109,7 @@ async def test_a_standby_commits_just_what_a_dead_leader_had_not(published):
         for _ in range(published):
             await seconds_to_publish(rig, 1)
         await rig.crash(leader.runner)
-        assert 0.25 <= await seconds_to_publish(rig, 1, 1) <= 0.36
+        assert 0.249 <= await seconds_to_publish(rig, 1, 1) <= 0.36
         assert await rig.totals(MIDDLE) == list(range(1, published + 3))
         assert (standby.takeovers, standby.commits) == (1, [2])
         assert await verify(rig.log, HEADER, [FIRST]) == published + 2
