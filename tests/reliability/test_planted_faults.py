@@ -7,11 +7,14 @@ from functools import partial
 import pytest
 
 from burza.app.services import SERVICES
+from burza.domain.calendar import NEVER_US
 from burza.domain.messages import CrossAnnounced, MemberSwitched, OutageThresholdSet, TradeExecuted
 from burza.domain.service import Service
 from burza.domain.topics import Topic
 from burza.runtime.codec.records import decode, encode, unnumbered
+from burza.runtime.log.interface import FencedError, LogError
 from burza.runtime.log.memory import MemoryLog
+from burza.runtime.loop import leadership, timer
 from tools.promises.checker import Promise
 from tools.simulation.simulator import simulate
 
@@ -19,9 +22,9 @@ from tools.simulation.simulator import simulate
 SEEDS = range(100)
 
 
-def is_caught(promise, new_log=MemoryLog):
+def is_caught(promise, new_log=MemoryLog, detail=""):
     breaches = (breach for seed in SEEDS for breach in simulate(seed, new_log).breaches)
-    return any(breach.promise is promise for breach in breaches)
+    return any(breach.promise is promise and detail in breach.detail for breach in breaches)
 
 
 class PowerLossLog:
@@ -169,8 +172,7 @@ def test_an_outage_that_is_missed_or_made_up(plant, threshold_s, detail):
         return [OutageThresholdSet(message.time_us, threshold_s) if is_threshold else message]
 
     plant("matching", on_input=replace_threshold)
-    breaches = (breach for seed in SEEDS for breach in simulate(seed).breaches)
-    assert any(e.promise is Promise.OUTAGE_HALTS and detail in e.detail for e in breaches)
+    assert is_caught(Promise.OUTAGE_HALTS, detail=detail)
 
 
 def test_a_member_named_in_public(plant):
@@ -181,3 +183,45 @@ def test_a_member_named_in_public(plant):
 
     plant("market-data", on_input=name_the_buyer)
     assert is_caught(Promise.ANONYMOUS)
+
+
+def test_a_leader_that_rebuilds_after_a_false_alarm():
+    async def without_saying_why(commit, writes):
+        try:
+            await commit(writes)
+        except FencedError:
+            raise LogError("refused") from None
+
+    class VagueLog(MemoryLog):
+        async def open_writer(self, name):
+            writer = await super().open_writer(name)
+            writer.commit = partial(without_saying_why, writer.commit)
+            return writer
+
+    assert is_caught(Promise.NOTHING_STOPS, VagueLog, "rebuilt its state after a false alarm")
+
+
+def test_a_leader_that_never_asks_for_the_lead_back(monkeypatch):
+    monkeypatch.setattr(leadership, "RECLAIM_AFTER_S", 10**6)
+    assert is_caught(Promise.NOTHING_STOPS, detail="did not get the lead back")
+
+
+@pytest.mark.parametrize("detail", ["trading stalled on a slow log", "times on a slow log"])
+def test_standbys_that_never_back_off(monkeypatch, detail):
+    monkeypatch.setattr(leadership, "_MAX_BACKOFF", 1)
+    assert is_caught(Promise.NOTHING_STOPS, detail=detail)
+
+
+def test_standbys_that_never_tick(monkeypatch):
+    due_us = timer._due_us
+    monkeypatch.setattr(
+        timer,
+        "_due_us",
+        lambda each, clock: NEVER_US if each.is_standing_by else due_us(each, clock),
+    )
+    assert is_caught(Promise.NOTHING_STOPS, detail="waited for a dead leader")
+
+
+def test_standbys_that_wait_for_the_group(monkeypatch):
+    monkeypatch.setattr(leadership, "LOOK_EVERY_S", 2)
+    assert is_caught(Promise.NOTHING_STOPS, detail="waited for a dead leader")

@@ -44,6 +44,17 @@ def test_the_seeds_have_outages_in_every_phase_of_both_venues():
     assert [name for name in [*wanted, "outage during recovery"] if not tally[name]] == []
 
 
+def test_the_seeds_have_every_story_of_a_takeover():
+    tally = sum((outcome_of(seed).tally for seed in SEEDS), Counter())
+    wanted = [
+        *(f"false alarm, by a late {what}" for what in ("commit", "view")),
+        *(f"slow log, for every {what}" for what in ("write", "call")),
+        *(f"death before an auction's end in Europe/{v}" for v in ("Zagreb", "Sarajevo")),
+        *("open commit aborted by a new writer", "open commit timed out"),
+    ]
+    assert [name for name in wanted if not tally[name]] == []
+
+
 def test_a_seed_repeats_itself_in_another_process(pytestconfig):
     """There, objects have other addresses and strings other hashes."""
     seeds = SEEDS[:8]

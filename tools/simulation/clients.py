@@ -22,7 +22,8 @@ from tools.simulation.process import SimulatedProcess
 
 T = TypeVar("T")
 
-_PATIENCE_S: Final = 0.25
+_FIRST_PATIENCE_S: Final = 0.25
+_LONGEST_PATIENCE_S: Final = 8
 
 
 class SimulatedClients:
@@ -38,12 +39,14 @@ class SimulatedClients:
         self._connections: dict[str, tuple[Exchange, MemberConnection]] = {}
 
     async def call(self, service: str, attempt: Callable[[Exchange], Awaitable[T]]) -> T:
+        patience_s = _FIRST_PATIENCE_S
         while True:
             up = [each for each in self._processes if service in each.names and each.is_serving]
             if up:
                 with suppress(TimeoutError, RefusedError):
-                    async with asyncio.timeout(_PATIENCE_S):
+                    async with asyncio.timeout(patience_s):
                         return await attempt(self._context.chance.choice(up).exchange)
+                patience_s = min(2 * patience_s, _LONGEST_PATIENCE_S)
             await asyncio.sleep(LONGEST_DELAY_S)
 
     async def send(self, member: str, requests: list[Request]) -> list[NumberedReport]:

@@ -1,9 +1,9 @@
 """One process's way to the log, on which the faults strike."""
 
 import asyncio
-from collections import defaultdict
 from collections.abc import AsyncGenerator, Awaitable, Callable, Mapping
-from typing import Final
+from functools import partial
+from typing import Final, NamedTuple
 
 from burza.domain.calendar import SECOND_US
 from burza.runtime.clock import MAX_CLOCK_LEAD_S
@@ -11,6 +11,7 @@ from burza.runtime.codec.records import decode_with_origin, unnumbered
 from burza.runtime.codec.wire import DecodeError
 from burza.runtime.log.batch import Batch, Record, batch_of
 from burza.runtime.log.interface import (
+    FencedError,
     Log,
     LogError,
     OffsetRange,
@@ -20,33 +21,46 @@ from burza.runtime.log.interface import (
     Writer,
     Writes,
 )
+from tools.simulation.broker import OpenCommit, SimulatedBroker
 from tools.simulation.context import LONGEST_DELAY_S, LONGEST_SILENCE_S, SimulationContext
-from tools.simulation.group import SimulatedAssignment, SimulatedGroup
+from tools.simulation.group import SimulatedAssignment
 
-_DETECTION_S: Final = 0.1
+# Most freezes end about when a standby would take over, and a few outlast the group's patience.
+_LONGEST_FREEZES_S: Final = (*[LONGEST_SILENCE_S] * 6, 1.5, 1.5, 1.5, 12)
+# A writer learns that it has been fenced in the answer to the next of them.
+_REQUESTS_PER_COMMIT: Final = 3
+_NO_RECORDS: Final = Batch([])
+
+
+class Lateness(NamedTuple):
+    """What is added to each operation of a process that is otherwise healthy."""
+
+    call_s: float = 0
+    append_s: float = 0
+    commit_s: float = 0
+    checkpoint_read_s: float = 0
 
 
 class FaultyLog(Log):
     def __init__(
         self,
         context: SimulationContext,
-        groups: defaultdict[str, SimulatedGroup] | None,
+        broker: SimulatedBroker | None,
         on_crash: Callable[[], object],
     ) -> None:
-        """With groups it behaves as Kafka does, and without them as an embedded log."""
+        """With a broker it behaves as Kafka does, and without one as an embedded log."""
         self.clock_error_us = 0
         self.is_dead = False
+        self.is_awake = True
+        self.lateness = Lateness()
+        self.writers: dict[str, Writer] = {}
+        self.memberships: dict[str, SimulatedAssignment] = {}
+        self.broker = broker
         self._context = context
         self._log = context.log
-        self._groups = groups
         self._on_crash = on_crash
-        self._memberships: list[SimulatedAssignment] = []
-        self._awake = asyncio.Event()
-        self._awake.set()
-
-    @property
-    def is_awake(self) -> bool:
-        return self._awake.is_set()
+        self._thawed = asyncio.Event()
+        self._thaws = 0
 
     def crash(self) -> None:
         self.is_dead = True
@@ -55,22 +69,27 @@ class FaultyLog(Log):
 
     def freeze(self) -> None:
         self._fall_silent()
-        duration_s = self._context.chance.uniform(0, LONGEST_SILENCE_S)
+        chance = self._context.chance
+        duration_s = chance.uniform(0, chance.choice(_LONGEST_FREEZES_S))
         asyncio.get_running_loop().call_later(duration_s, self._thaw)
 
     def _fall_silent(self) -> None:
-        self._awake.clear()
-        asyncio.get_running_loop().call_later(_DETECTION_S, self._give_up_if_silent)
+        self.is_awake = False
+        if self.broker is not None:
+            self._context.after(self.broker.detection_s, partial(self._give_up, self._thaws))
 
-    def _give_up_if_silent(self) -> None:
-        if not self.is_awake:
-            for membership in self._memberships:
+    def _give_up(self, thaws: int) -> None:
+        if thaws == self._thaws:
+            for membership in self.memberships.values():
                 membership.expel()
 
     def _thaw(self) -> None:
         if not self.is_dead:
-            self._awake.set()
-            for membership in self._memberships:
+            self.is_awake = True
+            self._thaws += 1
+            self._thawed.set()
+            self._thawed.clear()
+            for membership in self.memberships.values():
                 asyncio.get_running_loop().call_later(LONGEST_DELAY_S, self._rejoin, membership)
 
     def _rejoin(self, membership: SimulatedAssignment) -> None:
@@ -81,8 +100,10 @@ class FaultyLog(Log):
         """Every call and answer passes here. For a process that has crashed, none ever does."""
         if self._context.strikes("delay"):
             await asyncio.sleep(self._context.chance.random() ** 4 * LONGEST_DELAY_S)
-        while not self._awake.is_set():
-            await self._awake.wait()
+        if self.lateness.call_s:
+            await asyncio.sleep(self.lateness.call_s)
+        while not self.is_awake:
+            await self._thawed.wait()
 
     async def write(self, store: Callable[[Writes], Awaitable[None]], writes: Writes) -> None:
         context = self._context
@@ -91,7 +112,7 @@ class FaultyLog(Log):
         elif context.strikes("freeze_before_write"):
             self.freeze()
         await self.reach()
-        if self._groups is not None and self.clock_error_us > MAX_CLOCK_LEAD_S * SECOND_US:
+        if self.broker is not None and self.clock_error_us > MAX_CLOCK_LEAD_S * SECOND_US:
             raise LogError("this machine's clock is too far ahead of the broker's")
         if context.strikes("write_lost_in_doubt"):
             raise LogError("no answer")
@@ -103,14 +124,16 @@ class FaultyLog(Log):
             raise LogError("no answer")
 
     def assignment(self, topic: str) -> PartitionAssignment | None:
-        if self._groups is None:
+        if self.broker is None:
             return None
-        self._memberships.append(SimulatedAssignment(self._groups[topic], self.reach))
-        return self._memberships[-1]
+        self.memberships[topic] = SimulatedAssignment(self.broker.groups[topic], self.reach)
+        return self.memberships[topic]
 
     async def append(self, writes: Writes) -> None:
         if any(partition.topic.endswith(".snapshots") for partition in writes):
             writes = await self._damage(writes)
+        if self.lateness.append_s:
+            await asyncio.sleep(self.lateness.append_s)
         await self.write(self._log.append, writes)
         if self._context.strikes("repeated_append"):
             await self.write(self._log.append, writes)
@@ -129,18 +152,27 @@ class FaultyLog(Log):
 
     async def open_writer(self, name: str) -> Writer:
         await self.reach()
-        writer = await self._log.open_writer(name)
+        writer = _FaultyWriter(self, self._context, name, await self._log.open_writer(name))
+        self.writers[name] = writer
+        if self.broker is not None:
+            self.broker.admit(name, writer)
         await self.reach()
-        return _FaultyWriter(self, writer)
+        return writer
 
     async def open_reader(self, partition: Partition, offset: int) -> Reader:
         await self.reach()
-        return _FaultyReader(self, self._context, await self._log.open_reader(partition, offset))
+        reader = await self._log.open_reader(partition, offset)
+        return _FaultyReader(self, self._context, partition, reader)
 
     async def scan(
         self, partition: Partition, start: int | None = None, end: int | None = None
     ) -> AsyncGenerator[Batch]:
         await self.reach()
+        if self.broker is not None and self.broker.open_commits:
+            # The end of a partition lies beyond its open commits.
+            last = (await self._log.offset_range(partition)).end + 1 if end is None else end
+            await self.broker.until_readable(partition, last)
+            await self.reach()
         async for records in self._log.scan(partition, start, end):
             yield records
 
@@ -163,18 +195,61 @@ class FaultyLog(Log):
 
     async def close(self) -> None:
         self.is_dead = True
-        self._awake.clear()
-        for membership in self._memberships:
+        self.is_awake = False
+        for membership in self.memberships.values():
             await membership.close()
 
 
 class _FaultyWriter(Writer):
-    def __init__(self, link: FaultyLog, writer: Writer) -> None:
+    def __init__(
+        self, link: FaultyLog, context: SimulationContext, name: str, writer: Writer
+    ) -> None:
         self._link = link
+        self._context = context
+        self._name = name
         self._writer = writer
 
     async def commit(self, writes: Writes) -> None:
-        await self._link.write(self._writer.commit, writes)
+        await self._link.write(self._store, writes)
+
+    async def _store(self, writes: Writes) -> None:
+        link, context, broker = self._link, self._context, self._link.broker
+        duration_s = link.lateness.commit_s
+        if context.strikes("slow_commit"):
+            duration_s += context.chance.uniform(0, LONGEST_DELAY_S)
+        if broker is not None and context.strikes("crash_in_commit"):
+            link.crash()
+        elif broker is not None and context.strikes("freeze_in_commit"):
+            link.freeze()
+        if broker is None or (link.is_awake and not duration_s):
+            if duration_s:
+                await asyncio.sleep(duration_s)
+            await self._writer.commit(writes)
+            return
+        commit = await broker.begin(self._name, self, writes)
+        # A commit that has begun goes on without its caller.
+        ending = asyncio.create_task(self._end(broker, commit, writes, duration_s))
+        broker.endings.append(ending)
+        if error := await asyncio.shield(ending):
+            raise error
+
+    async def _end(
+        self, broker: SimulatedBroker, commit: OpenCommit, writes: Writes, duration_s: float
+    ) -> LogError | None:
+        for _ in range(_REQUESTS_PER_COMMIT):
+            await asyncio.sleep(duration_s / _REQUESTS_PER_COMMIT)
+            if broker.writers[self._name] is not self:
+                break
+        await self._link.reach()
+        try:
+            if commit.has_timed_out:
+                return FencedError(f"a commit of {self._name} has timed out")
+            await self._writer.commit(writes)
+        except LogError as error:
+            return error
+        finally:
+            broker.end(commit)
+        return None
 
     async def close(self) -> None:
         await self._writer.close()
@@ -183,26 +258,35 @@ class _FaultyWriter(Writer):
 class _FaultyReader(Reader):
     """Delivers late, in other batches than were written, and some events twice."""
 
-    def __init__(self, link: FaultyLog, context: SimulationContext, reader: Reader) -> None:
+    def __init__(
+        self, link: FaultyLog, context: SimulationContext, partition: Partition, reader: Reader
+    ) -> None:
         self._link = link
+        self._partition = partition
         self._context = context
         self._reader = reader
-        self._unread: list[Record] = []
-        self._last_batch: list[Record] = []
+        self._unread = self._last_batch = _NO_RECORDS
 
     @property
     def position(self) -> int:
-        return self._unread[0].offset if self._unread else self._reader.position
+        return self._unread.runs[0].first_offset if self._unread else self._reader.position
 
     async def read(self) -> Batch:
-        self._unread = self._unread or list(await self._reader.read())
-        await self._link.reach()
-        count = len(self._unread)
-        if count > 1 and self._context.strikes("delay"):
-            count = self._context.chance.randrange(1, count)
-        again = self._last_batch if self._context.strikes("repeated_delivery") else []
-        self._last_batch, self._unread = self._unread[:count], self._unread[count:]
-        return batch_of([*filter(_is_numbered, again), *self._last_batch])
+        self._unread = self._unread or await self._reader.read()
+        link = self._link
+        if link.broker is not None and link.broker.open_commits and self._unread:
+            await link.broker.until_readable(self._partition, self._unread.runs[-1].end)
+        if link.lateness.checkpoint_read_s and self._partition.topic.endswith(".checkpoints"):
+            await asyncio.sleep(link.lateness.checkpoint_read_s)
+        await link.reach()
+        batch, self._unread = self._unread, _NO_RECORDS
+        if len(batch) > 1 and self._context.strikes("delay"):
+            count = self._context.chance.randrange(1, len(batch))
+            batch, self._unread = batch.part(0, count), batch.part(count)
+        again, self._last_batch = self._last_batch, batch
+        if self._context.strikes("repeated_delivery"):
+            return batch_of([*filter(_is_numbered, again), *batch])
+        return batch
 
     async def close(self) -> None:
         await self._reader.close()

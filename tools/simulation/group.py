@@ -33,7 +33,7 @@ class SimulatedAssignment(PartitionAssignment):
             await self._reach()
             if self._last_told.get(number, 0) != self._decisions and not self._is_closed:
                 self._last_told[number] = self._decisions
-                return self._has(number)
+                return self.has(number)
             await self._news.wait()
 
     def ask_again(self) -> None:
@@ -59,6 +59,6 @@ class SimulatedAssignment(PartitionAssignment):
         self._news.set()
         self._news.clear()
 
-    def _has(self, number: int) -> bool:
+    def has(self, number: int) -> bool:
         members = self._group.members
         return self in members and members[number % len(members)] is self

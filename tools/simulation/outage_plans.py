@@ -10,6 +10,7 @@ _NEAR: Final = 100
 _BEYOND_LIMIT: Final = 112
 _BEYOND_EXTENDED_LIMIT: Final = 140
 _WITH_AUCTIONS: Final = (TradingModel.ZSE_CONTINUOUS, TradingModel.ZSE_LOW_LIQUIDITY)
+_SCHEDULED_AUCTIONS: Final = (Phase.OPENING_AUCTION, Phase.INTRADAY_AUCTION, Phase.CLOSING_AUCTION)
 
 
 class OutagePlan(NamedTuple):
@@ -30,6 +31,12 @@ def draw_plan(instruments: list[Instrument], chance: Random) -> OutagePlan:
         for phase, plan in _plans(instrument, chance):
             plans.setdefault(phase, []).append(plan)
     return chance.choice(chance.choice(list(plans.values())))
+
+
+def draw_auction(instruments: list[Instrument], chance: Random) -> OutagePlan:
+    """One whose orders cross shortly before the end of an auction of the timetable."""
+    plans = [each for instrument in instruments for each in _plans(instrument, chance)]
+    return chance.choice([plan for phase, plan in plans if phase in _SCHEDULED_AUCTIONS])
 
 
 def _plans(instrument: Instrument, chance: Random) -> list[tuple[Phase, OutagePlan]]:

@@ -53,6 +53,27 @@ class PassingTime:
             and min(runner.service.due_us(), runner.service.heartbeat_due_us() or 0) > time_us
         ]
 
+    async def calm_down(self) -> None:
+        """End all faults, and wait until the services have nothing left to do."""
+        self._context.is_calm = True
+        for process in self._processes:
+            process.link.clock_error_us = 0
+        await asyncio.sleep(3 * LONGEST_DELAY_S)
+        while not await self._is_idle():  # noqa: ASYNC110
+            await asyncio.sleep(_LOOK_EVERY_S)
+
+    async def _is_idle(self) -> bool:
+        """A leader's position passes an input only when the outputs of that are stored."""
+        if not all(each.is_serving for each in self._processes):
+            return False
+        runners = [runner for each in self._processes for runner in each.exchange.runners]
+        led = {each.service_partition.name for each in runners if not each.is_standing_by}
+        for runner in runners:
+            end = (await self._context.log.offset_range(runner.service_partition.inbox)).end
+            if not (runner.is_ready and runner.position >= end):
+                return False
+        return all(each.service_partition.name in led for each in runners)
+
     async def go_down(
         self,
         until_us: int,

@@ -1,7 +1,6 @@
 """A process that runs some of the real services, and is started again whenever it ends."""
 
 import asyncio
-from collections import defaultdict
 from collections.abc import Collection
 from contextlib import suppress
 from typing import Final
@@ -11,9 +10,9 @@ from burza.domain.calendar import SECOND_US
 from burza.runtime.clock import RunningClock
 from burza.runtime.log.interface import LogError
 from burza.runtime.telemetry.setup import Telemetry
+from tools.simulation.broker import SimulatedBroker
 from tools.simulation.context import LONGEST_SILENCE_S, SimulationContext
 from tools.simulation.faulty_log import FaultyLog
-from tools.simulation.group import SimulatedGroup
 
 _CLOCK_ERRORS_S: Final = (-86_400, -600, -3, 0, 4, 9, 60, 7200, 400 * 86_400)
 
@@ -23,12 +22,12 @@ class SimulatedProcess:
         self,
         context: SimulationContext,
         names: Collection[str],
-        groups: defaultdict[str, SimulatedGroup] | None,
+        broker: SimulatedBroker | None,
         telemetry: Telemetry,
     ) -> None:
         self.names = names
         self._context = context
-        self._groups = groups
+        self._broker = broker
         self._telemetry = telemetry
         self._snapshot_every = context.chance.choice((10, 40, 150))
         self._may_start = asyncio.Event()
@@ -43,7 +42,7 @@ class SimulatedProcess:
         context = self._context
         self._stop = asyncio.Event()
         self._has_started = False
-        link = self.link = FaultyLog(context, self._groups, on_crash=self._end_at_once)
+        link = self.link = FaultyLog(context, self._broker, on_crash=self._end_at_once)
         self.exchange = Exchange(
             link, context.header, self.names, self._telemetry, self._snapshot_every
         )

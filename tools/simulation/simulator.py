@@ -33,8 +33,8 @@ from tools.simulation.loop import VirtualLoop
 from tools.simulation.telemetry import UnreadMetrics
 from tools.simulation.trading_days import DAWN_S, FIRST_DAYS, TradingDays
 
-# On the loop's clock. A whole run takes about a minute of it.
-_STUCK_AFTER_S: Final = 300
+# On the loop's clock. A whole run takes a minute or two of it.
+_STUCK_AFTER_S: Final = 900
 # Of members and of instruments. Most seeds have few, since each has its own runners to pay for.
 _PARTITIONS: Final = ((1, 1), (1, 1), (1, 1), (1, 2), (2, 1), (2, 2))
 
@@ -88,7 +88,11 @@ async def _simulate(seed: int, log: Log) -> SimulationResult:
     for process in days.processes:
         await process.link.close()
     stored = await LogContents.read(log, header)
-    breaches = days.clients.breaches[:3] + await check(log, header, days.seen, stored)
+    breaches = (
+        days.clients.breaches[:3]
+        + days.takeovers.breaches
+        + await check(log, header, days.seen, stored)
+    )
     values = (each.value for records in stored.topics.values() for each in records)
     fingerprint = sha256(b"".join(values)).hexdigest()
     tally = context.faults + _tally(venue, stored) + _outages_by_phase(venue, stored)

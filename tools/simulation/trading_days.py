@@ -2,6 +2,7 @@
 
 import asyncio
 from collections import defaultdict
+from collections.abc import Awaitable, Callable
 from datetime import date
 from functools import partial
 from typing import Final
@@ -29,13 +30,14 @@ from burza.runtime.log.batch import Record
 from burza.runtime.log.interface import Partition
 from burza.runtime.telemetry.setup import Telemetry
 from tools.promises.client_history import ClientHistory
+from tools.simulation.broker import SimulatedBroker
 from tools.simulation.clients import SimulatedClients
-from tools.simulation.context import LONGEST_DELAY_S, SimulationContext
-from tools.simulation.group import SimulatedGroup
+from tools.simulation.context import SimulationContext
 from tools.simulation.orders import ICEBERG_QUANTITY, Trader
-from tools.simulation.outage_plans import OutagePlan, draw_plan
+from tools.simulation.outage_plans import OutagePlan, draw_auction, draw_plan
 from tools.simulation.passing_time import PassingTime
 from tools.simulation.process import SimulatedProcess
+from tools.simulation.takeovers import TakeoverStories
 
 # The first days lead over a weekend on which the clocks change, a holiday, and a month's end.
 FIRST_DAYS: Final = [
@@ -51,6 +53,11 @@ _OUTAGE_AFTER_S: Final = 60
 _OUTAGE_LENGTHS_S: Final = (150, 600, 1800, 4 * 3600)
 # An outage ends by then, so that the next day starts on time.
 _LATE_EVENING_S: Final = 23 * 3600
+# Of each story, on each day.
+_TAKEOVER_STORY_ODDS: Final = 0.2
+
+# A time, and what is played then.
+_Step = tuple[int, Callable[[], Awaitable[None]]]
 
 
 class TradingDays:
@@ -59,6 +66,7 @@ class TradingDays:
         self.processes = _lay_out(context, telemetry)
         self.clients = SimulatedClients(context, self.processes, self.seen)
         self._time = PassingTime(context, self.processes, venue.rules.outage_after_s)
+        self.takeovers = TakeoverStories(context, self.processes, self._time)
         self.seen.downtimes = self._time.downtimes
         self._context = context
         self._chance = context.chance
@@ -83,7 +91,7 @@ class TradingDays:
         async with asyncio.TaskGroup() as group:
             tasks = [group.create_task(each.supervise()) for each in self.processes]
             await self.clients.call("supervision", lambda exchange: exchange.load(self._venue))
-            await self._settle()
+            await self._time.calm_down()
             day = self._calendar.day_of(context.now_us())
             for _ in range(_DAYS):
                 await self._play_day(day)
@@ -92,7 +100,7 @@ class TradingDays:
             await asyncio.gather(
                 *(self.clients.switch(each.member, SwitchAction.KILL) for each in self._traders)
             )
-            await self._settle()
+            await self._time.calm_down()
             for task in tasks:
                 task.cancel()
         for trader in self._traders:
@@ -109,7 +117,8 @@ class TradingDays:
             periods += [
                 (self._calendar.at(day, s), instrument) for s in self._draw_times(instrument)
             ]
-        steps = [(time_us, partial(self._play_period, day, each)) for time_us, each in periods]
+        steps: list[_Step] = [(us, partial(self._play_period, day, each)) for us, each in periods]
+        steps += self._draw_takeovers(day)
         if self._chance.random() < 0.7:
             plan = draw_plan(self._instruments, self._chance)
             steps.append((self._calendar.at(day, plan.cross_s), partial(self._go_down, day, plan)))
@@ -117,10 +126,21 @@ class TradingDays:
             await self._time.skip_to(time_us)
             await play()
         # No fault lasts overnight: see "What is not covered" in docs/operations/reliability.md.
-        self._context.is_calm = True
-        for process in self.processes:
-            process.link.clock_error_us = 0
-        await self._settle()
+        await self._time.calm_down()
+
+    def _draw_takeovers(self, day: int) -> list[_Step]:
+        takeovers, chance = self.takeovers, self._chance
+        steps: list[_Step] = []
+        for story in (takeovers.false_alarm, takeovers.slow_log):
+            if takeovers.has_standby and chance.random() < _TAKEOVER_STORY_ODDS:
+                instrument = chance.choice(self._instruments)
+                time_us = self._calendar.at(day, self._draw_times(instrument)[-1])
+                steps.append((time_us, partial(story, partial(self._play_round, day, instrument))))
+        if takeovers.can_outrun_group and chance.random() < 2 * _TAKEOVER_STORY_ODDS:
+            plan = draw_auction(self._instruments, chance)
+            death = partial(takeovers.death_before_auction_end, partial(self._cross, plan))
+            steps.append((self._calendar.at(day, plan.cross_s), death))
+        return steps
 
     async def _play_period(self, day: int, instrument: Instrument) -> None:
         start_us = self._context.now_us()
@@ -128,12 +148,15 @@ class TradingDays:
         await self._time.skip_to(start_us + _BETWEEN_ROUNDS_US)
         await self._play_round(day, instrument)
 
-    async def _go_down(self, day: int, plan: OutagePlan) -> None:
-        context, symbol = self._context, plan.instrument.symbol
+    async def _cross(self, plan: OutagePlan) -> None:
         for trader, side in zip(self._traders[1:], (Side.SELL, Side.BUY), strict=True):
-            request = trader.order_at(symbol, side, plan.price)
+            request = trader.order_at(plan.instrument.symbol, side, plan.price)
             self.seen.sent[trader.member].append(request.client_id)
             await self.clients.send(trader.member, [request])
+
+    async def _go_down(self, day: int, plan: OutagePlan) -> None:
+        context, symbol = self._context, plan.instrument.symbol
+        await self._cross(plan)
         await self._time.skip_to(self._calendar.at(day, plan.down_s))
         await self._time.wait_for_timers()
         if plan.is_halted:
@@ -225,20 +248,14 @@ class TradingDays:
             async for records in self._context.log.scan(partition, len(values)):
                 values += [each.value for each in records]
 
-    async def _settle(self) -> None:
-        """Without faults, time passes on this loop only when nothing is left to do."""
-        while not all(each.is_serving for each in self.processes):  # noqa: ASYNC110
-            await asyncio.sleep(LONGEST_DELAY_S)
-        await asyncio.sleep(3 * LONGEST_DELAY_S)
-
 
 def _lay_out(context: SimulationContext, telemetry: Telemetry) -> list[SimulatedProcess]:
     """One process as on an embedded log, or several as on Kafka, some of them with a standby."""
     chance = context.chance
     if chance.random() < 0.25:
         return [SimulatedProcess(context, list(SERVICES), None, telemetry)]
-    groups: defaultdict[str, SimulatedGroup] = defaultdict(SimulatedGroup)
+    broker = SimulatedBroker(context)
     names = chance.sample(list(SERVICES), len(SERVICES))
     parts = [names[n::4] for n in range(4)]
     doubled = [part for part in parts if chance.random() < (0.7 if "matching" in part else 0.3)]
-    return [SimulatedProcess(context, part, groups, telemetry) for part in parts + doubled]
+    return [SimulatedProcess(context, part, broker, telemetry) for part in parts + doubled]
