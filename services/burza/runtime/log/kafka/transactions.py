@@ -2,8 +2,10 @@
 """Kafka's transactions: name the partitions to a coordinator, write to them, and commit."""
 
 import asyncio
-from collections.abc import Awaitable, Callable
+from collections import deque
+from collections.abc import Awaitable, Callable, Collection
 from contextlib import suppress
+from functools import partial
 from typing import Final
 
 from aiokafka.errors import (
@@ -28,6 +30,7 @@ from burza.runtime.log.kafka.protocol import Address, ProducerId, Send
 ABORT_TIMEOUT_S: Final = 1
 
 # The coordinator is busy until the last transaction's markers are written: a millisecond or two.
+MARKERS_S: Final = 0.002
 _FIRST_BUSY_BACKOFF_S: Final = 0.001
 _MAX_BUSY_BACKOFF_S: Final = 0.02
 _ENDED_BY_ANOTHER: Final = (InvalidProducerEpoch, InvalidTxnState, InvalidProducerIdMapping)
@@ -41,6 +44,9 @@ class TransactionalProducer:
         self._name = cluster.full_name(name)
         self._coordinator: Address | None = None
         self._producer: Producer | None = None
+        # The partitions of the open transaction.
+        self._added: set[Partition] = set()
+        self._ended_at = 0.0
         # A request to commit that went unanswered may yet arrive, and would then commit a part
         # of the next transaction, unless that has a new epoch.
         self._needs_new_epoch = False
@@ -49,28 +55,47 @@ class TransactionalProducer:
         """Fence the earlier holders. It returns once their transaction has been settled."""
         await self._cluster.retry(f"start writer {self._name}", self._start_epoch)
 
-    async def commit(self, writes: dict[Partition, Batch]) -> None:
-        if not (writes := {partition: each for partition, each in writes.items() if each}):
-            return
-        steps: list[Callable[[], Awaitable[None]]] = [
-            lambda: self._begin(writes),
-            lambda: self._current.flush(),  # noqa: PLW0108  (`_begin` may replace the producer.)
-            lambda: self._end(commits=True),
-        ]
+    async def begin(self, partitions: Collection[Partition]) -> None:
+        """Do the first step of the next commit now. Until it has records, it holds up no reader."""
+        await self._retry("begin a transaction", partial(self._add, partitions))
 
-        async def take_steps() -> None:
-            while steps:
-                await steps[0]()
-                del steps[0]
+    async def commit(self, writes: dict[Partition, Batch]) -> None:
+        async def enqueue() -> None:
+            self._current.enqueue(writes)
+
+        async def flush() -> None:
+            await self._current.flush()
 
         await self._current.wait_for_quota()
         try:
-            await self._cluster.retry(f"commit for {self._name}", take_steps)
+            add, end = partial(self._add, writes), partial(self._end, commits=True)
+            await self._retry("commit", add, enqueue, flush, end)
+        except LogError:
+            # Spare the readers their wait for it to time out, if the broker is there.
+            with suppress(TimeoutError, LogError):
+                async with asyncio.timeout(ABORT_TIMEOUT_S):
+                    await self.abort()
+            raise
+
+    async def abort(self) -> None:
+        if self._added:
+            await self._retry("abort a transaction", partial(self._end, commits=False))
+
+    async def _retry(self, purpose: str, *steps: Callable[[], Awaitable[None]]) -> None:
+        """Each attempt goes on from the step that failed, and all of them share one deadline."""
+        remaining = deque(steps)
+
+        async def take_steps() -> None:
+            while remaining:
+                await remaining[0]()
+                remaining.popleft()
+
+        try:
+            await self._cluster.retry(f"{purpose} for {self._name}", take_steps)
         except LogError as error:
             if isinstance(error.__cause__, _ENDED_BY_ANOTHER):
+                self._added.clear()
                 raise self._fenced() from error
-            if len(steps) > 1:
-                await self._abort()
             raise
 
     @property
@@ -95,14 +120,18 @@ class TransactionalProducer:
         self._producer = Producer(self._cluster, taken, self._name)
         self._needs_new_epoch = False
 
-    async def _begin(self, writes: dict[Partition, Batch]) -> None:
+    async def _add(self, wanted: Collection[Partition]) -> None:
+        if not (missing := [each for each in wanted if each not in self._added]):
+            return
+        if (wait_s := self._ended_at + MARKERS_S - asyncio.get_running_loop().time()) > 0:
+            await asyncio.sleep(wait_s)
         if self._needs_new_epoch:
             await self._start_epoch()
-        producer = self._current
-        partitions = [self._cluster.topic_partition(partition) for partition in writes]
+        held = self._current.id
+        partitions = [self._cluster.topic_partition(each) for each in missing]
 
         async def ask(send: Send) -> int:
-            error_codes = await protocol.add_partitions(send, self._name, producer.id, partitions)
+            error_codes = await protocol.add_partitions(send, self._name, held, partitions)
             # One partition's failure leaves the others not attempted.
             harmless = (NoError.errno, OperationNotAttempted.errno)
             for partition, error_code in error_codes.items():
@@ -113,7 +142,7 @@ class TransactionalProducer:
             return max(error_codes.values())
 
         await self._ask_coordinator(ask)
-        producer.enqueue(writes)
+        self._added.update(missing)
 
     async def _end(self, *, commits: bool) -> None:
         held = self._current.id
@@ -124,12 +153,8 @@ class TransactionalProducer:
         except KafkaConnectionError:
             self._needs_new_epoch = True
             raise
-
-    async def _abort(self) -> None:
-        """Spare the readers their wait for the transaction to time out, if the broker is there."""
-        with suppress(TimeoutError, KafkaError, LogError):
-            async with asyncio.timeout(ABORT_TIMEOUT_S):
-                await self._end(commits=False)
+        self._added.clear()
+        self._ended_at = asyncio.get_running_loop().time()
 
     async def _ask_coordinator(self, ask: Callable[[Send], Awaitable[int]]) -> None:
         """`ask` returns an error code. It is repeated while the coordinator says it is busy."""

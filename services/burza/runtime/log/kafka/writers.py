@@ -1,7 +1,8 @@
 """The two ways to write: in a named writer's transactions, and by plain appends."""
 
 import asyncio
-from collections.abc import Callable
+from collections.abc import Awaitable, Callable
+from functools import partial
 from typing import Final
 
 from burza.runtime.log import checks
@@ -14,42 +15,83 @@ from burza.runtime.log.kafka.transactions import TransactionalProducer
 
 # How long closing waits for a write that is under way.
 CLOSE_GRACE_S: Final = 2
+# By then the order that the last commit carried has been answered, and the processors are free.
+BEGIN_AFTER_S: Final = 0.01
+# A transaction that was begun in advance is given up long before the broker would time it out.
+MAX_UNUSED_S: Final = 0.5
 
 
 class KafkaWriter(Writer):
+    """While commits keep going to the same partitions, it begins each transaction in advance."""
+
     def __init__(self, cluster: Cluster, name: str, on_close: Callable[[Writer], None]) -> None:
         self._cluster = cluster
         self._name = name
         self._on_close = on_close
         self._producer = TransactionalProducer(cluster, name)
         self._tasks = BackgroundTasks()
-        self._committing = asyncio.Lock()
+        self._turn = asyncio.Lock()
         self._failure: LogError | None = None
+        self._last_partitions: set[Partition] = set()
+        self._last_commit_at = 0.0
+        self._timer: asyncio.TimerHandle | None = None
+        self._closed = False
 
     async def start(self) -> None:
         await outcome(self._tasks.start(self._producer.start()))
 
     async def commit(self, writes: Writes) -> None:
+        if self._closed:
+            raise LogError(f"writer {self._name} is closed")
         # A cancelled caller is free to reuse its lists while the commit goes on.
         copied = {partition: batch_of(records) for partition, records in writes.items()}
-        await outcome(self._tasks.start(self._commit(copied)))
+        await outcome(self._start_in_turn(partial(self._commit, copied)))
 
     async def close(self) -> None:
+        self._closed = True
+        self._start_in_turn(self._producer.abort)
         await self._tasks.close(CLOSE_GRACE_S)
         self._failure = LogError(f"writer {self._name} is closed")
         self._on_close(self)
 
+    def _start_in_turn(self, step: Callable[[], Awaitable[None]]) -> asyncio.Task[None]:
+        async def take_turn() -> None:
+            async with self._turn:
+                self._cancel_timer()
+                if self._failure is not None:
+                    raise self._failure
+                try:
+                    await step()
+                except LogError as error:
+                    self._failure = error
+                    raise
+
+        self._cancel_timer()
+        return self._tasks.start(take_turn())
+
     async def _commit(self, writes: Writes) -> None:
-        async with self._committing:
-            if self._failure is not None:
-                raise self._failure
-            try:
-                batches = checks.checked_batches(writes)
-                await self._cluster.check_partitions_exist(batches)
-                await self._producer.commit(batches)
-            except LogError as error:
-                self._failure = error
-                raise
+        batches = checks.checked_batches(writes)
+        await self._cluster.check_partitions_exist(batches)
+        if not (batches := {partition: each for partition, each in batches.items() if each}):
+            await self._producer.abort()
+            return
+        await self._producer.commit(batches)
+        now = asyncio.get_running_loop().time()
+        if batches.keys() == self._last_partitions and now - self._last_commit_at < MAX_UNUSED_S:
+            self._set_timer(BEGIN_AFTER_S, self._begin)
+        self._last_partitions, self._last_commit_at = set(batches), now
+
+    async def _begin(self) -> None:
+        await self._producer.begin(self._last_partitions)
+        self._set_timer(MAX_UNUSED_S, self._producer.abort)
+
+    def _set_timer(self, delay_s: float, step: Callable[[], Awaitable[None]]) -> None:
+        if not self._closed:
+            self._timer = asyncio.get_running_loop().call_later(delay_s, self._start_in_turn, step)
+
+    def _cancel_timer(self) -> None:
+        if self._timer is not None:
+            self._timer.cancel()
 
 
 class KafkaAppender:
