@@ -1,6 +1,7 @@
 """Conventions of the source that no linter knows."""
 
 import ast
+import re
 from collections import defaultdict
 from functools import cache
 from pathlib import Path
@@ -19,6 +20,10 @@ SAME_PART = {"PriceBands", "SeededRun", "StepGenerator", "Trigger", "TwinOrder"}
 
 MESSAGES = {name for name, value in vars(messages).items() if hasattr(value, "FIELDS")}
 MAX_POSITIONAL_ARGUMENTS = 3
+
+# The modules of aiokafka that hold its documented API, and the one of ours that may use the others.
+PUBLIC_AIOKAFKA = {"", ".abc", ".admin", ".admin.config_resource", ".errors", ".structs"}
+KAFKA_PROTOCOL = "services/burza/runtime/log/kafka/protocol.py"
 
 
 @cache
@@ -62,6 +67,43 @@ def messages_built_by_position(tree):
         )
         and ast.unparse(node.func) in names
     ]
+
+
+def private_uses_of_aiokafka(tree, is_kafka_log=True):
+    """The lines that import a private module or, in the log, use another's private attribute."""
+    lines = []
+    for node in ast.walk(tree):
+        if isinstance(node, ast.Import | ast.ImportFrom):
+            is_from = isinstance(node, ast.ImportFrom)
+            for module in [node.module] if is_from else [each.name for each in node.names]:
+                package, dot, rest = (module or "").partition(".")
+                if package == "aiokafka" and dot + rest not in PUBLIC_AIOKAFKA:
+                    lines.append(node.lineno)
+        elif is_kafka_log and isinstance(node, ast.Attribute) and re.match("_[^_]", node.attr):
+            lines += [] if ast.unparse(node.value) == "self" else [node.lineno]
+    return lines
+
+
+def test_one_module_holds_all_use_of_aiokafkas_private_parts():
+    users = {
+        path
+        for path, tree in modules_in(PRODUCT).items()
+        if private_uses_of_aiokafka(tree, is_kafka_log="/log/kafka/" in path)
+    }
+    assert users == {KAFKA_PROTOCOL}
+
+
+@pytest.mark.parametrize(
+    ("source", "is_found"),
+    [
+        ("import aiokafka.conn", True),
+        ("from aiokafka.protocol.fetch import FetchRequest", True),
+        ("self._client._sender", True),
+        ("from aiokafka.errors import KafkaError; self._client.start()", False),
+    ],
+)
+def test_a_private_use_of_aiokafka_would_be_found(source, is_found):
+    assert bool(private_uses_of_aiokafka(ast.parse(source))) == is_found
 
 
 def test_no_two_classes_share_a_name():

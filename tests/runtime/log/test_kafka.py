@@ -4,11 +4,11 @@ import asyncio
 import socket
 import time
 import uuid
-from contextlib import ExitStack, asynccontextmanager
+from contextlib import ExitStack
 
 import pytest
 from aiokafka import AIOKafkaConsumer, AIOKafkaProducer
-from aiokafka.admin import AIOKafkaAdminClient, NewTopic
+from aiokafka.admin import NewTopic
 from aiokafka.admin.config_resource import ConfigResource, ConfigResourceType
 
 from burza.runtime.log.batch import MAX_RECORD_BYTES, Record
@@ -17,10 +17,8 @@ from burza.runtime.log.kafka.log import DEADLINE_S, KafkaLog
 from burza.runtime.log.kafka.reader import GATHER_BYTES
 from burza.runtime.log.url import open_log
 from testkit.kafka.broker import HOST, Broker
+from tests.runtime.log.kafka_support import SAFE_SETTINGS, SHORT_DEADLINE_S, admin_of, log_on
 from tests.runtime.log.support import ORDERS, TOPICS, TRADES, next_values, opened, records, stored
-
-SHORT_DEADLINE_S = 2
-SAFE_SETTINGS = {"retention.ms": "-1", "message.timestamp.after.max.ms": "10000"}
 
 pytestmark = pytest.mark.usefixtures("quiet_loop")
 
@@ -28,26 +26,6 @@ pytestmark = pytest.mark.usefixtures("quiet_loop")
 @pytest.fixture
 def prefix():
     return uuid.uuid4().hex
-
-
-@asynccontextmanager
-async def log_on(broker, prefix, deadline_s=DEADLINE_S):
-    log = await KafkaLog.open([(HOST, broker.port)], prefix, deadline_s=deadline_s)
-    try:
-        await log.create_topics(TOPICS)
-        yield log
-    finally:
-        await log.close()
-
-
-@asynccontextmanager
-async def admin_of(broker):
-    admin = AIOKafkaAdminClient(bootstrap_servers=broker.address)
-    await admin.start()
-    try:
-        yield admin
-    finally:
-        await admin.close()
 
 
 @pytest.fixture

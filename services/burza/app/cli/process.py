@@ -69,13 +69,15 @@ def run_to_end(work: Coroutine[Any, Any, T]) -> T:
 
 
 @asynccontextmanager
-async def opened_log(url: str | None, *, must_exist: bool = False) -> AsyncIterator[Log]:
+async def opened_log(
+    url: str | None, *, must_exist: bool = False, client_id: str | None = None
+) -> AsyncIterator[Log]:
     """Without a URL, a SQLite file that is deleted afterwards."""
     with ExitStack() as stack:
         if url is None:
             folder = stack.enter_context(tempfile.TemporaryDirectory(prefix="burza-"))
             url = f"sqlite:{folder}/burza.db"
-        log = await open_log(url, must_exist=must_exist)
+        log = await open_log(url, must_exist=must_exist, client_id=client_id)
         try:
             yield log
         finally:

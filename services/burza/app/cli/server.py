@@ -57,8 +57,7 @@ class Server:
     async def _run(self) -> None:
         settings = self.settings
         async with AsyncExitStack() as stack:
-            service = f"burza-{next(iter(self.names))}" if len(self.names) == 1 else "burza"
-            traces = tracing.exported(settings.otlp_endpoint, settings.trace_ratio, service)
+            traces = tracing.exported(settings.otlp_endpoint, settings.trace_ratio, self._name)
             telemetry = Telemetry(tracing=stack.enter_context(traces))
             registry = telemetry.metrics.registry
             if tls := settings.tls:
@@ -73,8 +72,15 @@ class Server:
                 await self._serve(stack, telemetry, metrics)
             self._is_serving = False
 
+    @property
+    def _name(self) -> str:
+        """As traces and Kafka's brokers know this process."""
+        return f"burza-{next(iter(self.names))}" if len(self.names) == 1 else "burza"
+
     async def _serve(self, stack: AsyncExitStack, telemetry: Telemetry, metrics: str) -> None:
-        log = await stack.enter_async_context(process.opened_log(self.log_url))
+        log = await stack.enter_async_context(
+            process.opened_log(self.log_url, client_id=self._name)
+        )
         header = await prepare_log(log, self.venue, ClockMode.RUNNING, self.clock_start)
         exchange = Exchange(log, header, self.names, telemetry, self.settings.snapshot_every)
         self._exchange = await stack.enter_async_context(exchange.running())

@@ -26,8 +26,11 @@ class KafkaUrl(NamedTuple):
     security: KafkaSecurity
 
 
-async def open_log(url: str, *, must_exist: bool = False) -> Log:
-    """Open a log. With `must_exist`, one that would have to be created is an `InputError`."""
+async def open_log(url: str, *, must_exist: bool = False, client_id: str | None = None) -> Log:
+    """Open a log. With `must_exist`, one that would have to be created is an `InputError`.
+
+    `client_id` is the name by which Kafka's quotas, metrics and logs know this process.
+    """
     scheme, colon, rest = url.partition(":")
     match scheme + colon:
         case "memory:":
@@ -47,7 +50,9 @@ async def open_log(url: str, *, must_exist: bool = False) -> Log:
             # Importing aiokafka is slow, and a run on an embedded log should not wait for it.
             from burza.runtime.log.kafka.log import KafkaLog
 
-            return await KafkaLog.open(addresses, prefix, security, must_exist=must_exist)
+            return await KafkaLog.open(
+                addresses, prefix, security, must_exist=must_exist, client_id=client_id
+            )
         case _:
             raise _bad_url(url, f"expected memory:, sqlite:PATH or {_KAFKA_FORM}")
 

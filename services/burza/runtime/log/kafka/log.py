@@ -27,7 +27,7 @@ from burza.runtime.log.kafka_security import KafkaSecurity
 
 # The longest that any call waits for Kafka, and that Kafka waits for a transaction to end.
 DEADLINE_S: Final = 10.0
-WATCH_INTERVAL_S: Final = 0.5
+WATCH_INTERVAL_S: Final = 1.0
 
 
 class KafkaLog(Log):
@@ -45,14 +45,14 @@ class KafkaLog(Log):
         *,
         must_exist: bool = False,
         deadline_s: float = DEADLINE_S,
-        client_id: str = CLIENT_ID,
+        client_id: str | None = None,
     ) -> Self:
         cluster = Cluster(
             [Address(*address) for address in addresses],
             prefix,
             deadline_s,
             security or KafkaSecurity(),
-            client_id,
+            client_id or CLIENT_ID,
         )
         try:
             await cluster.connect()

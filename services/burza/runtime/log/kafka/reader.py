@@ -28,7 +28,7 @@ from burza.runtime.log.kafka.tasks import BackgroundTasks, outcome
 from burza.runtime.log.kafka.topics import MAX_BATCH_BYTES
 
 # The broker answers as soon as it has a record, so this sets only how often an idle reader asks.
-FETCH_WAIT_MS: Final = 500
+FETCH_WAIT_MS: Final = 2000
 # A fetch costs milliseconds, and so does the commit that it leads to. A service that no order waits
 # for can leave that time to those that one does.
 GATHER_MS: Final = 100
@@ -50,6 +50,7 @@ class KafkaReader(Reader):
         self._fetch: asyncio.Task[tuple[Batch, int]] | None = None
         self._unread = Batch([])
         self._fetch_offset = offset
+        self._wait_ms = min(FETCH_WAIT_MS, int(cluster.request_timeout_s * 1000 / 2))
         self._throttle_s = 0.0
         self._may_gather = False
         self._is_busy = False
@@ -93,7 +94,7 @@ class KafkaReader(Reader):
             self._cluster.to(await self._cluster.leader(partition)),
             self._cluster.topic_partition(partition),
             offset,
-            wait_ms=GATHER_MS if gathers else FETCH_WAIT_MS,
+            wait_ms=GATHER_MS if gathers else self._wait_ms,
             size=range(GATHER_BYTES if gathers else 1, MAX_BATCH_BYTES),
         )
         if error_code == OffsetOutOfRangeError.errno:

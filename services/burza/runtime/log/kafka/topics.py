@@ -6,9 +6,11 @@ from collections.abc import AsyncIterator, Mapping
 from contextlib import asynccontextmanager, suppress
 from typing import Any, Final
 
+import structlog
 from aiokafka.admin import AIOKafkaAdminClient, NewTopic, RecordsToDelete
 from aiokafka.admin.config_resource import ConfigResource, ConfigResourceType
 from aiokafka.errors import (
+    InvalidConfigurationError,
     KafkaConnectionError,
     LeaderNotAvailableError,
     TopicAlreadyExistsError,
@@ -35,6 +37,14 @@ _EXACT_SETTINGS: Final = {
 }
 # The broker takes nothing from a fast clock.
 _MAXIMUM_SETTINGS: Final = {"message.timestamp.after.max.ms": MAX_CLOCK_LEAD_S * 1000}
+# Kafka has the first only from 3.6 on. Redpanda, which replicates by Raft, may lack all three.
+_OPTIONAL_SETTINGS: Final = {
+    "message.timestamp.after.max.ms",
+    "min.insync.replicas",
+    "unclean.leader.election.enable",
+}
+
+logger = structlog.get_logger()
 
 
 def _minimum_settings(replica_count: int) -> dict[str, int]:
@@ -69,16 +79,22 @@ async def _create(cluster: Cluster, partition_counts: Mapping[str, int]) -> None
     replica_count = min(MAX_REPLICAS, len(cluster.brokers))
     if replica_count == 0:
         raise LeaderNotAvailableError("no broker has joined the cluster")
-    settings = settings_of(replica_count)
-    topics = [
-        NewTopic(cluster.full_name(topic), count, replica_count, topic_configs=settings)
-        for topic, count in partition_counts.items()
-    ]
+    settings, missing = settings_of(replica_count), dict(partition_counts)
     async with _admin_client(cluster) as admin:
-        response = await admin.create_topics(topics)
-    for name, error_code, message in response.topic_errors:
-        if error_code != TopicAlreadyExistsError.errno:  # Another process won the race.
-            raise_for_code(error_code, f"{name}: {message}")
+        while missing:
+            topics = [
+                NewTopic(cluster.full_name(topic), count, replica_count, topic_configs=settings)
+                for topic, count in missing.items()
+            ]
+            optional = settings.keys() & _OPTIONAL_SETTINGS
+            for name, error_code, message in (await admin.create_topics(topics)).topic_errors:
+                refused = {key for key in optional if key in (message or "")}
+                if error_code == InvalidConfigurationError.errno and refused:
+                    settings = {key: settings[key] for key in settings.keys() - refused}
+                    continue
+                if error_code != TopicAlreadyExistsError.errno:  # Another process won the race.
+                    raise_for_code(error_code, f"{name}: {message}")
+                del missing[name.removeprefix(cluster.full_name(""))]
 
 
 async def _check_settings(cluster: Cluster, replica_counts: Mapping[str, int]) -> None:
@@ -89,26 +105,34 @@ async def _check_settings(cluster: Cluster, replica_counts: Mapping[str, int]) -
     ]
     async with _admin_client(cluster) as admin:
         [response] = await admin.describe_configs(resources)
+    unreported: set[str] = set()
     for error_code, _message, _type, name, entries in response.resources:
         raise_for_code(error_code, name)
-        settings = {key: value for key, value, *_ in entries}
-        faults = [
-            f"{key} is {settings[key]} and must be {value}"
-            for key, value in _EXACT_SETTINGS.items()
-            if settings[key] != value
-        ]
-        faults += [
-            f"{key} is {settings[key]} and must be at least {minimum}"
-            for key, minimum in _minimum_settings(replica_counts[name]).items()
-            if int(settings[key]) < minimum
-        ]
-        faults += [
-            f"{key} is {settings[key]} and must be at most {maximum}"
-            for key, maximum in _MAXIMUM_SETTINGS.items()
-            if int(settings[key]) > maximum
-        ]
-        if faults:
+        settings = {key: value for key, value, *_ in entries if value is not None}
+        unreported |= set(keys) - settings.keys()
+        faults = [f"{key} is not reported" for key in sorted(unreported - _OPTIONAL_SETTINGS)]
+        if faults := faults + _faults(settings, replica_counts[name]):
             raise LogError(f"topic {name} is not safe to use: {'; '.join(faults)}")
+    if unreported:
+        logger.warning("the brokers lack topic settings", settings=sorted(unreported))
+
+
+def _faults(settings: Mapping[str, str], replica_count: int) -> list[str]:
+    faults = [
+        f"{key} is {settings[key]} and must be {value}"
+        for key, value in _EXACT_SETTINGS.items()
+        if settings.get(key, value) != value
+    ]
+    faults += [
+        f"{key} is {settings[key]} and must be at least {minimum}"
+        for key, minimum in _minimum_settings(replica_count).items()
+        if int(settings.get(key, minimum)) < minimum
+    ]
+    return faults + [
+        f"{key} is {settings[key]} and must be at most {maximum}"
+        for key, maximum in _MAXIMUM_SETTINGS.items()
+        if int(settings.get(key, maximum)) > maximum
+    ]
 
 
 async def delete_records(cluster: Cluster, partition: Partition, offset: int) -> None:

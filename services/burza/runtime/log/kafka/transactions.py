@@ -51,9 +51,10 @@ class TransactionalProducer:
         # of the next transaction, unless that has a new epoch.
         self._needs_new_epoch = False
 
-    async def start(self) -> None:
-        """Fence the earlier holders. It returns once their transaction has been settled."""
-        await self._cluster.retry(f"start writer {self._name}", self._start_epoch)
+    async def start_epoch(self) -> None:
+        """The first call fences the earlier holders, and returns once their transaction has been
+        settled. A later one fails if this holder has been fenced itself."""
+        await self._retry("start a writer", self._start_epoch)
 
     async def begin(self, partitions: Collection[Partition]) -> None:
         """Do the first step of the next commit now. Until it has records, it holds up no reader."""

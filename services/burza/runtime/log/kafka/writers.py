@@ -19,6 +19,8 @@ CLOSE_GRACE_S: Final = 2
 BEGIN_AFTER_S: Final = 0.01
 # A transaction that was begun in advance is given up long before the broker would time it out.
 MAX_UNUSED_S: Final = 0.5
+# A broker forgets a transactional id that has been idle for seven days, unless it is set otherwise.
+RENEW_AFTER_S: Final = 3600
 
 
 class KafkaWriter(Writer):
@@ -34,11 +36,12 @@ class KafkaWriter(Writer):
         self._failure: LogError | None = None
         self._last_partitions: set[Partition] = set()
         self._last_commit_at = 0.0
+        # For what is done if no commit comes first.
         self._timer: asyncio.TimerHandle | None = None
         self._closed = False
 
     async def start(self) -> None:
-        await outcome(self._tasks.start(self._producer.start()))
+        await outcome(self._start_in_turn(self._producer.start_epoch))
 
     async def commit(self, writes: Writes) -> None:
         if self._closed:
@@ -65,6 +68,8 @@ class KafkaWriter(Writer):
                 except LogError as error:
                     self._failure = error
                     raise
+                if self._timer is None:
+                    self._set_timer(RENEW_AFTER_S, self._producer.start_epoch)
 
         self._cancel_timer()
         return self._tasks.start(take_turn())
@@ -92,6 +97,7 @@ class KafkaWriter(Writer):
     def _cancel_timer(self) -> None:
         if self._timer is not None:
             self._timer.cancel()
+            self._timer = None
 
 
 class KafkaAppender:
