@@ -22,7 +22,7 @@ from burza.runtime.loop.spec import ServicePartition
 from burza.runtime.loop.state_machine import StateMachine
 from burza.runtime.telemetry.metrics import Metrics, RunnerMetrics
 
-# faust reads a record many times more slowly than the service loop, so less is left to read again.
+# faust's consumer reads more slowly than the service loop, so less is left to read again.
 MAX_RECORDS_BETWEEN_SNAPSHOTS: Final = 20_000
 
 

@@ -56,7 +56,7 @@ class Reader(ABC):
         Cancelling the wait loses nothing.
         """
 
-    def prefer_large_batches(self) -> None:
+    def prefer_large_batches(self, is_preferred: bool = True) -> None:
         """While records keep coming, let them gather for a moment, where each read is costly."""
         return
 

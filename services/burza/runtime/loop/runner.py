@@ -54,7 +54,8 @@ class Runner(Generic[S_co]):
         # Every input below this offset has been applied and, if it leads, its outputs stored.
         self.position = 0
         self.parked: str | None = None
-        self._prefers_large_batches = prefers_large_batches
+        # It may be changed at any time, and holds from the next read on.
+        self.prefers_large_batches = prefers_large_batches
         self._log = log
         self._tracing = telemetry.tracing
         spec, snapshots = service_partition.spec, service_partition.snapshots
@@ -207,8 +208,6 @@ class Runner(Generic[S_co]):
     async def _follow(self) -> Incident:
         inbox, snapshotter = self.service_partition.inbox, self._snapshotter
         reader = await self._log.open_reader(inbox, self._state_machine.position)
-        if self._prefers_large_batches:
-            reader.prefer_large_batches()
         self._is_between_batches = True
         try:
             while True:
@@ -216,6 +215,7 @@ class Runner(Generic[S_co]):
                     await self._until_stored()
                     if self._is_covered_by_checkpoint():
                         await snapshotter.begin(self._state_machine)
+                reader.prefer_large_batches(self.prefers_large_batches)
                 records = await reader.read()
                 incident = self._process(records) if records else None
                 self._applied_position = incident.offset if incident else reader.position

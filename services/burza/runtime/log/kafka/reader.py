@@ -60,8 +60,8 @@ class KafkaReader(Reader):
     def position(self) -> int:
         return self._unread.runs[0].first_offset if self._unread else self._fetch_offset
 
-    def prefer_large_batches(self) -> None:
-        self._may_gather = True
+    def prefer_large_batches(self, is_preferred: bool = True) -> None:
+        self._may_gather = is_preferred
 
     async def read(self) -> Batch:
         await asyncio.sleep(0)
