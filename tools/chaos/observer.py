@@ -1,12 +1,14 @@
 """Reads the log from outside, as a consumer of the public trades does, through every outage."""
 
 import asyncio
-from collections.abc import Awaitable, Callable
+from collections.abc import AsyncIterator, Awaitable, Callable
+from contextlib import asynccontextmanager
 from typing import TypeVar
 
 from burza.domain.messages import LogHeader
 from burza.domain.topics import Topic
 from burza.runtime.log.interface import DamagedLogError, Log, LogError, Partition
+from burza.runtime.log.url import open_log
 from tools.chaos.clients import PAUSE_S
 from tools.promises.client_history import ClientHistory, ends_of_reports
 
@@ -36,6 +38,15 @@ class LogObserver:
                 await reader.close()
 
         await patiently(follow)
+
+
+@asynccontextmanager
+async def patiently_opened(url: str) -> AsyncIterator[Log]:
+    log = await patiently(lambda: open_log(url))
+    try:
+        yield log
+    finally:
+        await log.close()
 
 
 async def patiently(attempt: Callable[[], Awaitable[T]]) -> T:

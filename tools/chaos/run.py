@@ -3,13 +3,12 @@
 import asyncio
 from collections import Counter
 from collections.abc import Callable, Sequence
-from contextlib import aclosing
+from contextlib import AsyncExitStack, aclosing
 from dataclasses import dataclass
 from pathlib import Path
 from random import Random
 from typing import Final, NamedTuple
 
-from burza.app.cli.process import opened_log
 from burza.domain.messages import ClearedTrade, LogHeader, OrderFilled, Trade, TradeKind
 from burza.domain.topics import Topic
 from burza.runtime.clock import clock_of
@@ -19,7 +18,7 @@ from tools.chaos.clients import PAUSE_S
 from tools.chaos.faults import FaultInjector
 from tools.chaos.isolation import ChaosError
 from tools.chaos.load import ClientLoad
-from tools.chaos.observer import patiently
+from tools.chaos.observer import patiently, patiently_opened
 from tools.chaos.plan import Burst, InjectedFault
 from tools.chaos.services import ServiceInstance, supervised
 from tools.chaos.testbed import PROCESSES, Testbed
@@ -31,6 +30,7 @@ _CLOCK_START: Final = "2026-06-15 10:01:30"
 _SNAPSHOT_EVERY: Final = 500
 # Only tells a hang from a busy machine.
 _STUCK_AFTER_S: Final = 300
+_CHECK_WITHIN_S: Final = 900
 
 
 class ChaosVenue(NamedTuple):
@@ -66,8 +66,9 @@ async def run(
     injector = FaultInjector(testbed, venue.name, instances, chance)
     breaches: list[Breach] = []
     times_us: list[int] = []
-    async with supervised(instances), opened_log(url) as log:
+    async with supervised(instances), AsyncExitStack() as stack:
         await _until_started(instances)
+        log = await stack.enter_async_context(patiently_opened(url))
         header = await patiently(lambda: require_header(log))
         load = ClientLoad(log, header, venue.account_type, instances, testbed.certificates, chance)
         clock, now_s = clock_of(header), asyncio.get_running_loop().time
@@ -108,9 +109,12 @@ async def run(
         if each.unexpected_exits
     ]
     tell("checking the promises")
-    async with opened_log(url) as log:
-        stored = await patiently(lambda: LogContents.read(log, header))
-        breaches += await patiently(lambda: check(log, header, load.seen, stored))
+    try:
+        async with asyncio.timeout(_CHECK_WITHIN_S), patiently_opened(url) as log:
+            stored = await patiently(lambda: LogContents.read(log, header))
+            breaches += await patiently(lambda: check(log, header, load.seen, stored))
+    except TimeoutError:
+        raise ChaosError(f"the log could not be checked in {_CHECK_WITHIN_S} s") from None
     return ChaosResult(
         breaches=breaches,
         faults=injector.struck,
