@@ -23,6 +23,8 @@ T = TypeVar("T")
 INSTRUMENTS: Final = ("NORTH", "SOUTH")
 PATIENCE_S: Final = 3.0
 PAUSE_S: Final = 0.1
+# Then a member resumes its reports elsewhere, since a frozen gateway looks like a quiet one.
+_STREAM_S: Final = 10
 # With a pool of its own, a new channel does not inherit a connection that a split has cut.
 _CHANNEL_OPTIONS: Final = (("grpc.enable_http_proxy", 0), ("grpc.use_local_subchannel_pool", 1))
 
@@ -128,7 +130,7 @@ class GrpcMember:
         async def attempt(channel: grpc.aio.Channel) -> None:
             request = pb.StreamReportsRequest(member=self.member, from_sequence=len(numbers) + 1)
             stub = OrderEntryServiceStub(channel)
-            async for response in stub.StreamReports(request, timeout=PATIENCE_S):
+            async for response in stub.StreamReports(request, timeout=_STREAM_S):
                 for report in response.reports:
                     numbers.append(report.sequence)
                     self._note(report)
