@@ -22,7 +22,15 @@ MESSAGES = {name for name, value in vars(messages).items() if hasattr(value, "FI
 MAX_POSITIONAL_ARGUMENTS = 3
 
 # The modules of aiokafka that hold its documented API, and the one of ours that may use the others.
-PUBLIC_AIOKAFKA = {"", ".abc", ".admin", ".admin.config_resource", ".errors", ".structs"}
+PUBLIC_AIOKAFKA = {
+    "",
+    ".abc",
+    ".admin",
+    ".admin.config_resource",
+    ".coordinator.assignors.roundrobin",
+    ".errors",
+    ".structs",
+}
 KAFKA_PROTOCOL = "services/burza/runtime/log/kafka/protocol.py"
 
 

@@ -21,17 +21,16 @@ class SimulatedAssignment(PartitionAssignment):
         self._reach = reach
         self._news = asyncio.Event()
         self._has_joined = False
-        self._is_closed = False
         self._decisions = 0
         self._last_told: dict[int, int] = {}
 
     async def next_decision(self, number: int) -> bool:
-        if not (self._has_joined or self._is_closed):
+        if not (self._has_joined or self.is_closed):
             self._has_joined = True
             self.rejoin()
         while True:
             await self._reach()
-            if self._last_told.get(number, 0) != self._decisions and not self._is_closed:
+            if self._last_told.get(number, 0) != self._decisions and not self.is_closed:
                 self._last_told[number] = self._decisions
                 return self.has(number)
             await self._news.wait()
@@ -40,7 +39,7 @@ class SimulatedAssignment(PartitionAssignment):
         self._group.rebalance()
 
     async def close(self) -> None:
-        self._has_joined, self._is_closed = False, True
+        self._has_joined, self.is_closed = False, True
         self.expel()
 
     def expel(self) -> None:

@@ -33,6 +33,7 @@ from burza.runtime.appender import Appender
 from burza.runtime.clock import DrivenClock, clock_of, real_time_us
 from burza.runtime.header import FORMAT_VERSION, read_header, write_header
 from burza.runtime.log.interface import Log, LogError, PartitionAssignment
+from burza.runtime.loop.lateness import Suspicion
 from burza.runtime.loop.runner import SNAPSHOT_EVERY_RECORDS, Runner
 from burza.runtime.loop.spec import S_co, ServiceSpec, topics_of
 from burza.runtime.loop.timer import keep_time
@@ -108,6 +109,7 @@ class Exchange:
         self.appender = Appender(log)
         self.runners: list[Runner[Service]] = []
         self._assignments: list[PartitionAssignment] = []
+        suspicion = Suspicion()
         is_server = header.clock is ClockMode.RUNNING
         here = {RunWhere.EVERYWHERE, RunWhere.IN_A_SERVER} if is_server else {RunWhere.EVERYWHERE}
         for spec, is_awaited, run_where in state_machines_of(names):
@@ -127,6 +129,7 @@ class Exchange:
                     snapshot_every,
                     assignment,
                     peers=runners,
+                    suspicion=suspicion,
                     prefers_large_batches=not is_awaited,
                 )
                 for each in service_partitions

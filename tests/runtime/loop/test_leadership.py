@@ -1,19 +1,33 @@
 """Two instances of one service, on a loop whose time is simulated."""
 
 import asyncio
-from functools import wraps
+from functools import partial, wraps
 
 import pytest
 
 from burza.domain.messages import Checkpoint, Fault, Incident
+from burza.domain.topics import Topic
 from burza.runtime import message_io
-from burza.runtime.log.interface import PartitionAssignment
+from burza.runtime.log.interface import LogError, PartitionAssignment
 from burza.runtime.loop import incidents, runner
+from burza.runtime.loop.lateness import Suspicion
 from burza.runtime.loop.leadership import RECLAIM_AFTER_S
 from burza.runtime.loop.runner import Runner
 from burza.runtime.loop.verify import verify
 from burza.runtime.telemetry.setup import Telemetry
-from tests.runtime.loop.toys import FIRST, HEADER, MIDDLE, NEVER, REQUESTS, request, rig_on
+from tests.runtime.loop.toys import (
+    FIRST,
+    HEADER,
+    MIDDLE,
+    NEVER,
+    REQUESTS,
+    RESULTS,
+    SECOND,
+    Adder,
+    request,
+    rig_on,
+    spec_of,
+)
 from tools.simulation.loop import VirtualLoop
 
 PARTITION = FIRST.service_partitions(HEADER)[0]
@@ -50,12 +64,15 @@ class Membership(PartitionAssignment):
 class Instance:
     """Stands between a runner and the log, so that its commits or its looks can be slow."""
 
-    def __init__(self, rig, group):
+    def __init__(self, rig, group, partition=PARTITION, suspicion=None):
         self.commit_s = self.look_s = 0
         self.commits = []
+        self.loses_answers = False
         self._log = rig.log
         self._telemetry = Telemetry()
-        self.runner = Runner(self, PARTITION, self._telemetry, NEVER, Membership(group))
+        self.runner = Runner(
+            self, partition, self._telemetry, NEVER, Membership(group), suspicion=suspicion
+        )
         rig.tasks[self.runner] = asyncio.create_task(self.runner.run())
 
     def __getattr__(self, name):
@@ -73,6 +90,8 @@ class Instance:
             await asyncio.sleep(self.commit_s)
             await commit(writes)
             self.commits.append(len(writes.get(MIDDLE, [])))
+            if self.loses_answers:
+                raise LogError("no answer")
 
         writer.commit = slow_commit
         return writer
@@ -91,10 +110,10 @@ async def pair_on(rig):
     return leader, standby
 
 
-async def seconds_to_publish(rig, *amounts):
+async def seconds_to_publish(rig, *amounts, to=MIDDLE):
     now_s = asyncio.get_running_loop().time
-    started_s, end = now_s(), (await rig.log.offset_range(MIDDLE)).end
-    reader = await rig.log.open_reader(MIDDLE, end)
+    started_s, end = now_s(), (await rig.log.offset_range(to)).end
+    reader = await rig.log.open_reader(to, end)
     await rig.send(*amounts)
     while reader.position < end + len(amounts):
         await reader.read()
@@ -227,3 +246,88 @@ async def test_a_leader_applies_during_a_commit_up_to_a_bound(monkeypatch):
         assert (leader.runner.service.total, leader.runner.position) == (4, 0)
         await leader.runner.catch_up()
         assert await rig.totals(MIDDLE) == list(range(1, 10))
+
+
+@in_simulated_time
+async def test_inputs_that_keep_coming_do_not_put_a_takeover_off():
+    async with rig_on("memory:") as rig:
+        leader, standby = await pair_on(rig)
+        await rig.crash(leader.runner)
+        for _ in range(10):
+            await rig.put(REQUESTS, *[request(1)] * 5000)
+            await asyncio.sleep(0.05)
+        assert standby.runner.is_leading
+
+
+@in_simulated_time
+async def test_two_services_that_died_together_are_taken_over_almost_together():
+    async with rig_on("memory:") as rig:
+        leaders, suspicion = [], Suspicion()
+        for partition in (PARTITION, SECOND.service_partitions(HEADER)[0]):
+            group = []
+            leaders.append(Instance(rig, group, partition))
+            Instance(rig, group, partition, suspicion)
+        await asyncio.sleep(1)
+        for leader in leaders:
+            await rig.crash(leader.runner)
+        assert await seconds_to_publish(rig, 1, to=RESULTS) <= 0.36
+
+
+@in_simulated_time
+async def test_a_leader_whose_commit_fails_asks_for_the_lead_again_at_once():
+    async with rig_on("memory:") as rig:
+        leader, _ = await pair_on(rig)
+        leader.loses_answers = True
+        await seconds_to_publish(rig, 1)
+        await asyncio.sleep(0.1)
+        assert leader.runner.is_leading
+        assert await rig.totals(MIDDLE) == [1]
+
+
+@in_simulated_time
+async def test_a_choice_of_the_group_that_stays_slow_asks_for_the_lead_less_often():
+    async with rig_on("memory:") as rig:
+        leader, standby = await pair_on(rig)
+        leader.commit_s = 0.6
+        for _ in range(300):
+            await rig.send(1)
+            await asyncio.sleep(1)
+        assert 2 <= standby.takeovers <= 300 / 20 + 2
+
+
+@in_simulated_time
+async def test_an_unpark_cannot_waive_what_a_standby_has_applied_and_published():
+    class FaultyAdder(Adder):
+        def apply(self, message):
+            if message.cancelled_orders == 13:
+                raise MemoryError
+            super().apply(message)
+
+    [faulty] = spec_of(partial(FaultyAdder, Topic.MATCHING_INBOX)).service_partitions(HEADER)
+    async with rig_on("memory:") as rig:
+        group = []
+        leader, standby = Instance(rig, group, faulty), Instance(rig, group)
+        await asyncio.sleep(1)
+        await seconds_to_publish(rig, 13)
+        group[0].ask_again()  # This gives the parked instance a writer that is not fenced.
+        await asyncio.sleep(0.01)
+        await rig.command_unpark(leader.runner)
+        await asyncio.sleep(2)
+        await seconds_to_publish(rig, 1)
+        assert incidents.waived(await rig.history(), "first-0") == []
+        assert (await rig.totals(MIDDLE), standby.runner.parked) == ([13, 14], None)
+        assert await verify(rig.log, HEADER, [FIRST]) == 2
+
+
+@in_simulated_time
+async def test_a_leader_that_turns_out_to_disagree_with_the_log_commits_nothing():
+    async with rig_on("memory:") as rig:
+        leader = Instance(rig, group := [])
+        await asyncio.sleep(1)
+        await message_io.append(rig.log, PARTITION.checkpoints, [Checkpoint(2, {str(MIDDLE): 1})])
+        group[0].ask_again()
+        await asyncio.sleep(1)
+        await rig.send(1, 1)
+        await asyncio.sleep(1)
+        assert "a rebuild writes" in leader.runner.parked
+        assert leader.commits == []

@@ -81,6 +81,8 @@ class Writer(ABC):
 class PartitionAssignment(ABC):
     """This instance's part of a topic's partitions, where several instances share them out."""
 
+    is_closed = False
+
     @abstractmethod
     async def next_decision(self, number: int) -> bool:
         """Whether a partition is this instance's, once there is a decision that is news to it.

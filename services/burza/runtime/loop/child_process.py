@@ -10,8 +10,9 @@ import threading
 import traceback
 import warnings
 from collections.abc import Callable
-from typing import Final, NoReturn
+from typing import ClassVar, Final, NoReturn
 
+DEADLINE_S: Final = 600
 _LENGTH: Final = struct.Struct("<I")
 
 
@@ -21,6 +22,8 @@ class ChildFailedError(Exception):
 
 class ChildProcess:
     """The work must only compute: the child has none of our threads, files or sockets."""
+
+    running: ClassVar[set[int]] = set()
 
     def __init__(self, work: Callable[[], list[bytes]]) -> None:
         ours, theirs = socket.socketpair()
@@ -35,6 +38,7 @@ class ChildProcess:
             if self._pid == 0:
                 _do(work, theirs)
         self._socket = ours
+        self.running.add(self._pid)
         self._is_reaped = False
         self._reaping = threading.Lock()
         self._outcome = asyncio.get_running_loop().run_in_executor(None, self._collect)
@@ -59,6 +63,7 @@ class ChildProcess:
                 parts.append(self._receive(*_LENGTH.unpack(head)))
         with self._reaping:
             self._is_reaped = True
+            self.running.discard(self._pid)
         return os.waitstatus_to_exitcode(os.waitpid(self._pid, 0)[1]), parts
 
     def _receive(self, size: int) -> bytes:
@@ -74,6 +79,8 @@ class ChildProcess:
 def _do(work: Callable[[], list[bytes]], parent: socket.socket) -> NoReturn:
     exit_code = 1
     try:
+        signal.signal(signal.SIGALRM, signal.SIG_DFL)
+        signal.alarm(DEADLINE_S)
         # A collection would touch, and so copy, all of the parent's memory.
         gc.disable()
         # Or a port, a lock or a member's connection would stay open after the parent closed it.

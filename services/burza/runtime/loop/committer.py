@@ -75,14 +75,11 @@ class OutputCommitter(Writer):
             earlier = self._held.get(partition)
             self._held[partition] = Batch(earlier.runs + outputs.runs) if earlier else outputs
         self._applied = self._state_machine.checkpoint()
+        self._check_agreement(self.published)
         self._drop_published()
 
     def note_published(self, checkpoint: Checkpoint) -> None:
-        if not _agree(checkpoint, self._applied):
-            raise StaleStateError(
-                f"{self._service_partition.name} has come to {self._applied},"
-                f" but the log to {checkpoint}"
-            )
+        self._check_agreement(checkpoint)
         if checkpoint.position > self.published.position:
             self.published = checkpoint
             self._drop_published()
@@ -143,6 +140,11 @@ class OutputCommitter(Writer):
         name = self._service_partition.name
         if not all(map(state_machine.knows_of, incidents.waived(history, name))):
             raise StaleStateError(f"{name} must recover again, to obey a waiver")
+
+    def _check_agreement(self, published: Checkpoint) -> None:
+        if not _agree(published, self._applied):
+            name = self._service_partition.name
+            raise StaleStateError(f"{name} has come to {self._applied}, but the log to {published}")
 
     def _drop_published(self) -> None:
         for partition, outputs in list(self._held.items()):

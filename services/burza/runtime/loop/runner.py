@@ -4,7 +4,7 @@ import asyncio
 import traceback
 from collections import deque
 from collections.abc import Sequence
-from contextlib import ExitStack
+from contextlib import ExitStack, suppress
 from typing import Final, Generic, cast
 
 import structlog
@@ -15,8 +15,9 @@ from burza.runtime.log.batch import Batch
 from burza.runtime.log.interface import DamagedLogError, Log, LogError, PartitionAssignment
 from burza.runtime.loop import incidents
 from burza.runtime.loop.committer import MAX_UNCOMMITTED_OUTPUTS, OutputCommitter, StaleStateError
-from burza.runtime.loop.leadership import LATE_AFTER_LOOKS, Leadership
-from burza.runtime.loop.recovery import RecoveryError, recover
+from burza.runtime.loop.lateness import LATE_AFTER_LOOKS, LatenessWatch, Suspicion
+from burza.runtime.loop.leadership import Leadership
+from burza.runtime.loop.recovery import RecoveryError, last_checkpoint, recover
 from burza.runtime.loop.snapshotter import Snapshotter
 from burza.runtime.loop.spec import S_co, ServicePartition
 from burza.runtime.loop.state_machine import StateMachine, without_seed
@@ -28,7 +29,7 @@ from burza.runtime.telemetry.setup import Telemetry
 SNAPSHOT_EVERY_RECORDS: Final = 500_000
 _MAX_FAILURES_IN_A_ROW: Final = 3
 _HEALTHY_AFTER_S: Final = 60
-_STANDBY_POLL_S: Final = 0.5
+_PARKED_POLL_S: Final = 0.5
 
 
 class ParkedError(BurzaError):
@@ -36,7 +37,7 @@ class ParkedError(BurzaError):
 
 
 class Runner(Generic[S_co]):
-    """Runs one service partition. A log error discards its state: only the log knows the truth."""
+    """Runs one service partition. After a log error it recovers: only the log knows the truth."""
 
     def __init__(
         self,
@@ -47,11 +48,12 @@ class Runner(Generic[S_co]):
         assignment: PartitionAssignment | None = None,
         *,
         peers: "Sequence[Runner[S_co]]" = (),
+        suspicion: Suspicion | None = None,
         prefers_large_batches: bool = False,
     ) -> None:
         """With an assignment it leads only in its turn. `peers` are the runners that share it."""
         self.service_partition = service_partition
-        # Every input below this offset has been applied and, if it leads, its outputs stored.
+        # Every input below this offset has been applied. A leader moves it once it has committed.
         self.position = 0
         self.parked: str | None = None
         # It may be changed at any time, and holds from the next read on.
@@ -68,15 +70,17 @@ class Runner(Generic[S_co]):
         if service_partition.checkpoints:
             self._committer = OutputCommitter(log, service_partition, self._metrics, self._advance)
         if self._committer and assignment:
+            # A leader that lets its inputs gather commits less often.
+            looks = LATE_AFTER_LOOKS * (2 if prefers_large_batches else 1)
             self._leadership = Leadership(
                 log,
                 service_partition,
                 self._committer,
                 assignment,
-                self._metrics,
-                until_caught_up=self._until_caught_up,
-                # A leader that lets its inputs gather commits less often.
-                late_after_looks=LATE_AFTER_LOOKS * (2 if prefers_large_batches else 1),
+                lateness=LatenessWatch(log, self._committer, suspicion or Suspicion(), looks),
+                metrics=self._metrics,
+                until_ready=self._until_all_ready,
+                catch_up=self._catch_up_or_park,
             )
         if snapshots:
             self._snapshotter = Snapshotter(
@@ -146,12 +150,16 @@ class Runner(Generic[S_co]):
                     raise
                 self._logger.warning("standing by", cause=str(error))
 
-    async def _until_caught_up(self) -> None:
+    async def _until_all_ready(self) -> None:
         """Joining a group may bring any of the service's partitions, so it first waits for all."""
         for runner in [*self._unready_peers, self]:
             while not (runner.is_ready or runner.parked):
                 await runner.next_batch()
         self._unready_peers = []
+
+    async def _catch_up_or_park(self) -> None:
+        with suppress(ParkedError):
+            await self.catch_up()
 
     async def _serve(self) -> None:
         while True:
@@ -213,7 +221,7 @@ class Runner(Generic[S_co]):
             while True:
                 if snapshotter is not None and snapshotter.is_due:
                     await self._until_stored()
-                    if self._is_covered_by_checkpoint():
+                    if self._is_covered_by_checkpoint() and snapshotter.is_due:
                         await snapshotter.begin(self._state_machine)
                 reader.prefer_large_batches(self.prefers_large_batches)
                 records = await reader.read()
@@ -231,22 +239,39 @@ class Runner(Generic[S_co]):
             await self._committer.until_stored(all_but)
 
     async def _resolve(self, incident: Incident) -> None:
+        """Return when a recovery can get past the incident, or has to find out that it cannot."""
+        self._metrics.count_fault(incident.fault)
+        if self._leadership is None:
+            await self._await_waiver(incident)
+        else:
+            await first_to_end(self._await_waiver(incident), self._until_passed(incident))
+
+    async def _await_waiver(self, incident: Incident) -> None:
         writer = self._committer
         reason = f"{incident.fault.value} at offset {incident.offset}: {incident.detail}"
-        self._metrics.count_fault(incident.fault)
         while writer is not None and not writer.is_leading:
             if await incidents.is_waived(self._log, incident):
                 return
             if not self.parked:
                 self._park(reason, self._state_machine.failure)
-            await asyncio.sleep(_STANDBY_POLL_S)
+            await asyncio.sleep(_PARKED_POLL_S)
         # The command may have been given while this process was down, as it must be on SQLite.
         if not await incidents.is_unparked(self._log, incident):
             await incidents.report(self._log, incident, writer)
             self._park(reason, self._state_machine.failure)
             await incidents.wait_for_operator(self._log, incident)
-        await incidents.waive(self._log, incident, writer)
-        self._logger.warning("unparked", fault=incident.fault.value, offset=incident.offset)
+        # A waiver of what another instance has applied and published would rewrite history.
+        if writer is None or writer.published.position <= incident.offset:
+            await incidents.waive(self._log, incident, writer)
+            self._logger.warning("unparked", fault=incident.fault.value, offset=incident.offset)
+
+    async def _until_passed(self, incident: Incident) -> None:
+        """An instance that does not share the fault takes over, and goes on."""
+        while True:
+            await asyncio.sleep(_PARKED_POLL_S)
+            checkpoint = await last_checkpoint(self._log, self.service_partition)
+            if checkpoint.position > incident.offset:
+                return
 
     def _process(self, records: Batch) -> Incident | None:
         state_machine, traces = self._state_machine, None

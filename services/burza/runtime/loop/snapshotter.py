@@ -35,7 +35,11 @@ class Snapshotter:
 
     @property
     def is_due(self) -> bool:
-        return self._saving is None and self.schedule.is_due
+        """Children take turns, as each needs a core and may need as much memory as its state."""
+        must_wait = self._saving is not None or (
+            self.schedule.may_be_large and ChildProcess.running
+        )
+        return self.schedule.is_due and not must_wait
 
     def note_recovery(self, state_machine: StateMachine) -> None:
         # These count too, or a service that keeps being restarted would never take a snapshot.

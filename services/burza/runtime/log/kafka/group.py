@@ -11,7 +11,8 @@ from contextlib import suppress
 from typing import Any, Final
 
 from aiokafka import AIOKafkaConsumer, ConsumerRebalanceListener, TopicPartition
-from aiokafka.errors import KafkaError
+from aiokafka.coordinator.assignors.roundrobin import RoundRobinPartitionAssignor
+from aiokafka.errors import BrokerResponseError, KafkaError
 
 from burza.runtime.log.interface import LogError, PartitionAssignment
 from burza.runtime.log.kafka.cluster import Cluster
@@ -24,6 +25,18 @@ _HEARTBEAT_MS: Final = 200
 _RETRY_BACKOFF_MS: Final = 50
 _POLL_MS: Final = 1000
 _STOP_TIMEOUT_S: Final = 1
+_REJOIN_AFTER_S: Final = 0.5
+
+
+class _CountingAssignor(RoundRobinPartitionAssignor):  # type: ignore[misc]
+    """The broker has the group decide anew only if the member that rejoins has changed."""
+
+    times_asked = 0
+
+    def metadata(self, topics: Iterable[str]) -> Any:
+        metadata = super().metadata(topics)
+        metadata.user_data = b"%d" % self.times_asked
+        return metadata
 
 
 class GroupAssignment(PartitionAssignment, ConsumerRebalanceListener):
@@ -36,18 +49,18 @@ class GroupAssignment(PartitionAssignment, ConsumerRebalanceListener):
         self._ours: set[int] = set()
         self._decisions = 0
         self._last_told: dict[int, int] = {}
-        self._is_closed = False
         self._changed = asyncio.Event()
+        self._assignor: Any = _CountingAssignor()
         self._consumer: Any = None
         self._membership: asyncio.Task[None] | None = None
 
     async def next_decision(self, number: int) -> bool:
-        if self._membership is None and not self._is_closed:
+        if self._membership is None and not self.is_closed:
             self._membership = asyncio.create_task(self._stay_in_group())
             self._membership.add_done_callback(lambda _: self._wake())
-        while self._is_closed or self._last_told.get(number, 0) == self._decisions:
+        while self.is_closed or self._last_told.get(number, 0) == self._decisions:
             membership = self._membership
-            if membership is not None and membership.done() and not self._is_closed:
+            if membership is not None and membership.done() and not self.is_closed:
                 failure = membership.exception()
                 raise LogError(f"left the group {self._topic} on {self._cluster}: {failure}")
             await self._changed.wait()
@@ -55,20 +68,18 @@ class GroupAssignment(PartitionAssignment, ConsumerRebalanceListener):
         return number in self._ours
 
     def ask_again(self) -> None:
-        if self._consumer is not None and not self._is_closed:
+        if self._consumer is not None and not self.is_closed:
+            self._assignor.times_asked += 1
             self._consumer.subscribe([self._topic], listener=self)
 
     async def close(self) -> None:
         """Leaving tells the others at once, with no wait for the session to time out."""
-        self._is_closed = True
+        self.is_closed = True
         self._on_close(self)
         if self._membership is not None:
             self._membership.cancel()
             await asyncio.wait([self._membership])
-        if self._consumer is not None:
-            with suppress(TimeoutError, KafkaError):
-                async with asyncio.timeout(_STOP_TIMEOUT_S):
-                    await self._consumer.stop()
+        await self._leave()
 
     def on_partitions_revoked(self, revoked: Iterable[TopicPartition]) -> None:
         """Every rebalance revokes everything, so a leader goes on until it hears the outcome."""
@@ -76,15 +87,35 @@ class GroupAssignment(PartitionAssignment, ConsumerRebalanceListener):
     def on_partitions_assigned(self, assigned: Iterable[TopicPartition]) -> None:
         self._ours = {partition.partition for partition in assigned}
         self._decisions += 1
-        self._consumer.pause(*assigned)
+        if self._consumer is not None:
+            self._consumer.pause(*assigned)
         self._wake()
 
     async def _stay_in_group(self) -> None:
+        """The consumer gives up on some errors that pass, as when it is asked during a restart."""
+        while True:
+            try:
+                await self._be_member()
+            except KafkaError as error:
+                if isinstance(error, BrokerResponseError) and not error.retriable:
+                    raise
+            await self._leave()
+            await asyncio.sleep(_REJOIN_AFTER_S)
+
+    async def _leave(self) -> None:
+        consumer, self._consumer = self._consumer, None
+        if consumer is not None:
+            with suppress(TimeoutError, KafkaError):
+                async with asyncio.timeout(_STOP_TIMEOUT_S):
+                    await consumer.stop()
+
+    async def _be_member(self) -> None:
         self._consumer = AIOKafkaConsumer(
             bootstrap_servers=",".join(map(str, self._cluster.seeds)),
             client_id=CLIENT_ID,
             group_id=self._topic,
             enable_auto_commit=False,
+            partition_assignment_strategy=[self._assignor],
             session_timeout_ms=SESSION_TIMEOUT_S * 1000,
             heartbeat_interval_ms=_HEARTBEAT_MS,
             # A join is answered only when the member that has died is given up.
