@@ -197,13 +197,15 @@ class TakeoverStories:
     @asynccontextmanager
     async def _without_other_faults(self) -> AsyncIterator[None]:
         await self._time.calm_down()
-        # Until the groups have given up the dead, since each decision may move the lead.
-        living = {m for each in self._processes for m in each.link.memberships.values()}
-        groups = self._broker.groups.values()
-        while not all(living.issuperset(each.members) for each in groups):  # noqa: ASYNC110
+        while not self._are_groups_settled():  # noqa: ASYNC110
             await asyncio.sleep(1)
         yield
         self._context.is_calm = False
+
+    def _are_groups_settled(self) -> bool:
+        """Each member that has yet to join or be given up may move the lead."""
+        living = {m for each in self._processes for m in each.link.memberships.values()}
+        return living == {m for each in self._broker.groups.values() for m in each.members}
 
     def _leaders(self) -> list[_Instance]:
         """Those that have a standby."""
