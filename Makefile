@@ -10,7 +10,7 @@ CHECK_PYTHON = $(PYTHON) -c 'import sys; sys.exit(sys.version_info < (3, 11))' 2
   echo "Burza needs Python 3.11 or later, but $(PYTHON) gives: $$($(PYTHON) -V 2>&1)"; \
   echo "Name another, as in: make $(MAKECMDGOALS) PYTHON=python3.12"; exit 1; } >&2
 
-.PHONY: help run test test-quick lint generate bench bench-pair simulate chaos release wheel kafka-up kafka-down clean ALWAYS
+.PHONY: help run test test-quick lint generate bench bench-pair soak simulate chaos release wheel kafka-up kafka-down clean ALWAYS
 .DELETE_ON_ERROR:
 # The steps share one .venv.
 .NOTPARALLEL:
@@ -41,11 +41,14 @@ generate: .venv/.has-test ## Write the code, manifests and dashboards that are g
 	$(BIN)/python -m tools.codegen
 	$(BIN)/python -m tools.deployment
 
-bench: .venv/.has-bench build/site ## Measure the wheel against liquibook
+bench: .venv/.has-bench build/site ## Measure the wheel against its yardsticks and release 0.1.0
 	@$(ON_WHEEL) $(BIN)/python -m benchmarks $(ARGS)
 
 bench-pair: .venv/.has-bench build/site ## Measure the wheel against another checkout's, in turns
 	@$(ON_WHEEL) $(BIN)/python -m benchmarks.paired $(ARGS)
+
+soak: .venv/.has-bench build/site ## Count false takeovers in ten minutes at full load
+	@$(ON_WHEEL) $(BIN)/python -m benchmarks.soak $(ARGS)
 
 simulate: .venv/.has-test build/site ## Check the promises on simulated days with faults
 	@$(ON_WHEEL) $(BIN)/python -m tools.simulation $(ARGS)

@@ -1,9 +1,10 @@
 """Sends a flow down a `Submit` stream, as fast as it is taken or at a fixed rate."""
 
 import asyncio
+import sys
 import time
 import uuid
-from collections.abc import AsyncIterator
+from collections.abc import AsyncIterator, Iterable, Sequence
 from contextlib import asynccontextmanager
 from itertools import product
 from typing import Any, Final
@@ -23,14 +24,15 @@ _SEND_EVERY_S: Final = 0.005
 _SIDES: Final = {"buy": terms_pb2.SIDE_BUY, "sell": terms_pb2.SIDE_SELL}
 
 
-def serialized(commands: list[FlowCommand], symbol: str) -> list[bytes]:
+def serialized(commands: list[FlowCommand], symbol: str, id_prefix: str = "") -> list[bytes]:
     """A batch of one for each command. Protobuf reads several of them, joined, as one batch."""
-    requests = (_request(each, symbol, f"{symbol}:{n}") for n, each in enumerate(commands))
+    prefix = id_prefix + symbol
+    requests = (_request(each, symbol, prefix, n) for n, each in enumerate(commands))
     return [pb.SubmitRequest(requests=[each]).SerializeToString() for each in requests]
 
 
-def _request(command: FlowCommand, symbol: str, own_id: str) -> pb.Request:
-    label = f"{symbol}-{command.order}"
+def _request(command: FlowCommand, symbol: str, prefix: str, number: int) -> pb.Request:
+    label = f"{prefix}-{command.order}"
     head: dict[str, Any] = {"member": command.member, "instrument": symbol}
     terms = terms_pb2.Terms(quantity=int(command.qty or 0), price=command.price or None)
     if command.action == "new":
@@ -40,7 +42,7 @@ def _request(command: FlowCommand, symbol: str, own_id: str) -> pb.Request:
         return pb.Request(
             enter={**head, "client_id": label, "side": _SIDES[command.side], "terms": terms}
         )
-    head |= {"client_id": own_id, "order_client_id": label}
+    head |= {"client_id": f"{prefix}:{number}", "order_client_id": label}
     if command.action == "amend":
         return pb.Request(amend={**head, "terms": terms})
     return pb.Request(cancel=head)
@@ -55,7 +57,7 @@ async def _stream(address: str) -> AsyncIterator[Any]:
         await call.done_writing()
 
 
-async def until_admitted(address: str, members: list[str], symbols: list[str]) -> None:
+async def until_admitted(address: str, members: Sequence[str], symbols: Sequence[str]) -> None:
     """Order entry may be ready before supervision has admitted the members, or a leader chosen."""
     async with asyncio.timeout(PATIENCE_S), _stream(address) as call:
         while True:
@@ -70,17 +72,41 @@ async def until_admitted(address: str, members: list[str], symbols: list[str]) -
             await asyncio.sleep(0.1)
 
 
+async def responses(address: str, batches: Iterable[bytes]) -> AsyncIterator[bytes]:
+    """At full load: a batch is sent whenever fewer than `_BATCHES_IN_FLIGHT` are unanswered."""
+    async with _stream(address) as call:
+        async for response in _flood(call, batches):
+            yield response
+
+
 async def rate(address: str, requests: list[bytes]) -> float:
     """Requests answered a second."""
     batches = [b"".join(requests[n : n + _BATCH]) for n in range(0, len(requests), _BATCH)]
     async with _stream(address) as call:
         started_s = time.perf_counter()
-        for number in range(len(batches) + _BATCHES_IN_FLIGHT):
-            if number >= _BATCHES_IN_FLIGHT:
-                await call.read()
-            if number < len(batches):
-                await call.write(batches[number])
+        async for _ in _flood(call, batches):
+            pass
         return len(requests) / (time.perf_counter() - started_s)
+
+
+async def _flood(call: Any, batches: Iterable[bytes]) -> AsyncIterator[bytes]:
+    unanswered = 0
+    for batch in batches:
+        if unanswered == _BATCHES_IN_FLIGHT:
+            yield await _read(call)
+        else:
+            unanswered += 1
+        await call.write(batch)
+    for _ in range(unanswered):
+        yield await _read(call)
+
+
+async def _read(call: Any) -> bytes:
+    async with asyncio.timeout(PATIENCE_S):
+        response = await call.read()
+    if response is grpc.aio.EOF:
+        sys.exit("the gateway ended the stream with requests unanswered")
+    return response
 
 
 async def latencies_ms(address: str, requests: list[bytes], per_second: float) -> list[float]:
@@ -104,7 +130,7 @@ async def latencies_ms(address: str, requests: list[bytes], per_second: float) -
         latencies: list[float] = []
         while len(latencies) < len(requests):
             batch = await sent.get()
-            await call.read()
+            await _read(call)
             elapsed_s = time.perf_counter() - started_s
             latencies += [(elapsed_s - number / per_second) * 1000 for number in batch]
         await sending

@@ -2,11 +2,14 @@
 
 from typing import Final
 
-from benchmarks.figures import kafka_path, whole_replay
+from benchmarks.figures import failover, kafka_path, whole_replay
 
 FIGURES: Final = (
+    failover.FAILURE,
+    failover.HAND_OVER,
     *kafka_path.MEDIANS.values(),
     kafka_path.HALF_LOAD[99],
     kafka_path.RATE,
     whole_replay.LONG_REPLAY,
+    failover.OTHER_FROZEN,
 )

@@ -25,7 +25,7 @@ def print_details(samples: Samples) -> None:
             before += f" ({spread})"
         cells = [_median(samples, figure), _spread(samples, figure), ratio, before]
         rows.append([figure.name, *cells, _verdict(samples, figure)])
-    _print(rows)
+    print_rows(rows)
 
 
 def print_summary(samples: Samples, figures: Sequence[Figure]) -> None:
@@ -37,10 +37,10 @@ def print_summary(samples: Samples, figures: Sequence[Figure]) -> None:
         rows.append([figure.name + against, *cells, _verdict(samples, figure)])
     if len(rows) > 1:
         print()
-        _print(rows)
+        print_rows(rows)
 
 
-def _print(rows: list[list[str]]) -> None:
+def print_rows(rows: list[list[str]]) -> None:
     columns = [each for each in zip(*rows, strict=True) if each[0] != VERSION or any(each[1:])]
     widths = [max(map(len, column)) for column in columns]
     head, *body = zip(*columns, strict=True)

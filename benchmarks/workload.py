@@ -80,7 +80,7 @@ class Workload:
         return self.cleanup.enter_context(Broker.on_free_ports(self.scratch / "kafka")).address
 
     def new_kafka_url(self) -> str:
-        return f"kafka://{self.broker_address}/bench-{uuid.uuid4().hex[:12]}"
+        return new_kafka_url(self.broker_address)
 
     def check(self, who: str, trades: list[FlowTrade]) -> None:
         for number, (made, expected) in enumerate(zip_longest(trades, self.trades), 1):
@@ -91,6 +91,10 @@ class Workload:
         """Run `burza replay` into a SQLite file, and return what it prints."""
         command = ["replay", str(self.path), *flows.REPLAY_OPTIONS, f"--log=sqlite:{log}"]
         return burza(*command, build=build)
+
+
+def new_kafka_url(broker_address: str) -> str:
+    return f"kafka://{broker_address}/bench-{uuid.uuid4().hex[:12]}"
 
 
 def burza(*arguments: str, build: Build = THIS_BUILD) -> str:
