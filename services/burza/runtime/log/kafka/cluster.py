@@ -12,6 +12,7 @@ from aiokafka.errors import (
     KafkaConnectionError,
     KafkaError,
     LeaderNotAvailableError,
+    NotLeaderForPartitionError,
     ReplicaNotAvailableError,
     StaleLeaderEpochCodeError,
     UnknownTopicOrPartitionError,
@@ -176,17 +177,38 @@ class Cluster:
             await self.retry("find the partitions to write to", find_leaders)
 
     async def offset_range(self, partition: Partition) -> OffsetRange:
-        async def list_offset(which: int) -> int:
-            send, named = self.to(await self.leader(partition)), self.topic_partition(partition)
-            error_code, offset = await protocol.list_offset(send, named, which)
-            raise_for_code(error_code, partition)
-            return offset
-
         async def list_offsets() -> OffsetRange:
-            start = await list_offset(protocol.EARLIEST)
-            return OffsetRange(start, await list_offset(protocol.LATEST))
+            start = await self._list_offset(partition, protocol.EARLIEST)
+            return OffsetRange(start, await self._list_offset(partition, protocol.LATEST))
 
         return await self.retry(f"list the offsets of {partition}", list_offsets)
+
+    async def until_served(self, partitions: Collection[Partition]) -> None:
+        """A broker is named a new partition's leader before it has made the partition's files.
+
+        It makes them one by one, so the deadline starts anew with each that is ready.
+        """
+        waiting = list(partitions)
+
+        async def drop_served() -> None:
+            count, failure = len(waiting), None
+            for partition in list(waiting):
+                try:
+                    await self._list_offset(partition, protocol.LATEST)
+                    waiting.remove(partition)
+                except (NotLeaderForPartitionError, UnknownTopicOrPartitionError) as error:
+                    failure = error
+            if failure is not None and len(waiting) == count:
+                raise failure
+
+        while waiting:
+            await self.retry("set up the new topics", drop_served)
+
+    async def _list_offset(self, partition: Partition, which: int) -> int:
+        send, named = self.to(await self.leader(partition)), self.topic_partition(partition)
+        error_code, offset = await protocol.list_offset(send, named, which)
+        raise_for_code(error_code, partition)
+        return offset
 
     def _connection(self, broker: Address) -> BrokerConnection:
         self.check_open()

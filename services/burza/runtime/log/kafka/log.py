@@ -70,8 +70,13 @@ class KafkaLog(Log):
         return assignment
 
     async def create_topics(self, partition_counts: Mapping[str, int]) -> None:
+        describe = partial(self._cluster.describe, partition_counts)
+        new = partition_counts.keys() - await self._cluster.retry("create the topics", describe)
         ensure = partial(ensure_topics, self._cluster, partition_counts)
         await self._cluster.retry("create the topics", ensure)
+        await self._cluster.until_served(
+            [Partition(topic, number) for topic in new for number in range(partition_counts[topic])]
+        )
 
     async def has_topic(self, topic: str) -> bool:
         describe = partial(self._cluster.describe, [topic])
