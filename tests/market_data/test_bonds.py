@@ -3,13 +3,14 @@
 from datetime import date
 from pathlib import Path
 
-from burza.app.services import BOARD
 from burza.domain import messages as m
 from burza.domain.calendar import day_number
 from burza.domain.prices import ONE
+from burza.domain.service import ServiceContext
 from burza.domain.venue_rules import instrument_of
 from burza.files.venue.venue_file import read_venue
 from burza.market_data.api.protobuf import encode_snapshot, encode_update
+from burza.market_data.board import Board
 from burza.v1.market_data_pb2 import SubscribeResponse
 from tests.market_data.support import CALENDAR, open_matching, started_servers
 from tests.matching.support import SYMBOL
@@ -53,6 +54,7 @@ async def test_turnover_is_what_clearing_is_given_whatever_changes_later():
 async def test_reference_data_has_the_terms_in_force_and_those_to_come():
     matching = open_matching(lots())
     change(matching, coupon_rate=5 * ONE)
+    events = list(matching.events)
     async with started_servers(matching) as servers:
         [reference] = await servers.ask("instruments")
         bond = reference.profile.bond
@@ -64,7 +66,9 @@ async def test_reference_data_has_the_terms_in_force_and_those_to_come():
         ]
         assert [each.bond.coupon_rate for each in reference.upcoming] == ["5"]
 
-        [board] = (each.service for each in servers.exchange.runners_of(BOARD))
+        board = Board(ServiceContext(servers.exchange.header, 0))
+        for event in events:
+            board.apply(event)
         updates = board.updates_after(SYMBOL, 0, 100)
         sent = SubscribeResponse.FromString(b"".join(encode_update(u, CALENDAR) for u in updates))
         first, second = (each.reference for each in sent.updates if each.HasField("reference"))

@@ -87,6 +87,7 @@ class Board(Service):
         # The tape does not say what a bond in lots is worth, so its statistics are kept here.
         self.bonds_in_lots = Statistics(self._public)
         self._changed: set[str] = set()
+        self._keeps_updates = True
         self._updates: deque[FeedUpdate] = deque()
         self._updates_of: dict[str, deque[FeedUpdate]] = {}
 
@@ -100,6 +101,14 @@ class Board(Service):
         if not 0 <= count <= min(most, len(kept)):
             return None
         return list(islice(reversed(kept), count))[::-1]
+
+    def keep_updates(self, is_wanted: bool) -> None:
+        """A subscriber starts with a snapshot, so none are wanted while there is no subscriber."""
+        if self._keeps_updates and not is_wanted:
+            self._updates.clear()
+            for kept in self._updates_of.values():
+                kept.clear()
+        self._keeps_updates = is_wanted
 
     def take_changed(self) -> set[str]:
         changed, self._changed = self._changed, set()
@@ -206,8 +215,10 @@ class Board(Service):
 
     def _add_update(self, quotation: Quotation, record: FeedRecord) -> None:
         quotation.sequence += 1
+        self._changed.add(quotation.instrument)
+        if not self._keeps_updates:
+            return
         update = FeedUpdate(quotation, record)
-        self._changed.add(update.instrument)
         self._updates.append(update)
         self._updates_of[update.instrument].append(update)
         if len(self._updates) > KEPT_UPDATES:

@@ -7,6 +7,7 @@ from datetime import date
 import grpc
 import pytest
 
+from burza.app.services import BOARD
 from burza.client import Book, ExchangeError, GapError
 from burza.domain import messages as m
 from burza.market_data.api import feed
@@ -93,6 +94,28 @@ async def test_a_snapshot_and_the_updates_after_it_give_the_next_snapshot_even_a
     for lost in (0, 1, len(updates) - 2):
         with pytest.raises(GapError, match=f"number {updates[lost + 1].sequence} came where"):
             book_of(updates[:lost] + updates[lost + 1 :])
+
+
+async def test_updates_are_kept_only_while_there_is_a_subscriber():
+    matching = open_matching()
+    async with started_servers(matching) as servers:
+        [board] = servers.exchange.runners_of(BOARD)
+
+        async def is_next_update_kept(label):
+            before = board.service.quotations[SYMBOL].sequence
+            matching.order(label, "buy", 10, 99)
+            await servers.publish()
+            return board.service.updates_after(SYMBOL, before, 10) is not None
+
+        for orders in (2, 4):
+            await until(lambda: servers.metric("burza_feed_subscribers") == 0)
+            assert not await is_next_update_kept(f"unseen {orders}")
+            async with subscribed(servers, SYMBOL) as subscription:
+                updates = await subscription.until("snapshot")
+                assert await is_next_update_kept(f"seen {orders}")
+                updates += await subscription.until("level")
+            assert book_of(updates).bids == [(99, 10 * orders, orders)]
+        assert servers.metric("burza_feed_conflations_total") == 0
 
 
 async def test_a_subscriber_to_everything_gets_new_listings_and_their_changes():

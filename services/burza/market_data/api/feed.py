@@ -5,6 +5,7 @@ delays nobody, and when it is too far behind it gets a snapshot instead.
 """
 
 import asyncio
+from collections import Counter
 from collections.abc import AsyncGenerator, Collection
 from typing import Final
 
@@ -41,6 +42,7 @@ class MarketDataFeed:
         # Those who have been sent all of an instrument's updates, and want its next.
         self._up_to_date: dict[str, set[_Subscriber]] = {}
         self._to_all_symbols: set[_Subscriber] = set()
+        self._subscribers_of: Counter[Runner[Board]] = Counter()
         metrics.feed_subscribers.set_function(lambda: len(self._subscribers))
         self._conflations = metrics.feed_conflations
 
@@ -50,6 +52,7 @@ class MarketDataFeed:
     async def _announce(self, board: Runner[Board]) -> None:
         known = set(board.service.quotations)
         while True:
+            self._suit_to_subscribers(board)  # Each time, since a recovery makes a new board.
             for symbol in board.service.take_changed():
                 waiting = (
                     self._up_to_date.pop(symbol, ()) if symbol in known else self._to_all_symbols
@@ -63,6 +66,14 @@ class MarketDataFeed:
                     subscriber.has_news.set()
             await board.next_batch()
 
+    def _count_subscriber(self, boards: list[Runner[Board]], change: int) -> None:
+        for board in boards:
+            self._subscribers_of[board] += change
+            self._suit_to_subscribers(board)
+
+    def _suit_to_subscribers(self, board: Runner[Board]) -> None:
+        board.service.keep_updates(self._subscribers_of[board] > 0)
+
     async def subscribe(self, symbols: Collection[str]) -> AsyncGenerator[bytes]:
         """Yield encoded `SubscribeResponse`s for ever. No symbol means every instrument."""
         market = self._market
@@ -75,6 +86,7 @@ class MarketDataFeed:
             raise DeniedError(grpc.StatusCode.RESOURCE_EXHAUSTED, detail)
         subscriber = _Subscriber(symbols or [s for b in boards for s in b.service.quotations])
         self._subscribers.add(subscriber)
+        self._count_subscriber(boards, 1)
         if not symbols:
             self._to_all_symbols.add(subscriber)
         try:
@@ -90,6 +102,7 @@ class MarketDataFeed:
                     yield response
         finally:
             self._subscribers.discard(subscriber)
+            self._count_subscriber(boards, -1)
             self._to_all_symbols.discard(subscriber)
             for symbol in subscriber.positions:
                 self._up_to_date.get(symbol, set()).discard(subscriber)
