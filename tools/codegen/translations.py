@@ -7,15 +7,13 @@ say how the value is converted. The tables below hold the exceptions.
 from collections.abc import Iterator
 from typing import Any
 
-from google.protobuf.descriptor import Descriptor
+from google.protobuf.descriptor import Descriptor, FieldDescriptor
 from google.protobuf.descriptor_pb2 import FileDescriptorSet
 from google.protobuf.descriptor_pool import DescriptorPool
 
-from tools.codegen.classes import python_type
 from tools.codegen.schemas import (
     Schema,
     Schemas,
-    default_of,
     member_fields,
     own_fields,
     plain_type,
@@ -35,7 +33,7 @@ RENAMED = {
 PARTIAL_EVENTS = {"refused": ("RequestRefused", "refusal"), "limits_set": ("LimitsSet", "limits")}
 # Fields that only one side has, with the expression that gives each, or None to pass it over.
 UNPAIRED = {
-    "AmendOrder.changed": "fields.changed_terms(sent)",
+    "AmendOrder.changed": "fields.changed_terms(terms, remove)",
     "AmendOrder.is_total": None,
     "AmendOrder.remove": None,
     "Refusal.text": "explain(record)",
@@ -57,11 +55,22 @@ WRITERS = {
     "last_day": "fields.last_date_text",
     **dict.fromkeys(("client_code", "decision_code", "execution_code"), "int"),
 }
-AFTER_READING = {"Terms": "fields.imply_validity(record, sent)"}
+AFTER_READING = {"Terms": "fields.imply_validity(record, validity)"}
+# A field's Python type, its value if it was not sent, its reader's method, and its wire type.
+_SIGNED = ("int", "0", "read_signed", 0)
+WIRE_FORMS = {
+    FieldDescriptor.TYPE_INT32: _SIGNED,
+    FieldDescriptor.TYPE_INT64: _SIGNED,
+    FieldDescriptor.TYPE_ENUM: _SIGNED,
+    FieldDescriptor.TYPE_UINT64: ("int", "0", "read_unsigned", 0),
+    FieldDescriptor.TYPE_BOOL: ("bool", "False", "read_boolean", 0),
+    FieldDescriptor.TYPE_STRING: ("str", '""', "read_text", 2),
+    FieldDescriptor.TYPE_MESSAGE: ("bytes", 'b""', "read_message", 2),
+}
 
 HEAD = '''"""Members' messages to and from protobuf. Written by `make generate`: do not edit."""
 
-from typing import Any, Final
+from typing import Final
 
 from burza._generated import messages as m
 from burza._generated import protobuf_encoders as encoders
@@ -70,6 +79,7 @@ from burza.domain.message_kinds import Report
 from burza.domain.refusals import explain
 from burza.runtime.rpc import protobuf_fields as fields
 from burza.runtime.rpc.enums import EnumMap
+from burza.runtime.rpc.protobuf_reader import ProtobufReader
 from burza.v1 import order_entry_pb2, reports_pb2, terms_pb2
 '''
 
@@ -106,12 +116,14 @@ class _Source:
         self.functions: dict[str, str] = {}
 
     def requests(self, messages: Any) -> Iterator[str]:
-        yield "def read_request(sent: object) -> m.AnyRequest:"
-        for record in request_kinds(messages, self._schemas).values():
-            message = messages[f"{record}Request"]
-            yield f"    if isinstance(sent, {_class_of(message)}):"
-            yield f"        return {self.reader(record, message)}(sent)"
-        yield '    raise TypeError(f"{type(sent).__name__} is no request")'
+        kinds = request_kinds(messages, self._schemas)
+        yield "def read_request(sent: bytes) -> m.AnyRequest | None:"
+        yield from ("    source = ProtobufReader(sent)", "    tag = source.read_tag()")
+        for kind in messages["Request"].fields:
+            reader = self.reader(kinds[kind.name], kind.message_type)
+            yield f"    if tag == {_tag_of(kind)}:"
+            yield f"        return {reader}(source.read_message())"
+        yield "    return None"
 
     def events(self, messages: Any) -> Iterator[str]:
         report = messages["SubmitResponse"].fields[0].message_type
@@ -137,42 +149,38 @@ class _Source:
         ours = {field["name"]: field for field in member_fields(schema)}
         theirs = {RENAMED.get(field.name, field.name): field for field in message.fields}
         _check_paired("field", *([f"{record}.{name}" for name in side] for side in (theirs, ours)))
-        if schema.get("amendable"):
-            body = [*self._read_set_fields(record, ours, theirs)]
-        else:
-            body = [f"return m.{record}({', '.join(self._read_all_fields(record, ours, theirs))})"]
-        name = f"read_{snake_case(record)}"
-        return self._define(name, f"(sent: {_class_of(message)}) -> m.{record}", body)
+        # An amendment can leave out even a message within these. Elsewhere that counts as empty.
+        is_amendable = bool(schema.get("amendable"))
+        optional = {
+            name
+            for name, twin in theirs.items()
+            if twin.has_presence and (is_amendable or not twin.message_type)
+        }
+        # The first field that is wrong is the one that a refusal names.
+        if is_amendable:
+            ours = {name: ours[name] for name in sorted(ours, key=lambda n: theirs[n].number)}
+        elif "member" not in ours:  # A figure rather than a symbol.
+            ours = {
+                name: ours[name] for name in sorted(ours, key=lambda n: bool(theirs[n].enum_type))
+            }
+        made = f"m.{record}({', '.join(self._arguments(record, ours, theirs, optional))})"
+        after = AFTER_READING.get(record)
+        ending = [f"record = {made}", after, "return record"] if after else [f"return {made}"]
+        body = [*_take_fields(theirs, optional), *ending]
+        return self._define(f"read_{snake_case(record)}", f"(sent: bytes) -> m.{record}", body)
 
-    def _read_set_fields(self, record: str, ours: Any, theirs: Any) -> Iterator[str]:
-        """An order sets few of its terms, and asking the library about each is slow."""
-        for name, field in ours.items():
-            default = default_of(field, "m.") if "default" in field else "0"
-            yield f"{name}: {python_type(field['type'], 'm.')} = {default}"
-        yield "value: Any"
-        yield from ("for field, value in sent.ListFields():", "    number: int = field.number")
-        for i, (name, field) in enumerate(theirs.items()):
-            yield f"    {'elif' if i else 'if'} number == {field.number}:"
-            yield f"        {name} = {self._read(ours[name], field, 'value')}"
-        made = f"m.{record}({', '.join(f'{name}={name}' for name in ours)})"
-        if after := AFTER_READING.get(record):
-            yield from (f"record = {made}", after, "return record")
-        else:
-            yield f"return {made}"
-
-    def _read_all_fields(self, record: str, ours: Any, theirs: Any) -> Iterator[str]:
+    def _arguments(self, record: str, ours: Any, theirs: Any, optional: set[str]) -> Iterator[str]:
         if "member" in ours:
             yield 'time_us=0, digest=b""'
-        else:  # If both are wrong, the refusal names a figure rather than a symbol.
-            ours = dict(sorted(ours.items(), key=lambda pair: bool(theirs[pair[0]].enum_type)))
         for name, field in ours.items():
             value, twin = UNPAIRED.get(f"{record}.{name}"), theirs.get(name)
             if twin is not None:
-                value = self._read(field, twin, f"sent.{twin.name}")
-                if twin.has_presence and not twin.message_type:
-                    value += f" if sent.HasField({twin.name!r}) else {self._default(field)}"
+                value, default = self._read(field, twin, name), self._default(field)
+                if name in optional:
+                    if (value, default) != (name, "None"):
+                        value = f"{default} if {name} is None else {value}"
                 elif isinstance(field["type"], list) and not twin.message_type:
-                    value += f" if sent.{twin.name} else None"
+                    value += f" if {name} else None"
             if value:
                 yield f"{name}={value}"
 
@@ -228,6 +236,29 @@ class _Source:
     def _define(self, name: str, signature: str, body: list[str]) -> str:
         self.functions[name] = "\n    ".join([f"def {name}{signature}:", *filter(None, body)])
         return name
+
+
+def _take_fields(fields: Any, optional: set[str]) -> Iterator[str]:
+    """Statements that leave each field's value, as it was sent, in a variable of its name."""
+    for name, field in fields.items():
+        kind, unsent, _, _ = WIRE_FORMS[field.type]
+        if field.is_repeated:
+            if kind not in ("str", "bytes"):
+                raise SystemExit(f"{field.full_name} is packed, for which no reader is written.")
+            yield f"{name}: list[{kind}] = []"
+        else:
+            yield f"{name}: {kind} | None = None" if name in optional else f"{name} = {unsent}"
+    yield from ("source = ProtobufReader(sent)", "while tag := source.read_tag():")
+    for place, (name, field) in enumerate(fields.items()):
+        value = f"source.{WIRE_FORMS[field.type][2]}()"
+        yield f"    {'elif' if place else 'if'} tag == {_tag_of(field)}:"
+        yield (
+            f"        {name}.append({value})" if field.is_repeated else f"        {name} = {value}"
+        )
+
+
+def _tag_of(field: Any) -> int:
+    return int(field.number << 3 | WIRE_FORMS[field.type][3])
 
 
 def _class_of(descriptor: Any) -> str:

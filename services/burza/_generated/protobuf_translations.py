@@ -1,6 +1,6 @@
 """Members' messages to and from protobuf. Written by `make generate`: do not edit."""
 
-from typing import Any, Final
+from typing import Final
 
 from burza._generated import messages as m
 from burza._generated import protobuf_encoders as encoders
@@ -9,6 +9,7 @@ from burza.domain.message_kinds import Report
 from burza.domain.refusals import explain
 from burza.runtime.rpc import protobuf_fields as fields
 from burza.runtime.rpc.enums import EnumMap
+from burza.runtime.rpc.protobuf_reader import ProtobufReader
 from burza.v1 import order_entry_pb2, reports_pb2, terms_pb2
 
 SIDE: Final = EnumMap(m.Side, terms_pb2.Side, None)
@@ -25,305 +26,533 @@ BLOCK_END: Final = EnumMap(m.BlockEnd, reports_pb2.BlockEnd, None)
 NOTICE_KIND: Final = EnumMap(m.NoticeKind, reports_pb2.NoticeKind, None)
 
 
-def read_parties(sent: terms_pb2.Parties) -> m.Parties:
-    account_type: str = ""
-    settlement_account: str = ""
-    trader: str = ""
-    client_code: str = ""
-    decision_code: str = ""
-    execution_code: str = ""
-    decided_by_algorithm: bool = False
-    executed_by_algorithm: bool = False
-    provides_liquidity: bool = False
-    value: Any
-    for field, value in sent.ListFields():
-        number: int = field.number
-        if number == 1:
-            account_type = value
-        elif number == 2:
-            settlement_account = value
-        elif number == 3:
-            trader = value
-        elif number == 4:
-            client_code = str(value)
-        elif number == 5:
-            decision_code = str(value)
-        elif number == 6:
-            execution_code = str(value)
-        elif number == 7:
-            decided_by_algorithm = value
-        elif number == 8:
-            executed_by_algorithm = value
-        elif number == 9:
-            provides_liquidity = value
+def read_parties(sent: bytes) -> m.Parties:
+    account_type = ""
+    settlement_account = ""
+    trader = ""
+    client_code: int | None = None
+    decision_code: int | None = None
+    execution_code: int | None = None
+    decided_by_algorithm = False
+    executed_by_algorithm = False
+    provides_liquidity = False
+    source = ProtobufReader(sent)
+    while tag := source.read_tag():
+        if tag == 10:
+            account_type = source.read_text()
+        elif tag == 18:
+            settlement_account = source.read_text()
+        elif tag == 26:
+            trader = source.read_text()
+        elif tag == 32:
+            client_code = source.read_unsigned()
+        elif tag == 40:
+            decision_code = source.read_unsigned()
+        elif tag == 48:
+            execution_code = source.read_unsigned()
+        elif tag == 56:
+            decided_by_algorithm = source.read_boolean()
+        elif tag == 64:
+            executed_by_algorithm = source.read_boolean()
+        elif tag == 72:
+            provides_liquidity = source.read_boolean()
     return m.Parties(
         account_type=account_type,
         settlement_account=settlement_account,
         trader=trader,
-        client_code=client_code,
-        decision_code=decision_code,
-        execution_code=execution_code,
+        client_code="" if client_code is None else str(client_code),
+        decision_code="" if decision_code is None else str(decision_code),
+        execution_code="" if execution_code is None else str(execution_code),
         decided_by_algorithm=decided_by_algorithm,
         executed_by_algorithm=executed_by_algorithm,
         provides_liquidity=provides_liquidity,
     )
 
 
-def read_terms(sent: terms_pb2.Terms) -> m.Terms:
-    quantity: int = 0
-    price: int | None = None
-    execution: m.Execution = m.Execution.REST
-    validity: m.Validity = m.Validity.DAY
-    valid_until: int | None = None
-    stop_price: int | None = None
+def read_terms(sent: bytes) -> m.Terms:
+    quantity: int | None = None
+    price: str | None = None
+    execution: int | None = None
+    validity: int | None = None
+    valid_until: str | None = None
+    stop_price: str | None = None
     peak: int | None = None
     min_peak: int | None = None
     max_peak: int | None = None
-    only: m.Restriction = m.Restriction.NONE
-    trade_at_close: bool = False
-    persistent: bool = True
+    only: int | None = None
+    trade_at_close: bool | None = None
+    persistent: bool | None = None
     self_match_id: int | None = None
-    self_match: m.SelfMatch = m.SelfMatch.REDUCE_BOTH
-    text: str = ""
-    market_to_limit: bool = False
-    all_or_none: bool = False
+    self_match: int | None = None
+    text: str | None = None
+    market_to_limit: bool | None = None
+    all_or_none: bool | None = None
     min_quantity: int | None = None
-    parties: m.Parties | None = None
-    value: Any
-    for field, value in sent.ListFields():
-        number: int = field.number
-        if number == 1:
-            quantity = request_fields.quantity(value)
-        elif number == 2:
-            price = request_fields.price(value)
-        elif number == 3:
-            execution = EXECUTION.read("execution", value)
-        elif number == 4:
-            validity = VALIDITY.read("validity", value)
-        elif number == 5:
-            valid_until = request_fields.day(value)
-        elif number == 6:
-            stop_price = request_fields.price(value)
-        elif number == 7:
-            peak = value
-        elif number == 8:
-            min_peak = value
-        elif number == 9:
-            max_peak = value
-        elif number == 10:
-            only = RESTRICTION.read("only", value)
-        elif number == 11:
-            trade_at_close = value
-        elif number == 12:
-            persistent = value
-        elif number == 13:
-            self_match_id = value
-        elif number == 14:
-            self_match = SELF_MATCH.read("self_match", value)
-        elif number == 15:
-            text = value
-        elif number == 16:
-            market_to_limit = value
-        elif number == 17:
-            all_or_none = value
-        elif number == 18:
-            min_quantity = value
-        elif number == 19:
-            parties = read_parties(value)
+    parties: bytes | None = None
+    source = ProtobufReader(sent)
+    while tag := source.read_tag():
+        if tag == 8:
+            quantity = source.read_signed()
+        elif tag == 18:
+            price = source.read_text()
+        elif tag == 24:
+            execution = source.read_signed()
+        elif tag == 32:
+            validity = source.read_signed()
+        elif tag == 42:
+            valid_until = source.read_text()
+        elif tag == 50:
+            stop_price = source.read_text()
+        elif tag == 56:
+            peak = source.read_signed()
+        elif tag == 64:
+            min_peak = source.read_signed()
+        elif tag == 72:
+            max_peak = source.read_signed()
+        elif tag == 80:
+            only = source.read_signed()
+        elif tag == 88:
+            trade_at_close = source.read_boolean()
+        elif tag == 96:
+            persistent = source.read_boolean()
+        elif tag == 104:
+            self_match_id = source.read_signed()
+        elif tag == 112:
+            self_match = source.read_signed()
+        elif tag == 122:
+            text = source.read_text()
+        elif tag == 128:
+            market_to_limit = source.read_boolean()
+        elif tag == 136:
+            all_or_none = source.read_boolean()
+        elif tag == 144:
+            min_quantity = source.read_signed()
+        elif tag == 154:
+            parties = source.read_message()
     record = m.Terms(
-        quantity=quantity,
-        price=price,
-        execution=execution,
-        validity=validity,
-        valid_until=valid_until,
-        stop_price=stop_price,
+        quantity=0 if quantity is None else request_fields.quantity(quantity),
+        price=None if price is None else request_fields.price(price),
+        execution=m.Execution.REST if execution is None else EXECUTION.read("execution", execution),
+        validity=m.Validity.DAY if validity is None else VALIDITY.read("validity", validity),
+        valid_until=None if valid_until is None else request_fields.day(valid_until),
+        stop_price=None if stop_price is None else request_fields.price(stop_price),
         peak=peak,
         min_peak=min_peak,
         max_peak=max_peak,
-        only=only,
-        trade_at_close=trade_at_close,
-        persistent=persistent,
+        only=m.Restriction.NONE if only is None else RESTRICTION.read("only", only),
+        trade_at_close=False if trade_at_close is None else trade_at_close,
+        persistent=True if persistent is None else persistent,
         self_match_id=self_match_id,
-        self_match=self_match,
-        text=text,
-        market_to_limit=market_to_limit,
-        all_or_none=all_or_none,
+        self_match=m.SelfMatch.REDUCE_BOTH
+        if self_match is None
+        else SELF_MATCH.read("self_match", self_match),
+        text="" if text is None else text,
+        market_to_limit=False if market_to_limit is None else market_to_limit,
+        all_or_none=False if all_or_none is None else all_or_none,
         min_quantity=min_quantity,
-        parties=parties,
+        parties=None if parties is None else read_parties(parties),
     )
-    fields.imply_validity(record, sent)
+    fields.imply_validity(record, validity)
     return record
 
 
-def read_enter_order(sent: order_entry_pb2.EnterOrderRequest) -> m.EnterOrder:
+def read_enter_order(sent: bytes) -> m.EnterOrder:
+    member = ""
+    client_id = ""
+    instrument = ""
+    side = 0
+    terms = b""
+    source = ProtobufReader(sent)
+    while tag := source.read_tag():
+        if tag == 10:
+            member = source.read_text()
+        elif tag == 18:
+            client_id = source.read_text()
+        elif tag == 26:
+            instrument = source.read_text()
+        elif tag == 32:
+            side = source.read_signed()
+        elif tag == 42:
+            terms = source.read_message()
     return m.EnterOrder(
         time_us=0,
         digest=b"",
-        member=sent.member,
-        client_id=sent.client_id,
-        instrument=sent.instrument,
-        side=SIDE.read("side", sent.side),
-        terms=read_terms(sent.terms),
+        member=member,
+        client_id=client_id,
+        instrument=instrument,
+        side=SIDE.read("side", side),
+        terms=read_terms(terms),
     )
 
 
-def read_amend_order(sent: order_entry_pb2.AmendOrderRequest) -> m.AmendOrder:
+def read_amend_order(sent: bytes) -> m.AmendOrder:
+    member = ""
+    client_id = ""
+    instrument = ""
+    order_client_id = ""
+    terms = b""
+    remove: list[str] = []
+    expected_open_quantity: int | None = None
+    source = ProtobufReader(sent)
+    while tag := source.read_tag():
+        if tag == 10:
+            member = source.read_text()
+        elif tag == 18:
+            client_id = source.read_text()
+        elif tag == 26:
+            instrument = source.read_text()
+        elif tag == 34:
+            order_client_id = source.read_text()
+        elif tag == 42:
+            terms = source.read_message()
+        elif tag == 50:
+            remove.append(source.read_text())
+        elif tag == 56:
+            expected_open_quantity = source.read_signed()
     return m.AmendOrder(
         time_us=0,
         digest=b"",
-        member=sent.member,
-        client_id=sent.client_id,
-        instrument=sent.instrument,
-        order_client_id=sent.order_client_id,
-        changed=fields.changed_terms(sent),
-        terms=read_terms(sent.terms),
-        expected_open_quantity=sent.expected_open_quantity
-        if sent.HasField("expected_open_quantity")
-        else None,
+        member=member,
+        client_id=client_id,
+        instrument=instrument,
+        order_client_id=order_client_id,
+        changed=fields.changed_terms(terms, remove),
+        terms=read_terms(terms),
+        expected_open_quantity=expected_open_quantity,
     )
 
 
-def read_cancel_order(sent: order_entry_pb2.CancelOrderRequest) -> m.CancelOrder:
+def read_cancel_order(sent: bytes) -> m.CancelOrder:
+    member = ""
+    client_id = ""
+    instrument = ""
+    order_client_id = ""
+    expected_open_quantity: int | None = None
+    source = ProtobufReader(sent)
+    while tag := source.read_tag():
+        if tag == 10:
+            member = source.read_text()
+        elif tag == 18:
+            client_id = source.read_text()
+        elif tag == 26:
+            instrument = source.read_text()
+        elif tag == 34:
+            order_client_id = source.read_text()
+        elif tag == 40:
+            expected_open_quantity = source.read_signed()
     return m.CancelOrder(
         time_us=0,
         digest=b"",
-        member=sent.member,
-        client_id=sent.client_id,
-        instrument=sent.instrument,
-        order_client_id=sent.order_client_id,
-        expected_open_quantity=sent.expected_open_quantity
-        if sent.HasField("expected_open_quantity")
-        else None,
+        member=member,
+        client_id=client_id,
+        instrument=instrument,
+        order_client_id=order_client_id,
+        expected_open_quantity=expected_open_quantity,
     )
 
 
-def read_quote_terms(sent: terms_pb2.Quote) -> m.QuoteTerms:
+def read_quote_terms(sent: bytes) -> m.QuoteTerms:
+    bid_quantity = 0
+    bid_price = ""
+    ask_quantity = 0
+    ask_price = ""
+    quote_type = 0
+    source = ProtobufReader(sent)
+    while tag := source.read_tag():
+        if tag == 8:
+            bid_quantity = source.read_signed()
+        elif tag == 18:
+            bid_price = source.read_text()
+        elif tag == 24:
+            ask_quantity = source.read_signed()
+        elif tag == 34:
+            ask_price = source.read_text()
+        elif tag == 40:
+            quote_type = source.read_signed()
     return m.QuoteTerms(
-        bid_quantity=request_fields.quantity(sent.bid_quantity),
-        bid_price=request_fields.price(sent.bid_price),
-        ask_quantity=request_fields.quantity(sent.ask_quantity),
-        ask_price=request_fields.price(sent.ask_price),
-        quote_type=QUOTE_TYPE.read("type", sent.type),
+        bid_quantity=request_fields.quantity(bid_quantity),
+        bid_price=request_fields.price(bid_price),
+        ask_quantity=request_fields.quantity(ask_quantity),
+        ask_price=request_fields.price(ask_price),
+        quote_type=QUOTE_TYPE.read("type", quote_type),
     )
 
 
-def read_enter_quote(sent: order_entry_pb2.EnterQuoteRequest) -> m.EnterQuote:
+def read_enter_quote(sent: bytes) -> m.EnterQuote:
+    member = ""
+    client_id = ""
+    instrument = ""
+    quote = b""
+    parties = b""
+    source = ProtobufReader(sent)
+    while tag := source.read_tag():
+        if tag == 10:
+            member = source.read_text()
+        elif tag == 18:
+            client_id = source.read_text()
+        elif tag == 26:
+            instrument = source.read_text()
+        elif tag == 34:
+            quote = source.read_message()
+        elif tag == 42:
+            parties = source.read_message()
     return m.EnterQuote(
         time_us=0,
         digest=b"",
-        member=sent.member,
-        client_id=sent.client_id,
-        instrument=sent.instrument,
-        quote=read_quote_terms(sent.quote),
-        parties=read_parties(sent.parties),
+        member=member,
+        client_id=client_id,
+        instrument=instrument,
+        quote=read_quote_terms(quote),
+        parties=read_parties(parties),
     )
 
 
-def read_mass_cancel(sent: order_entry_pb2.MassCancelRequest) -> m.MassCancel:
+def read_mass_cancel(sent: bytes) -> m.MassCancel:
+    member = ""
+    client_id = ""
+    instrument = ""
+    side = 0
+    source = ProtobufReader(sent)
+    while tag := source.read_tag():
+        if tag == 10:
+            member = source.read_text()
+        elif tag == 18:
+            client_id = source.read_text()
+        elif tag == 26:
+            instrument = source.read_text()
+        elif tag == 32:
+            side = source.read_signed()
     return m.MassCancel(
         time_us=0,
         digest=b"",
-        member=sent.member,
-        client_id=sent.client_id,
-        instrument=sent.instrument,
-        side=SIDE.read("side", sent.side) if sent.side else None,
+        member=member,
+        client_id=client_id,
+        instrument=instrument,
+        side=SIDE.read("side", side) if side else None,
     )
 
 
-def read_manage_order(sent: order_entry_pb2.ManageOrderRequest) -> m.ManageOrder:
+def read_manage_order(sent: bytes) -> m.ManageOrder:
+    member = ""
+    client_id = ""
+    instrument = ""
+    order_client_id = ""
+    action = 0
+    expected_open_quantity: int | None = None
+    source = ProtobufReader(sent)
+    while tag := source.read_tag():
+        if tag == 10:
+            member = source.read_text()
+        elif tag == 18:
+            client_id = source.read_text()
+        elif tag == 26:
+            instrument = source.read_text()
+        elif tag == 34:
+            order_client_id = source.read_text()
+        elif tag == 40:
+            action = source.read_signed()
+        elif tag == 48:
+            expected_open_quantity = source.read_signed()
     return m.ManageOrder(
         time_us=0,
         digest=b"",
-        member=sent.member,
-        client_id=sent.client_id,
-        instrument=sent.instrument,
-        order_client_id=sent.order_client_id,
-        action=ORDER_ACTION.read("action", sent.action),
-        expected_open_quantity=sent.expected_open_quantity
-        if sent.HasField("expected_open_quantity")
-        else None,
+        member=member,
+        client_id=client_id,
+        instrument=instrument,
+        order_client_id=order_client_id,
+        action=ORDER_ACTION.read("action", action),
+        expected_open_quantity=expected_open_quantity,
     )
 
 
-def read_limits(sent: terms_pb2.Limits) -> m.Limits:
+def read_limits(sent: bytes) -> m.Limits:
+    max_quantity: int | None = None
+    max_value: str | None = None
+    price_range: str | None = None
+    source = ProtobufReader(sent)
+    while tag := source.read_tag():
+        if tag == 8:
+            max_quantity = source.read_signed()
+        elif tag == 18:
+            max_value = source.read_text()
+        elif tag == 26:
+            price_range = source.read_text()
     return m.Limits(
-        max_quantity=request_fields.quantity(sent.max_quantity)
-        if sent.HasField("max_quantity")
-        else None,
-        max_value=request_fields.price(sent.max_value) if sent.HasField("max_value") else None,
-        price_range=request_fields.price_range(sent.price_range)
-        if sent.HasField("price_range")
-        else None,
+        max_quantity=None if max_quantity is None else request_fields.quantity(max_quantity),
+        max_value=None if max_value is None else request_fields.price(max_value),
+        price_range=None if price_range is None else request_fields.price_range(price_range),
     )
 
 
-def read_set_limits(sent: order_entry_pb2.SetLimitsRequest) -> m.SetLimits:
+def read_set_limits(sent: bytes) -> m.SetLimits:
+    member = ""
+    client_id = ""
+    instrument = ""
+    limits = b""
+    source = ProtobufReader(sent)
+    while tag := source.read_tag():
+        if tag == 10:
+            member = source.read_text()
+        elif tag == 18:
+            client_id = source.read_text()
+        elif tag == 26:
+            instrument = source.read_text()
+        elif tag == 34:
+            limits = source.read_message()
     return m.SetLimits(
         time_us=0,
         digest=b"",
-        member=sent.member,
-        client_id=sent.client_id,
-        instrument=sent.instrument,
-        limits=read_limits(sent.limits),
+        member=member,
+        client_id=client_id,
+        instrument=instrument,
+        limits=read_limits(limits),
     )
 
 
-def read_announce_cross(sent: order_entry_pb2.AnnounceCrossRequest) -> m.AnnounceCross:
+def read_announce_cross(sent: bytes) -> m.AnnounceCross:
+    member = ""
+    client_id = ""
+    instrument = ""
+    quantity = 0
+    source = ProtobufReader(sent)
+    while tag := source.read_tag():
+        if tag == 10:
+            member = source.read_text()
+        elif tag == 18:
+            client_id = source.read_text()
+        elif tag == 26:
+            instrument = source.read_text()
+        elif tag == 32:
+            quantity = source.read_signed()
     return m.AnnounceCross(
         time_us=0,
         digest=b"",
-        member=sent.member,
-        client_id=sent.client_id,
-        instrument=sent.instrument,
-        quantity=request_fields.quantity(sent.quantity),
+        member=member,
+        client_id=client_id,
+        instrument=instrument,
+        quantity=request_fields.quantity(quantity),
     )
 
 
-def read_block(sent: terms_pb2.Block) -> m.Block:
+def read_block(sent: bytes) -> m.Block:
+    side = 0
+    quantity = 0
+    price = ""
+    counterparty = ""
+    settle_days = 0
+    source = ProtobufReader(sent)
+    while tag := source.read_tag():
+        if tag == 8:
+            side = source.read_signed()
+        elif tag == 16:
+            quantity = source.read_signed()
+        elif tag == 26:
+            price = source.read_text()
+        elif tag == 34:
+            counterparty = source.read_text()
+        elif tag == 40:
+            settle_days = source.read_signed()
     return m.Block(
-        quantity=request_fields.quantity(sent.quantity),
-        price=request_fields.price(sent.price),
-        counterparty=sent.counterparty,
-        settle_days=sent.settle_days,
-        side=SIDE.read("side", sent.side),
+        quantity=request_fields.quantity(quantity),
+        price=request_fields.price(price),
+        counterparty=counterparty,
+        settle_days=settle_days,
+        side=SIDE.read("side", side),
     )
 
 
-def read_offer_block(sent: order_entry_pb2.OfferBlockRequest) -> m.OfferBlock:
+def read_offer_block(sent: bytes) -> m.OfferBlock:
+    member = ""
+    client_id = ""
+    instrument = ""
+    block = b""
+    parties = b""
+    source = ProtobufReader(sent)
+    while tag := source.read_tag():
+        if tag == 10:
+            member = source.read_text()
+        elif tag == 18:
+            client_id = source.read_text()
+        elif tag == 26:
+            instrument = source.read_text()
+        elif tag == 34:
+            block = source.read_message()
+        elif tag == 42:
+            parties = source.read_message()
     return m.OfferBlock(
         time_us=0,
         digest=b"",
-        member=sent.member,
-        client_id=sent.client_id,
-        instrument=sent.instrument,
-        block=read_block(sent.block),
-        parties=read_parties(sent.parties),
+        member=member,
+        client_id=client_id,
+        instrument=instrument,
+        block=read_block(block),
+        parties=read_parties(parties),
     )
 
 
-def read_answer_block(sent: order_entry_pb2.AnswerBlockRequest) -> m.AnswerBlock:
+def read_answer_block(sent: bytes) -> m.AnswerBlock:
+    member = ""
+    client_id = ""
+    instrument = ""
+    block_id = 0
+    action = 0
+    parties = b""
+    source = ProtobufReader(sent)
+    while tag := source.read_tag():
+        if tag == 10:
+            member = source.read_text()
+        elif tag == 18:
+            client_id = source.read_text()
+        elif tag == 26:
+            instrument = source.read_text()
+        elif tag == 32:
+            block_id = source.read_signed()
+        elif tag == 40:
+            action = source.read_signed()
+        elif tag == 50:
+            parties = source.read_message()
     return m.AnswerBlock(
         time_us=0,
         digest=b"",
-        member=sent.member,
-        client_id=sent.client_id,
-        instrument=sent.instrument,
-        block_id=sent.block_id,
-        action=BLOCK_ACTION.read("action", sent.action),
-        parties=read_parties(sent.parties),
+        member=member,
+        client_id=client_id,
+        instrument=instrument,
+        block_id=block_id,
+        action=BLOCK_ACTION.read("action", action),
+        parties=read_parties(parties),
     )
 
 
-def read_edit_trade(sent: order_entry_pb2.EditTradeRequest) -> m.EditTrade:
+def read_edit_trade(sent: bytes) -> m.EditTrade:
+    member = ""
+    client_id = ""
+    instrument = ""
+    trade_number = 0
+    side = 0
+    text = ""
+    source = ProtobufReader(sent)
+    while tag := source.read_tag():
+        if tag == 10:
+            member = source.read_text()
+        elif tag == 18:
+            client_id = source.read_text()
+        elif tag == 26:
+            instrument = source.read_text()
+        elif tag == 32:
+            trade_number = source.read_signed()
+        elif tag == 40:
+            side = source.read_signed()
+        elif tag == 50:
+            text = source.read_text()
     return m.EditTrade(
         time_us=0,
         digest=b"",
-        member=sent.member,
-        client_id=sent.client_id,
-        instrument=sent.instrument,
-        trade_number=sent.trade_number,
-        side=SIDE.read("side", sent.side),
-        text=sent.text,
+        member=member,
+        client_id=client_id,
+        instrument=instrument,
+        trade_number=trade_number,
+        side=SIDE.read("side", side),
+        text=text,
     )
 
 
@@ -555,30 +784,32 @@ def write_open_order(record: m.OpenOrder) -> bytes:
     )
 
 
-def read_request(sent: object) -> m.AnyRequest:
-    if isinstance(sent, order_entry_pb2.EnterOrderRequest):
-        return read_enter_order(sent)
-    if isinstance(sent, order_entry_pb2.AmendOrderRequest):
-        return read_amend_order(sent)
-    if isinstance(sent, order_entry_pb2.CancelOrderRequest):
-        return read_cancel_order(sent)
-    if isinstance(sent, order_entry_pb2.EnterQuoteRequest):
-        return read_enter_quote(sent)
-    if isinstance(sent, order_entry_pb2.MassCancelRequest):
-        return read_mass_cancel(sent)
-    if isinstance(sent, order_entry_pb2.ManageOrderRequest):
-        return read_manage_order(sent)
-    if isinstance(sent, order_entry_pb2.SetLimitsRequest):
-        return read_set_limits(sent)
-    if isinstance(sent, order_entry_pb2.AnnounceCrossRequest):
-        return read_announce_cross(sent)
-    if isinstance(sent, order_entry_pb2.OfferBlockRequest):
-        return read_offer_block(sent)
-    if isinstance(sent, order_entry_pb2.AnswerBlockRequest):
-        return read_answer_block(sent)
-    if isinstance(sent, order_entry_pb2.EditTradeRequest):
-        return read_edit_trade(sent)
-    raise TypeError(f"{type(sent).__name__} is no request")
+def read_request(sent: bytes) -> m.AnyRequest | None:
+    source = ProtobufReader(sent)
+    tag = source.read_tag()
+    if tag == 10:
+        return read_enter_order(source.read_message())
+    if tag == 18:
+        return read_amend_order(source.read_message())
+    if tag == 26:
+        return read_cancel_order(source.read_message())
+    if tag == 34:
+        return read_enter_quote(source.read_message())
+    if tag == 42:
+        return read_mass_cancel(source.read_message())
+    if tag == 50:
+        return read_manage_order(source.read_message())
+    if tag == 58:
+        return read_set_limits(source.read_message())
+    if tag == 66:
+        return read_announce_cross(source.read_message())
+    if tag == 74:
+        return read_offer_block(source.read_message())
+    if tag == 82:
+        return read_answer_block(source.read_message())
+    if tag == 90:
+        return read_edit_trade(source.read_message())
+    return None
 
 
 def write_event(record: Report) -> bytes:

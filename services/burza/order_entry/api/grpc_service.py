@@ -8,12 +8,13 @@ from contextlib import aclosing
 from typing import Any, Final, NamedTuple
 
 import grpc
+from google.protobuf.descriptor import MethodDescriptor
 from opentelemetry.trace import Span
 
 from burza.domain import request_fields
 from burza.domain.calendar import date_of
 from burza.domain.refusals import check_name
-from burza.order_entry.api import overload, protobuf_requests
+from burza.order_entry.api import overload
 from burza.order_entry.api.connection import MemberConnection
 from burza.order_entry.api.gateway import NotKeptError, OrderGateway
 from burza.order_entry.api.overload import Backlog
@@ -92,7 +93,7 @@ class OrderEntryService(RpcService):
         )
         self._streams: Counter[bytes] = Counter()
         methods: dict[str, Unary | Streaming] = {
-            m.name: self._unary(m.name) for m in _SERVICE.methods
+            each.name: self._unary(each) for each in _SERVICE.methods if not each.server_streaming
         }
         methods["Submit"] = self._counted(self._submit)
         methods["StreamReports"] = self._counted(self._reports)
@@ -100,10 +101,16 @@ class OrderEntryService(RpcService):
         methods["StreamOwnTrades"] = self._counted(self._own_trades)
         super().__init__(_SERVICE, methods)
 
-    def _unary(self, method: str) -> Unary:
+    def _unary(self, method: MethodDescriptor) -> Unary:
+        [kind] = [
+            f.name for f in pb.Request.DESCRIPTOR.fields if f.message_type is method.input_type
+        ]
+
         async def serve(request: Any, context: CallContext) -> bytes:
+            message = pb.SubmitRequest(requests=[pb.Request(**{kind: request})])
+            parent = traceparent_of(context)
             return await self._answer(
-                self._send(method, [request], self._gateway.send, self._in_calls, context)
+                self._send(method.name, message, self._gateway.send, self._in_calls, parent)
             )
 
         return serve
@@ -153,11 +160,11 @@ class OrderEntryService(RpcService):
         """Send on each batch as it comes. Return what ended the stream early, if anything did."""
         problem: Exception | None = None
         try:
+            parent = traceparent_of(context)
             async for message in messages:
                 if (count := len(message.requests)) > MAX_REQUESTS_PER_BATCH:
                     raise UnreadableError(f"a batch of {count} is above {MAX_REQUESTS_PER_BATCH}")
-                requests = protobuf_requests.unwrap(message)
-                batch = self._send("Submit", requests, connection.send, self._in_streams, context)
+                batch = self._send("Submit", message, connection.send, self._in_streams, parent)
                 await unanswered.put(batch)
         except Exception as error:  # The batches before it still get their answers.
             problem = error
@@ -200,11 +207,16 @@ class OrderEntryService(RpcService):
             yield pb.StreamOwnTradesResponse(trades=page).SerializeToString()
 
     def _send(
-        self, method: str, requests: list[Any], send: Send, backlog: Backlog, context: CallContext
+        self,
+        method: str,
+        message: pb.SubmitRequest,
+        send: Send,
+        backlog: Backlog,
+        parent: str | None,
     ) -> _PendingBatch:
-        span = self._tracing.serve(f"{self.name}/{method}", traceparent_of(context))
+        span = self._tracing.serve(f"{self.name}/{method}", parent)
         batch = _PendingBatch(Submission(backlog), span, time.perf_counter())
-        batch.submission.send(requests, send, header_of(span), self._gateway.clock.now_us())
+        batch.submission.send(message, send, header_of(span), self._gateway.clock.now_us())
         return batch
 
     async def _answer(self, batch: _PendingBatch) -> bytes:

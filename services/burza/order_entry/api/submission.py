@@ -1,7 +1,7 @@
 """The requests of one gRPC message, from their reading to their encoded answers."""
 
 from collections.abc import Callable
-from typing import Any, Final, final
+from typing import Final, final
 
 from burza.domain.message_kinds import Report, Request
 from burza.domain.messages import RequestRefused
@@ -10,6 +10,7 @@ from burza.order_entry.api import protobuf_requests
 from burza.order_entry.api.overload import Backlog
 from burza.order_entry.api.protobuf_reports import to_report, unstored_refusal
 from burza.runtime.rpc.protobuf_wire import response_of
+from burza.v1 import order_entry_pb2 as pb
 
 Send = Callable[[Request, bytes | None, int], None]
 _NOT_REFUSED: Final = "OK"
@@ -26,8 +27,8 @@ class Submission:
         self._refusals: list[tuple[int, bytes]] = []
         self._outcomes: dict[str, int] = {}
 
-    def send(self, messages: list[Any], send: Send, trace: bytes | None, now_us: int) -> None:
-        for sent in messages:
+    def send(self, batch: pb.SubmitRequest, send: Send, trace: bytes | None, now_us: int) -> None:
+        for sent in protobuf_requests.unwrap(batch):
             try:
                 request = protobuf_requests.to_request(sent)
                 self._backlog.check_room(request)
@@ -35,7 +36,8 @@ class Submission:
                 self._backlog.add(request)
                 self.requests.append(request)
             except RefusedError as error:
-                refused = unstored_refusal(sent, error.refusal, now_us)
+                message = protobuf_requests.own_message(batch.requests[self.size])
+                refused = unstored_refusal(message, error.refusal, now_us)
                 self._refusals.append((self.size, refused))
                 self._count(error.refusal.code)
             self.size += 1

@@ -9,7 +9,7 @@ from burza.domain.messages import Terms, Validity
 from burza.domain.names import shortened
 from burza.domain.prices import format_price
 from burza.domain.refusals import Code, RefusedError
-from burza.v1 import order_entry_pb2, terms_pb2
+from burza.v1 import terms_pb2
 
 price_text: Final = lru_cache(maxsize=16_384)(format_price)
 
@@ -28,14 +28,14 @@ def timestamp(time_us: int) -> bytes:
     return protobuf_encoders.timestamp(seconds=seconds, nanos=nanos)
 
 
-def imply_validity(terms: Terms, sent: terms_pb2.Terms) -> None:
-    if terms.valid_until is not None and not sent.HasField("validity"):
+def imply_validity(terms: Terms, sent_validity: int | None) -> None:
+    if terms.valid_until is not None and sent_validity is None:
         terms.validity = Validity.GTD
 
 
-def changed_terms(amendment: order_entry_pb2.AmendOrderRequest) -> list[str]:
-    names = [field.name for field, _ in amendment.terms.ListFields()]
-    for name in amendment.remove:
+def changed_terms(terms: bytes, removed: list[str]) -> list[str]:
+    names = [field.name for field, _ in terms_pb2.Terms.FromString(terms).ListFields()]
+    for name in removed:
         if name in names:
             raise RefusedError(Code.MALFORMED_REQUEST, f"{shortened(name)} both set and removed")
-    return [*names, *amendment.remove]
+    return [*names, *removed]
