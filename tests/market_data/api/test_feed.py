@@ -96,7 +96,7 @@ async def test_a_snapshot_and_the_updates_after_it_give_the_next_snapshot_even_a
             book_of(updates[:lost] + updates[lost + 1 :])
 
 
-async def test_updates_are_kept_only_while_there_is_a_subscriber():
+async def test_a_board_keeps_updates_and_reads_at_once_only_while_it_has_a_subscriber():
     matching = open_matching()
     async with started_servers(matching) as servers:
         [board] = servers.exchange.runners_of(BOARD)
@@ -110,8 +110,10 @@ async def test_updates_are_kept_only_while_there_is_a_subscriber():
         for orders in (2, 4):
             await until(lambda: servers.metric("burza_feed_subscribers") == 0)
             assert not await is_next_update_kept(f"unseen {orders}")
+            assert board.prefers_large_batches
             async with subscribed(servers, SYMBOL) as subscription:
                 updates = await subscription.until("snapshot")
+                assert not board.prefers_large_batches
                 assert await is_next_update_kept(f"seen {orders}")
                 updates += await subscription.until("level")
             assert book_of(updates).bids == [(99, 10 * orders, orders)]

@@ -72,7 +72,10 @@ class MarketDataFeed:
             self._suit_to_subscribers(board)
 
     def _suit_to_subscribers(self, board: Runner[Board]) -> None:
-        board.service.keep_updates(self._subscribers_of[board] > 0)
+        """Without one, a board need not wake for every commit of matching."""
+        is_awaited = self._subscribers_of[board] > 0
+        board.service.keep_updates(is_awaited)
+        board.prefers_large_batches = not is_awaited
 
     async def subscribe(self, symbols: Collection[str]) -> AsyncGenerator[bytes]:
         """Yield encoded `SubscribeResponse`s for ever. No symbol means every instrument."""
