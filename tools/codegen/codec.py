@@ -10,6 +10,8 @@ from tools.codegen.forms import Forms
 from tools.codegen.schemas import Schema, Schemas, default_of, is_message, own_fields
 
 WIRE_TYPES = {"boolean", "int", "long", "bytes", "string", "Price"}
+# Numbers from 0 to below this take one byte.
+ONE_BYTE = 64
 
 # A record's type is found by trying each in turn, so these come first.
 FREQUENT = (
@@ -90,9 +92,9 @@ def _enum(name: str, form: Forms) -> Iterator[str]:
     yield f"def {form.function('write', name)}(out: BytesWriter, value: m.{name}) -> None:"
     for i, symbol in enumerate(symbols):
         yield f"    {'elif' if i else 'if'} value is m.{name}.{symbol}:"
-        yield f"        wire.write_index(out, {i})"
+        yield f"        {_write_index(i)}"
     yield f"def {form.function('read', name)}(source: AvroReader) -> m.{name}:"
-    yield "    index = source.read_word()"
+    yield "    index = source.read_index()"
     for i, symbol in enumerate(symbols):
         yield f"    if index == {i}:"
         yield f"        return m.{name}.{symbol}"
@@ -154,9 +156,8 @@ def _indented(lines: Iterable[str]) -> Iterator[str]:
 
 def _write(schema: Schema, value: str, field: str, form: Forms) -> Iterator[str]:
     if isinstance(schema, list):
-        yield f"wire.write_index(out, 0 if {value} is None else 1)"
-        yield f"if {value} is not None:"
-        yield from _indented(_write(schema[1], value, field, form))
+        yield from (f"if {value} is None:", f"    {_write_index(0)}", "else:")
+        yield from _indented([_write_index(1), *_write(schema[1], value, field, form)])
     elif isinstance(schema, dict) and "logicalType" in schema:
         yield from _write(schema["type"], value, field, form)
     elif isinstance(schema, dict):
@@ -169,13 +170,18 @@ def _write(schema: Schema, value: str, field: str, form: Forms) -> Iterator[str]
             yield f"for key, {item} in {value}.items():"
             yield "    wire.write_string(out, key)"
             yield from _indented(_write(schema["values"], item, item, form))
-        yield "wire.write_index(out, 0)"
+        yield _write_index(0)
     elif schema in WIRE_TYPES:
         yield f"wire.write_{_wire_name(schema)}(out, {value})"
     elif "fields" in form.schemas.types[schema] and is_message(form.schemas.types[schema]):
         raise ValueError(f"{field} holds {schema}, which has an origin and so cannot be nested")
     else:
         yield f"{form.function('write', schema)}(out, {value})"
+
+
+def _write_index(index: int) -> str:
+    """Where it takes one byte, that is worked out here, and compiles to no call at all."""
+    return f"out.append({index << 1})" if index < ONE_BYTE else f"wire.write_index(out, {index})"
 
 
 def _read(schema: Schema, form: Forms) -> str:

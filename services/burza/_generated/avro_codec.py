@@ -1087,11 +1087,11 @@ def _write_accounts_barred(out: BytesWriter, value: m.AccountsBarred) -> None:
     wire.start_block(out, len(value.members))
     for members_item in value.members:
         wire.write_string(out, members_item)
-    wire.write_index(out, 0)
+    out.append(0)
     wire.start_block(out, len(value.accounts))
     for accounts_item in value.accounts:
         wire.write_string(out, accounts_item)
-    wire.write_index(out, 0)
+    out.append(0)
     wire.write_boolean(out, value.bars_all_others)
 
 
@@ -1109,7 +1109,7 @@ def _write_killed_accounts_changed(out: BytesWriter, value: m.KilledAccountsChan
     wire.start_block(out, len(value.accounts))
     for accounts_item in value.accounts:
         wire.write_string(out, accounts_item)
-    wire.write_index(out, 0)
+    out.append(0)
 
 
 def _read_killed_accounts_changed(source: AvroReader) -> m.KilledAccountsChanged:
@@ -1120,21 +1120,21 @@ def _read_killed_accounts_changed(source: AvroReader) -> m.KilledAccountsChanged
 
 def _write_day_count(out: BytesWriter, value: m.DayCount) -> None:
     if value is m.DayCount.ACT_ACT_ICMA:
-        wire.write_index(out, 0)
+        out.append(0)
     elif value is m.DayCount.ACT_ACT_ISDA:
-        wire.write_index(out, 1)
+        out.append(2)
     elif value is m.DayCount.ACT_365_FIXED:
-        wire.write_index(out, 2)
+        out.append(4)
     elif value is m.DayCount.ACT_360:
-        wire.write_index(out, 3)
+        out.append(6)
     elif value is m.DayCount.THIRTY_E_360:
-        wire.write_index(out, 4)
+        out.append(8)
     elif value is m.DayCount.THIRTY_360:
-        wire.write_index(out, 5)
+        out.append(10)
 
 
 def _read_day_count(source: AvroReader) -> m.DayCount:
-    index = source.read_word()
+    index = source.read_index()
     if index == 0:
         return m.DayCount.ACT_ACT_ICMA
     if index == 1:
@@ -1182,20 +1182,28 @@ def _read_coupon(source: AvroReader) -> m.Coupon:
 
 
 def _write_bond(out: BytesWriter, value: m.Bond) -> None:
-    wire.write_index(out, 0 if value.nominal is None else 1)
-    if value.nominal is not None:
+    if value.nominal is None:
+        out.append(0)
+    else:
+        out.append(2)
         wire.write_price(out, value.nominal)
-    wire.write_index(out, 0 if value.repayments is None else 1)
-    if value.repayments is not None:
+    if value.repayments is None:
+        out.append(0)
+    else:
+        out.append(2)
         wire.start_block(out, len(value.repayments))
         for repayments_item in value.repayments:
             _write_repayment(out, repayments_item)
-        wire.write_index(out, 0)
-    wire.write_index(out, 0 if value.maturity_day is None else 1)
-    if value.maturity_day is not None:
+        out.append(0)
+    if value.maturity_day is None:
+        out.append(0)
+    else:
+        out.append(2)
         wire.write_long(out, value.maturity_day)
-    wire.write_index(out, 0 if value.coupon is None else 1)
-    if value.coupon is not None:
+    if value.coupon is None:
+        out.append(0)
+    else:
+        out.append(2)
         _write_coupon(out, value.coupon)
 
 
@@ -1218,11 +1226,15 @@ def _read_bond_version(source: AvroReader) -> m.BondVersion:
 
 
 def _write_bond_figures(out: BytesWriter, value: m.BondFigures) -> None:
-    wire.write_index(out, 0 if value.unpaid_principal is None else 1)
-    if value.unpaid_principal is not None:
+    if value.unpaid_principal is None:
+        out.append(0)
+    else:
+        out.append(2)
         wire.write_price(out, value.unpaid_principal)
-    wire.write_index(out, 0 if value.accrued_interest is None else 1)
-    if value.accrued_interest is not None:
+    if value.accrued_interest is None:
+        out.append(0)
+    else:
+        out.append(2)
         wire.write_string(out, value.accrued_interest)
 
 
@@ -1263,15 +1275,15 @@ def _read_nominal_set(source: AvroReader) -> m.NominalSet:
 
 def _write_entry(out: BytesWriter, value: m.Entry) -> None:
     if value is m.Entry.TRADE:
-        wire.write_index(out, 0)
+        out.append(0)
     elif value is m.Entry.CORRECTION:
-        wire.write_index(out, 1)
+        out.append(2)
     elif value is m.Entry.CANCELLATION:
-        wire.write_index(out, 2)
+        out.append(4)
 
 
 def _read_entry(source: AvroReader) -> m.Entry:
-    index = source.read_word()
+    index = source.read_index()
     if index == 0:
         return m.Entry.TRADE
     if index == 1:
@@ -1355,8 +1367,10 @@ def _write_open_trade(out: BytesWriter, value: m.OpenTrade) -> None:
     _write_party(out, value.seller)
     wire.write_long(out, value.trade_day)
     wire.write_long(out, value.settlement_day)
-    wire.write_index(out, 0 if value.bond is None else 1)
-    if value.bond is not None:
+    if value.bond is None:
+        out.append(0)
+    else:
+        out.append(2)
         _write_bond_figures(out, value.bond)
 
 
@@ -1380,7 +1394,7 @@ def _write_ledger_state_of_0_1_0(out: BytesWriter, value: m.LedgerState) -> None
     wire.start_block(out, len(value.trades))
     for trades_item in value.trades:
         _write_open_trade_of_0_1_0(out, trades_item)
-    wire.write_index(out, 0)
+    out.append(0)
     wire.write_long(out, value.closed_day)
 
 
@@ -1405,7 +1419,7 @@ def _write_ledger_state(out: BytesWriter, value: m.LedgerState) -> None:
     wire.start_block(out, len(value.trades))
     for trades_item in value.trades:
         _write_open_trade(out, trades_item)
-    wire.write_index(out, 0)
+    out.append(0)
     wire.write_long(out, value.closed_day)
 
 
@@ -1422,16 +1436,16 @@ def _write_clearing_state_of_0_1_0(out: BytesWriter, value: m.ClearingState) -> 
     wire.start_block(out, len(value.ledgers))
     for ledgers_item in value.ledgers:
         _write_ledger_state_of_0_1_0(out, ledgers_item)
-    wire.write_index(out, 0)
+    out.append(0)
     wire.start_block(out, len(value.admissions))
     for admissions_item in value.admissions:
         _write_admission_of_0_1_0(out, admissions_item)
-    wire.write_index(out, 0)
+    out.append(0)
     wire.write_long(out, value.time_us)
     wire.start_block(out, len(value.holidays))
     for holidays_item in value.holidays:
         wire.write_long(out, holidays_item)
-    wire.write_index(out, 0)
+    out.append(0)
 
 
 def _read_clearing_state_of_0_1_0(source: AvroReader) -> m.ClearingState:
@@ -1453,16 +1467,16 @@ def _write_clearing_state(out: BytesWriter, value: m.ClearingState) -> None:
     wire.start_block(out, len(value.ledgers))
     for ledgers_item in value.ledgers:
         _write_ledger_state(out, ledgers_item)
-    wire.write_index(out, 0)
+    out.append(0)
     wire.start_block(out, len(value.admissions))
     for admissions_item in value.admissions:
         _write_admission(out, admissions_item)
-    wire.write_index(out, 0)
+    out.append(0)
     wire.write_long(out, value.time_us)
     wire.start_block(out, len(value.holidays))
     for holidays_item in value.holidays:
         wire.write_long(out, holidays_item)
-    wire.write_index(out, 0)
+    out.append(0)
 
 
 def _read_clearing_state(source: AvroReader) -> m.ClearingState:
@@ -1476,13 +1490,13 @@ def _read_clearing_state(source: AvroReader) -> m.ClearingState:
 
 def _write_side(out: BytesWriter, value: m.Side) -> None:
     if value is m.Side.BUY:
-        wire.write_index(out, 0)
+        out.append(0)
     elif value is m.Side.SELL:
-        wire.write_index(out, 1)
+        out.append(2)
 
 
 def _read_side(source: AvroReader) -> m.Side:
-    index = source.read_word()
+    index = source.read_index()
     if index == 0:
         return m.Side.BUY
     if index == 1:
@@ -1492,43 +1506,43 @@ def _read_side(source: AvroReader) -> m.Side:
 
 def _write_phase(out: BytesWriter, value: m.Phase) -> None:
     if value is m.Phase.CLOSED:
-        wire.write_index(out, 0)
+        out.append(0)
     elif value is m.Phase.PRE_TRADING:
-        wire.write_index(out, 1)
+        out.append(2)
     elif value is m.Phase.OPENING_AUCTION:
-        wire.write_index(out, 2)
+        out.append(4)
     elif value is m.Phase.CONTINUOUS:
-        wire.write_index(out, 3)
+        out.append(6)
     elif value is m.Phase.INTRADAY_AUCTION:
-        wire.write_index(out, 4)
+        out.append(8)
     elif value is m.Phase.CLOSING_AUCTION:
-        wire.write_index(out, 5)
+        out.append(10)
     elif value is m.Phase.TRADE_AT_CLOSE:
-        wire.write_index(out, 6)
+        out.append(12)
     elif value is m.Phase.POST_TRADING:
-        wire.write_index(out, 7)
+        out.append(14)
     elif value is m.Phase.VOLATILITY_AUCTION:
-        wire.write_index(out, 8)
+        out.append(16)
     elif value is m.Phase.EXTENDED_VOLATILITY_AUCTION:
-        wire.write_index(out, 9)
+        out.append(18)
     elif value is m.Phase.PRE_CALL:
-        wire.write_index(out, 10)
+        out.append(20)
     elif value is m.Phase.CALL:
-        wire.write_index(out, 11)
+        out.append(22)
     elif value is m.Phase.HALTED:
-        wire.write_index(out, 12)
+        out.append(24)
     elif value is m.Phase.SELL_ENTRY:
-        wire.write_index(out, 13)
+        out.append(26)
     elif value is m.Phase.PAUSE:
-        wire.write_index(out, 14)
+        out.append(28)
     elif value is m.Phase.BID_ENTRY:
-        wire.write_index(out, 15)
+        out.append(30)
     elif value is m.Phase.BID_IMPROVEMENT:
-        wire.write_index(out, 16)
+        out.append(32)
 
 
 def _read_phase(source: AvroReader) -> m.Phase:
-    index = source.read_word()
+    index = source.read_index()
     if index == 0:
         return m.Phase.CLOSED
     if index == 1:
@@ -1581,7 +1595,7 @@ def _write_fix_order_of_0_1_0(out: BytesWriter, value: m.FixOrder) -> None:
     wire.start_block(out, len(value.client_ids))
     for client_ids_item in value.client_ids:
         wire.write_string(out, client_ids_item)
-    wire.write_index(out, 0)
+    out.append(0)
     wire.write_string(out, value.ended_as)
 
 
@@ -1602,7 +1616,7 @@ def _write_fix_order(out: BytesWriter, value: m.FixOrder) -> None:
     wire.start_block(out, len(value.client_ids))
     for client_ids_item in value.client_ids:
         wire.write_string(out, client_ids_item)
-    wire.write_index(out, 0)
+    out.append(0)
     wire.write_string(out, value.ended_as)
 
 
@@ -1621,7 +1635,7 @@ def _write_fix_request(out: BytesWriter, value: m.FixRequest) -> None:
     for key, fields_item in value.fields.items():
         wire.write_string(out, key)
         wire.write_string(out, fields_item)
-    wire.write_index(out, 0)
+    out.append(0)
 
 
 def _read_fix_request(source: AvroReader) -> m.FixRequest:
@@ -1637,15 +1651,15 @@ def _write_fix_changes_of_0_1_0(out: BytesWriter, value: m.FixChanges) -> None:
     wire.start_block(out, len(value.orders))
     for orders_item in value.orders:
         _write_fix_order_of_0_1_0(out, orders_item)
-    wire.write_index(out, 0)
+    out.append(0)
     wire.start_block(out, len(value.asked))
     for asked_item in value.asked:
         _write_fix_request(out, asked_item)
-    wire.write_index(out, 0)
+    out.append(0)
     wire.start_block(out, len(value.answered))
     for answered_item in value.answered:
         wire.write_bytes(out, answered_item)
-    wire.write_index(out, 0)
+    out.append(0)
     wire.write_boolean(out, value.starts_anew)
 
 
@@ -1668,15 +1682,15 @@ def _write_fix_changes(out: BytesWriter, value: m.FixChanges) -> None:
     wire.start_block(out, len(value.orders))
     for orders_item in value.orders:
         _write_fix_order(out, orders_item)
-    wire.write_index(out, 0)
+    out.append(0)
     wire.start_block(out, len(value.asked))
     for asked_item in value.asked:
         _write_fix_request(out, asked_item)
-    wire.write_index(out, 0)
+    out.append(0)
     wire.start_block(out, len(value.answered))
     for answered_item in value.answered:
         wire.write_bytes(out, answered_item)
-    wire.write_index(out, 0)
+    out.append(0)
     wire.write_boolean(out, value.starts_anew)
 
 
@@ -1701,9 +1715,11 @@ def _write_fix_step_of_0_1_0(out: BytesWriter, value: m.FixStep) -> None:
     wire.start_block(out, len(value.messages))
     for messages_item in value.messages:
         wire.write_bytes(out, messages_item)
-    wire.write_index(out, 0)
-    wire.write_index(out, 0 if value.changes is None else 1)
-    if value.changes is not None:
+    out.append(0)
+    if value.changes is None:
+        out.append(0)
+    else:
+        out.append(2)
         _write_fix_changes_of_0_1_0(out, value.changes)
 
 
@@ -1736,9 +1752,11 @@ def _write_fix_step(out: BytesWriter, value: m.FixStep) -> None:
     wire.start_block(out, len(value.messages))
     for messages_item in value.messages:
         wire.write_bytes(out, messages_item)
-    wire.write_index(out, 0)
-    wire.write_index(out, 0 if value.changes is None else 1)
-    if value.changes is not None:
+    out.append(0)
+    if value.changes is None:
+        out.append(0)
+    else:
+        out.append(2)
         _write_fix_changes(out, value.changes)
 
 
@@ -1761,11 +1779,11 @@ def _write_fix_sent_day(out: BytesWriter, value: m.FixSentDay) -> None:
     wire.start_block(out, len(value.ends))
     for ends_item in value.ends:
         wire.write_long(out, ends_item)
-    wire.write_index(out, 0)
+    out.append(0)
     wire.start_block(out, len(value.offsets))
     for offsets_item in value.offsets:
         wire.write_long(out, offsets_item)
-    wire.write_index(out, 0)
+    out.append(0)
 
 
 def _read_fix_sent_day(source: AvroReader) -> m.FixSentDay:
@@ -1786,7 +1804,7 @@ def _write_fix_session_state_of_0_1_0(out: BytesWriter, value: m.FixSessionState
     wire.start_block(out, len(value.days))
     for days_item in value.days:
         _write_fix_sent_day(out, days_item)
-    wire.write_index(out, 0)
+    out.append(0)
     _write_fix_changes_of_0_1_0(out, value.ledger)
 
 
@@ -1817,7 +1835,7 @@ def _write_fix_session_state(out: BytesWriter, value: m.FixSessionState) -> None
     wire.start_block(out, len(value.days))
     for days_item in value.days:
         _write_fix_sent_day(out, days_item)
-    wire.write_index(out, 0)
+    out.append(0)
     _write_fix_changes(out, value.ledger)
 
 
@@ -1838,7 +1856,7 @@ def _write_fix_sessions_state_of_0_1_0(out: BytesWriter, value: m.FixSessionsSta
     wire.start_block(out, len(value.sessions))
     for sessions_item in value.sessions:
         _write_fix_session_state_of_0_1_0(out, sessions_item)
-    wire.write_index(out, 0)
+    out.append(0)
 
 
 def _read_fix_sessions_state_of_0_1_0(source: AvroReader) -> m.FixSessionsState:
@@ -1853,7 +1871,7 @@ def _write_fix_sessions_state(out: BytesWriter, value: m.FixSessionsState) -> No
     wire.start_block(out, len(value.sessions))
     for sessions_item in value.sessions:
         _write_fix_session_state(out, sessions_item)
-    wire.write_index(out, 0)
+    out.append(0)
 
 
 def _read_fix_sessions_state(source: AvroReader) -> m.FixSessionsState:
@@ -1863,8 +1881,10 @@ def _read_fix_sessions_state(source: AvroReader) -> m.FixSessionsState:
 def _write_halt(out: BytesWriter, value: m.Halt) -> None:
     _write_trading_status(out, value.status)
     wire.write_string(out, value.reason)
-    wire.write_index(out, 0 if value.until_us is None else 1)
-    if value.until_us is not None:
+    if value.until_us is None:
+        out.append(0)
+    else:
+        out.append(2)
         wire.write_long(out, value.until_us)
 
 
@@ -1880,16 +1900,20 @@ def _write_set_market_halt(out: BytesWriter, value: m.SetMarketHalt) -> None:
     wire.write_long(out, value.time_us)
     wire.write_string(out, value.request_id)
     wire.write_string(out, value.instrument)
-    wire.write_index(out, 0 if value.halt is None else 1)
-    if value.halt is not None:
+    if value.halt is None:
+        out.append(0)
+    else:
+        out.append(2)
         _write_halt(out, value.halt)
-    wire.write_index(out, 0 if value.own_statuses is None else 1)
-    if value.own_statuses is not None:
+    if value.own_statuses is None:
+        out.append(0)
+    else:
+        out.append(2)
         wire.start_block(out, len(value.own_statuses))
         for key, own_statuses_item in value.own_statuses.items():
             wire.write_string(out, key)
             _write_trading_status(out, own_statuses_item)
-        wire.write_index(out, 0)
+        out.append(0)
 
 
 def _read_set_market_halt(source: AvroReader) -> m.SetMarketHalt:
@@ -1907,8 +1931,10 @@ def _read_set_market_halt(source: AvroReader) -> m.SetMarketHalt:
 def _write_halt_changed(out: BytesWriter, value: m.HaltChanged) -> None:
     wire.write_long(out, value.time_us)
     wire.write_string(out, value.instrument)
-    wire.write_index(out, 0 if value.halt is None else 1)
-    if value.halt is not None:
+    if value.halt is None:
+        out.append(0)
+    else:
+        out.append(2)
         _write_halt(out, value.halt)
 
 
@@ -1920,8 +1946,10 @@ def _read_halt_changed(source: AvroReader) -> m.HaltChanged:
 
 def _write_outage(out: BytesWriter, value: m.Outage) -> None:
     wire.write_long(out, value.from_us)
-    wire.write_index(out, 0 if value.until_us is None else 1)
-    if value.until_us is not None:
+    if value.until_us is None:
+        out.append(0)
+    else:
+        out.append(2)
         wire.write_long(out, value.until_us)
 
 
@@ -1951,8 +1979,10 @@ def _read_outage_threshold_set(source: AvroReader) -> m.OutageThresholdSet:
 def _write_heartbeat_state(out: BytesWriter, value: m.HeartbeatState) -> None:
     wire.write_long(out, value.alive_us)
     wire.write_boolean(out, value.is_idle)
-    wire.write_index(out, 0 if value.outage_from_us is None else 1)
-    if value.outage_from_us is not None:
+    if value.outage_from_us is None:
+        out.append(0)
+    else:
+        out.append(2)
         wire.write_long(out, value.outage_from_us)
 
 
@@ -1966,13 +1996,13 @@ def _read_heartbeat_state(source: AvroReader) -> m.HeartbeatState:
 
 def _write_switch_action(out: BytesWriter, value: m.SwitchAction) -> None:
     if value is m.SwitchAction.KILL:
-        wire.write_index(out, 0)
+        out.append(0)
     elif value is m.SwitchAction.REVIVE:
-        wire.write_index(out, 1)
+        out.append(2)
 
 
 def _read_switch_action(source: AvroReader) -> m.SwitchAction:
-    index = source.read_word()
+    index = source.read_index()
     if index == 0:
         return m.SwitchAction.KILL
     if index == 1:
@@ -2037,8 +2067,10 @@ def _write_switch_answered(out: BytesWriter, value: m.SwitchAnswered) -> None:
     wire.write_string(out, value.member)
     wire.write_boolean(out, value.killed)
     wire.write_long(out, value.cancelled_orders)
-    wire.write_index(out, 0 if value.refusal is None else 1)
-    if value.refusal is not None:
+    if value.refusal is None:
+        out.append(0)
+    else:
+        out.append(2)
         _write_refusal(out, value.refusal)
     wire.write_long(out, value.closed_offers)
     wire.write_long(out, value.requested_us)
@@ -2106,25 +2138,27 @@ def _write_kill_switch_state_of_0_1_0(out: BytesWriter, value: m.KillSwitchState
     wire.start_block(out, len(value.admissions))
     for admissions_item in value.admissions:
         _write_admission_of_0_1_0(out, admissions_item)
-    wire.write_index(out, 0)
+    out.append(0)
     wire.start_block(out, len(value.killed_accounts))
     for killed_accounts_item in value.killed_accounts:
         wire.write_string(out, killed_accounts_item)
-    wire.write_index(out, 0)
+    out.append(0)
     wire.start_block(out, len(value.requests))
     for requests_item in value.requests:
         _write_seen_switch(out, requests_item)
-    wire.write_index(out, 0)
+    out.append(0)
     wire.start_block(out, len(value.open_switches))
     for open_switches_item in value.open_switches:
         _write_open_switch(out, open_switches_item)
-    wire.write_index(out, 0)
+    out.append(0)
     wire.start_block(out, len(value.holidays))
     for holidays_item in value.holidays:
         wire.write_long(out, holidays_item)
-    wire.write_index(out, 0)
-    wire.write_index(out, 0 if value.hours is None else 1)
-    if value.hours is not None:
+    out.append(0)
+    if value.hours is None:
+        out.append(0)
+    else:
+        out.append(2)
         _write_window(out, value.hours)
 
 
@@ -2151,33 +2185,37 @@ def _write_kill_switch_state(out: BytesWriter, value: m.KillSwitchState) -> None
     wire.start_block(out, len(value.admissions))
     for admissions_item in value.admissions:
         _write_admission(out, admissions_item)
-    wire.write_index(out, 0)
+    out.append(0)
     wire.start_block(out, len(value.killed_accounts))
     for killed_accounts_item in value.killed_accounts:
         wire.write_string(out, killed_accounts_item)
-    wire.write_index(out, 0)
+    out.append(0)
     wire.start_block(out, len(value.requests))
     for requests_item in value.requests:
         _write_seen_switch(out, requests_item)
-    wire.write_index(out, 0)
+    out.append(0)
     wire.start_block(out, len(value.open_switches))
     for open_switches_item in value.open_switches:
         _write_open_switch(out, open_switches_item)
-    wire.write_index(out, 0)
+    out.append(0)
     wire.start_block(out, len(value.holidays))
     for holidays_item in value.holidays:
         wire.write_long(out, holidays_item)
-    wire.write_index(out, 0)
-    wire.write_index(out, 0 if value.hours is None else 1)
-    if value.hours is not None:
+    out.append(0)
+    if value.hours is None:
+        out.append(0)
+    else:
+        out.append(2)
         _write_window(out, value.hours)
-    wire.write_index(out, 0 if value.former_owners is None else 1)
-    if value.former_owners is not None:
+    if value.former_owners is None:
+        out.append(0)
+    else:
+        out.append(2)
         wire.start_block(out, len(value.former_owners))
         for key, former_owners_item in value.former_owners.items():
             wire.write_string(out, key)
             wire.write_string(out, former_owners_item)
-        wire.write_index(out, 0)
+        out.append(0)
 
 
 def _read_kill_switch_state(source: AvroReader) -> m.KillSwitchState:
@@ -2196,17 +2234,17 @@ def _read_kill_switch_state(source: AvroReader) -> m.KillSwitchState:
 
 def _write_trade_kind(out: BytesWriter, value: m.TradeKind) -> None:
     if value is m.TradeKind.CONTINUOUS:
-        wire.write_index(out, 0)
+        out.append(0)
     elif value is m.TradeKind.AUCTION:
-        wire.write_index(out, 1)
+        out.append(2)
     elif value is m.TradeKind.TRADE_AT_CLOSE:
-        wire.write_index(out, 2)
+        out.append(4)
     elif value is m.TradeKind.BLOCK:
-        wire.write_index(out, 3)
+        out.append(6)
 
 
 def _read_trade_kind(source: AvroReader) -> m.TradeKind:
-    index = source.read_word()
+    index = source.read_index()
     if index == 0:
         return m.TradeKind.CONTINUOUS
     if index == 1:
@@ -2277,8 +2315,10 @@ def _write_trade_executed(out: BytesWriter, value: m.TradeExecuted) -> None:
     _write_party(out, value.buyer)
     _write_party(out, value.seller)
     wire.write_long(out, value.settle_days)
-    wire.write_index(out, 0 if value.bond is None else 1)
-    if value.bond is not None:
+    if value.bond is None:
+        out.append(0)
+    else:
+        out.append(2)
         _write_bond_figures(out, value.bond)
 
 
@@ -2299,15 +2339,15 @@ def _read_trade_executed(source: AvroReader) -> m.TradeExecuted:
 
 def _write_book_section(out: BytesWriter, value: m.BookSection) -> None:
     if value is m.BookSection.ORDINARY:
-        wire.write_index(out, 0)
+        out.append(0)
     elif value is m.BookSection.SPECIAL:
-        wire.write_index(out, 1)
+        out.append(2)
     elif value is m.BookSection.INACTIVE:
-        wire.write_index(out, 2)
+        out.append(4)
 
 
 def _read_book_section(source: AvroReader) -> m.BookSection:
-    index = source.read_word()
+    index = source.read_index()
     if index == 0:
         return m.BookSection.ORDINARY
     if index == 1:
@@ -2319,15 +2359,15 @@ def _read_book_section(source: AvroReader) -> m.BookSection:
 
 def _write_volume_condition(out: BytesWriter, value: m.VolumeCondition) -> None:
     if value is m.VolumeCondition.NONE:
-        wire.write_index(out, 0)
+        out.append(0)
     elif value is m.VolumeCondition.ALL_OR_NONE:
-        wire.write_index(out, 1)
+        out.append(2)
     elif value is m.VolumeCondition.MINIMUM_VOLUME:
-        wire.write_index(out, 2)
+        out.append(4)
 
 
 def _read_volume_condition(source: AvroReader) -> m.VolumeCondition:
-    index = source.read_word()
+    index = source.read_index()
     if index == 0:
         return m.VolumeCondition.NONE
     if index == 1:
@@ -2379,12 +2419,14 @@ def _write_level_changed(out: BytesWriter, value: m.LevelChanged) -> None:
     wire.write_price(out, value.price)
     wire.write_long(out, value.quantity)
     wire.write_long(out, value.orders)
-    wire.write_index(out, 0 if value.first_orders is None else 1)
-    if value.first_orders is not None:
+    if value.first_orders is None:
+        out.append(0)
+    else:
+        out.append(2)
         wire.start_block(out, len(value.first_orders))
         for first_orders_item in value.first_orders:
             _write_shown_order(out, first_orders_item)
-        wire.write_index(out, 0)
+        out.append(0)
     _write_book_section(out, value.section)
 
 
@@ -2414,8 +2456,10 @@ def _write_indication(out: BytesWriter, value: m.Indication) -> None:
     wire.write_price(out, value.price)
     wire.write_long(out, value.quantity)
     wire.write_long(out, value.surplus)
-    wire.write_index(out, 0 if value.surplus_side is None else 1)
-    if value.surplus_side is not None:
+    if value.surplus_side is None:
+        out.append(0)
+    else:
+        out.append(2)
         _write_side(out, value.surplus_side)
 
 
@@ -2452,25 +2496,35 @@ def _read_special_level(source: AvroReader) -> m.SpecialLevel:
 
 def _write_bulletin(out: BytesWriter, value: m.Bulletin) -> None:
     wire.write_boolean(out, value.held)
-    wire.write_index(out, 0 if value.interval is None else 1)
-    if value.interval is not None:
+    if value.interval is None:
+        out.append(0)
+    else:
+        out.append(2)
         _write_price_range(out, value.interval)
-    wire.write_index(out, 0 if value.band is None else 1)
-    if value.band is not None:
+    if value.band is None:
+        out.append(0)
+    else:
+        out.append(2)
         _write_price_range(out, value.band)
-    wire.write_index(out, 0 if value.average_price is None else 1)
-    if value.average_price is not None:
+    if value.average_price is None:
+        out.append(0)
+    else:
+        out.append(2)
         wire.write_price(out, value.average_price)
-    wire.write_index(out, 0 if value.official_price is None else 1)
-    if value.official_price is not None:
+    if value.official_price is None:
+        out.append(0)
+    else:
+        out.append(2)
         wire.write_price(out, value.official_price)
-    wire.write_index(out, 0 if value.closing_price is None else 1)
-    if value.closing_price is not None:
+    if value.closing_price is None:
+        out.append(0)
+    else:
+        out.append(2)
         wire.write_price(out, value.closing_price)
     wire.start_block(out, len(value.special_levels))
     for special_levels_item in value.special_levels:
         _write_special_level(out, special_levels_item)
-    wire.write_index(out, 0)
+    out.append(0)
 
 
 def _read_bulletin(source: AvroReader) -> m.Bulletin:
@@ -2487,19 +2541,27 @@ def _read_bulletin(source: AvroReader) -> m.Bulletin:
 
 def _write_status(out: BytesWriter, value: m.Status) -> None:
     _write_phase(out, value.phase)
-    wire.write_index(out, 0 if value.reference_price is None else 1)
-    if value.reference_price is not None:
+    if value.reference_price is None:
+        out.append(0)
+    else:
+        out.append(2)
         wire.write_price(out, value.reference_price)
-    wire.write_index(out, 0 if value.indication is None else 1)
-    if value.indication is not None:
+    if value.indication is None:
+        out.append(0)
+    else:
+        out.append(2)
         _write_indication(out, value.indication)
-    wire.write_index(out, 0 if value.quote is None else 1)
-    if value.quote is not None:
+    if value.quote is None:
+        out.append(0)
+    else:
+        out.append(2)
         _write_quote_terms(out, value.quote)
     wire.write_boolean(out, value.sold_out)
     wire.write_boolean(out, value.knocked_out)
-    wire.write_index(out, 0 if value.bulletin is None else 1)
-    if value.bulletin is not None:
+    if value.bulletin is None:
+        out.append(0)
+    else:
+        out.append(2)
         _write_bulletin(out, value.bulletin)
 
 
@@ -2540,25 +2602,25 @@ def _read_segment(source: AvroReader) -> m.Segment:
 
 def _write_price_rule(out: BytesWriter, value: m.PriceRule) -> None:
     if value is m.PriceRule.NO_PRICE:
-        wire.write_index(out, 0)
+        out.append(0)
     elif value is m.PriceRule.MOST_VOLUME:
-        wire.write_index(out, 1)
+        out.append(2)
     elif value is m.PriceRule.LEAST_SURPLUS:
-        wire.write_index(out, 2)
+        out.append(4)
     elif value is m.PriceRule.BUY_SURPLUS:
-        wire.write_index(out, 3)
+        out.append(6)
     elif value is m.PriceRule.SELL_SURPLUS:
-        wire.write_index(out, 4)
+        out.append(8)
     elif value is m.PriceRule.REFERENCE_PRICE:
-        wire.write_index(out, 5)
+        out.append(10)
     elif value is m.PriceRule.MIDPOINT:
-        wire.write_index(out, 6)
+        out.append(12)
     elif value is m.PriceRule.CLOSED_END:
-        wire.write_index(out, 7)
+        out.append(14)
 
 
 def _read_price_rule(source: AvroReader) -> m.PriceRule:
-    index = source.read_word()
+    index = source.read_index()
     if index == 0:
         return m.PriceRule.NO_PRICE
     if index == 1:
@@ -2586,10 +2648,12 @@ def _write_call_ended(out: BytesWriter, value: m.CallEnded) -> None:
     wire.start_block(out, len(value.segments))
     for segments_item in value.segments:
         _write_segment(out, segments_item)
-    wire.write_index(out, 0)
+    out.append(0)
     wire.write_boolean(out, value.traded)
-    wire.write_index(out, 0 if value.price is None else 1)
-    if value.price is not None:
+    if value.price is None:
+        out.append(0)
+    else:
+        out.append(2)
         wire.write_price(out, value.price)
 
 
@@ -2637,8 +2701,10 @@ def _write_day_ended(out: BytesWriter, value: m.DayEnded) -> None:
     wire.write_long(out, value.time_us)
     wire.write_string(out, value.instrument)
     wire.write_long(out, value.day)
-    wire.write_index(out, 0 if value.closing_price is None else 1)
-    if value.closing_price is not None:
+    if value.closing_price is None:
+        out.append(0)
+    else:
+        out.append(2)
         wire.write_price(out, value.closing_price)
 
 
@@ -2683,8 +2749,10 @@ def _write_print(out: BytesWriter, value: m.Print) -> None:
     wire.write_price(out, value.price)
     _write_trade_kind(out, value.kind)
     wire.write_boolean(out, value.is_cancelled)
-    wire.write_index(out, 0 if value.unpaid_principal is None else 1)
-    if value.unpaid_principal is not None:
+    if value.unpaid_principal is None:
+        out.append(0)
+    else:
+        out.append(2)
         wire.write_price(out, value.unpaid_principal)
 
 
@@ -2715,19 +2783,21 @@ def _write_quotation_of_0_1_0(out: BytesWriter, value: m.Quotation) -> None:
     wire.start_block(out, len(value.profiles))
     for profiles_item in value.profiles:
         _write_profile(out, profiles_item)
-    wire.write_index(out, 0)
+    out.append(0)
     _write_status(out, value.status)
     wire.write_long(out, value.day)
     wire.start_block(out, len(value.prints))
     for prints_item in value.prints:
         _write_print_of_0_1_0(out, prints_item)
-    wire.write_index(out, 0)
+    out.append(0)
     wire.start_block(out, len(value.crosses))
     for crosses_item in value.crosses:
         _write_cross_notice(out, crosses_item)
-    wire.write_index(out, 0)
-    wire.write_index(out, 0 if value.base_price is None else 1)
-    if value.base_price is not None:
+    out.append(0)
+    if value.base_price is None:
+        out.append(0)
+    else:
+        out.append(2)
         wire.write_price(out, value.base_price)
 
 
@@ -2762,31 +2832,39 @@ def _write_quotation(out: BytesWriter, value: m.Quotation) -> None:
     wire.start_block(out, len(value.profiles))
     for profiles_item in value.profiles:
         _write_profile(out, profiles_item)
-    wire.write_index(out, 0)
+    out.append(0)
     _write_status(out, value.status)
     wire.write_long(out, value.day)
     wire.start_block(out, len(value.prints))
     for prints_item in value.prints:
         _write_print(out, prints_item)
-    wire.write_index(out, 0)
+    out.append(0)
     wire.start_block(out, len(value.crosses))
     for crosses_item in value.crosses:
         _write_cross_notice(out, crosses_item)
-    wire.write_index(out, 0)
-    wire.write_index(out, 0 if value.base_price is None else 1)
-    if value.base_price is not None:
+    out.append(0)
+    if value.base_price is None:
+        out.append(0)
+    else:
+        out.append(2)
         wire.write_price(out, value.base_price)
-    wire.write_index(out, 0 if value.bonds is None else 1)
-    if value.bonds is not None:
+    if value.bonds is None:
+        out.append(0)
+    else:
+        out.append(2)
         wire.start_block(out, len(value.bonds))
         for bonds_item in value.bonds:
             _write_bond_version(out, bonds_item)
-        wire.write_index(out, 0)
-    wire.write_index(out, 0 if value.halt is None else 1)
-    if value.halt is not None:
+        out.append(0)
+    if value.halt is None:
+        out.append(0)
+    else:
+        out.append(2)
         _write_halt(out, value.halt)
-    wire.write_index(out, 0 if value.outage is None else 1)
-    if value.outage is not None:
+    if value.outage is None:
+        out.append(0)
+    else:
+        out.append(2)
         _write_outage(out, value.outage)
 
 
@@ -2812,7 +2890,7 @@ def _write_section_state(out: BytesWriter, value: m.SectionState) -> None:
     wire.start_block(out, len(value.levels))
     for levels_item in value.levels:
         _write_level_state(out, levels_item)
-    wire.write_index(out, 0)
+    out.append(0)
 
 
 def _read_section_state(source: AvroReader) -> m.SectionState:
@@ -2827,11 +2905,11 @@ def _write_board_state_of_0_1_0(out: BytesWriter, value: m.BoardState) -> None:
     wire.start_block(out, len(value.depths))
     for depths_item in value.depths:
         _write_depth_state_of_0_1_0(out, depths_item)
-    wire.write_index(out, 0)
+    out.append(0)
     wire.start_block(out, len(value.quotations))
     for quotations_item in value.quotations:
         _write_quotation_of_0_1_0(out, quotations_item)
-    wire.write_index(out, 0)
+    out.append(0)
 
 
 def _read_board_state_of_0_1_0(source: AvroReader) -> m.BoardState:
@@ -2856,23 +2934,27 @@ def _write_board_state(out: BytesWriter, value: m.BoardState) -> None:
     wire.start_block(out, len(value.depths))
     for depths_item in value.depths:
         _write_depth_state(out, depths_item)
-    wire.write_index(out, 0)
+    out.append(0)
     wire.start_block(out, len(value.quotations))
     for quotations_item in value.quotations:
         _write_quotation(out, quotations_item)
-    wire.write_index(out, 0)
-    wire.write_index(out, 0 if value.histories is None else 1)
-    if value.histories is not None:
+    out.append(0)
+    if value.histories is None:
+        out.append(0)
+    else:
+        out.append(2)
         wire.start_block(out, len(value.histories))
         for histories_item in value.histories:
             _write_history_state(out, histories_item)
-        wire.write_index(out, 0)
-    wire.write_index(out, 0 if value.sections is None else 1)
-    if value.sections is not None:
+        out.append(0)
+    if value.sections is None:
+        out.append(0)
+    else:
+        out.append(2)
         wire.start_block(out, len(value.sections))
         for sections_item in value.sections:
             _write_section_state(out, sections_item)
-        wire.write_index(out, 0)
+        out.append(0)
 
 
 def _read_board_state(source: AvroReader) -> m.BoardState:
@@ -2888,20 +2970,30 @@ def _write_totals(out: BytesWriter, value: m.Totals) -> None:
     wire.write_long(out, value.trades)
     wire.write_long(out, value.volume)
     wire.write_string(out, value.turnover)
-    wire.write_index(out, 0 if value.first is None else 1)
-    if value.first is not None:
+    if value.first is None:
+        out.append(0)
+    else:
+        out.append(2)
         wire.write_price(out, value.first)
-    wire.write_index(out, 0 if value.high is None else 1)
-    if value.high is not None:
+    if value.high is None:
+        out.append(0)
+    else:
+        out.append(2)
         wire.write_price(out, value.high)
-    wire.write_index(out, 0 if value.low is None else 1)
-    if value.low is not None:
+    if value.low is None:
+        out.append(0)
+    else:
+        out.append(2)
         wire.write_price(out, value.low)
-    wire.write_index(out, 0 if value.last is None else 1)
-    if value.last is not None:
+    if value.last is None:
+        out.append(0)
+    else:
+        out.append(2)
         wire.write_price(out, value.last)
-    wire.write_index(out, 0 if value.vwap is None else 1)
-    if value.vwap is not None:
+    if value.vwap is None:
+        out.append(0)
+    else:
+        out.append(2)
         wire.write_price(out, value.vwap)
 
 
@@ -2922,11 +3014,15 @@ def _write_day_summary(out: BytesWriter, value: m.DaySummary) -> None:
     wire.write_long(out, value.day)
     _write_totals(out, value.book)
     _write_totals(out, value.blocks)
-    wire.write_index(out, 0 if value.previous_close is None else 1)
-    if value.previous_close is not None:
+    if value.previous_close is None:
+        out.append(0)
+    else:
+        out.append(2)
         wire.write_price(out, value.previous_close)
-    wire.write_index(out, 0 if value.close is None else 1)
-    if value.close is not None:
+    if value.close is None:
+        out.append(0)
+    else:
+        out.append(2)
         wire.write_price(out, value.close)
 
 
@@ -2945,15 +3041,15 @@ def _write_history_state_of_0_1_0(out: BytesWriter, value: m.HistoryState) -> No
     wire.start_block(out, len(value.profiles))
     for profiles_item in value.profiles:
         _write_profile(out, profiles_item)
-    wire.write_index(out, 0)
+    out.append(0)
     wire.start_block(out, len(value.days))
     for days_item in value.days:
         _write_day_summary(out, days_item)
-    wire.write_index(out, 0)
+    out.append(0)
     wire.start_block(out, len(value.prints))
     for prints_item in value.prints:
         _write_print_of_0_1_0(out, prints_item)
-    wire.write_index(out, 0)
+    out.append(0)
 
 
 def _read_history_state_of_0_1_0(source: AvroReader) -> m.HistoryState:
@@ -2974,15 +3070,15 @@ def _write_history_state(out: BytesWriter, value: m.HistoryState) -> None:
     wire.start_block(out, len(value.profiles))
     for profiles_item in value.profiles:
         _write_profile(out, profiles_item)
-    wire.write_index(out, 0)
+    out.append(0)
     wire.start_block(out, len(value.days))
     for days_item in value.days:
         _write_day_summary(out, days_item)
-    wire.write_index(out, 0)
+    out.append(0)
     wire.start_block(out, len(value.prints))
     for prints_item in value.prints:
         _write_print(out, prints_item)
-    wire.write_index(out, 0)
+    out.append(0)
 
 
 def _read_history_state(source: AvroReader) -> m.HistoryState:
@@ -2998,7 +3094,7 @@ def _write_statistics_state_of_0_1_0(out: BytesWriter, value: m.StatisticsState)
     wire.start_block(out, len(value.histories))
     for histories_item in value.histories:
         _write_history_state_of_0_1_0(out, histories_item)
-    wire.write_index(out, 0)
+    out.append(0)
 
 
 def _read_statistics_state_of_0_1_0(source: AvroReader) -> m.StatisticsState:
@@ -3013,7 +3109,7 @@ def _write_statistics_state(out: BytesWriter, value: m.StatisticsState) -> None:
     wire.start_block(out, len(value.histories))
     for histories_item in value.histories:
         _write_history_state(out, histories_item)
-    wire.write_index(out, 0)
+    out.append(0)
 
 
 def _read_statistics_state(source: AvroReader) -> m.StatisticsState:
@@ -3045,11 +3141,15 @@ def _write_offer_block_of_0_1_0(out: BytesWriter, value: m.OfferBlock) -> None:
     wire.write_bytes(out, value.digest)
     wire.write_string(out, value.instrument)
     _write_block(out, value.block)
-    wire.write_index(out, 0 if value.parties is None else 1)
-    if value.parties is not None:
+    if value.parties is None:
+        out.append(0)
+    else:
+        out.append(2)
         _write_parties(out, value.parties)
-    wire.write_index(out, 0 if value.limits is None else 1)
-    if value.limits is not None:
+    if value.limits is None:
+        out.append(0)
+    else:
+        out.append(2)
         _write_limits_of_0_1_0(out, value.limits)
 
 
@@ -3077,11 +3177,15 @@ def _write_offer_block(out: BytesWriter, value: m.OfferBlock) -> None:
     wire.write_bytes(out, value.digest)
     wire.write_string(out, value.instrument)
     _write_block(out, value.block)
-    wire.write_index(out, 0 if value.parties is None else 1)
-    if value.parties is not None:
+    if value.parties is None:
+        out.append(0)
+    else:
+        out.append(2)
         _write_parties(out, value.parties)
-    wire.write_index(out, 0 if value.limits is None else 1)
-    if value.limits is not None:
+    if value.limits is None:
+        out.append(0)
+    else:
+        out.append(2)
         _write_limits(out, value.limits)
 
 
@@ -3100,15 +3204,15 @@ def _read_offer_block(source: AvroReader) -> m.OfferBlock:
 
 def _write_block_action(out: BytesWriter, value: m.BlockAction) -> None:
     if value is m.BlockAction.ACCEPT:
-        wire.write_index(out, 0)
+        out.append(0)
     elif value is m.BlockAction.DECLINE:
-        wire.write_index(out, 1)
+        out.append(2)
     elif value is m.BlockAction.WITHDRAW:
-        wire.write_index(out, 2)
+        out.append(4)
 
 
 def _read_block_action(source: AvroReader) -> m.BlockAction:
-    index = source.read_word()
+    index = source.read_index()
     if index == 0:
         return m.BlockAction.ACCEPT
     if index == 1:
@@ -3126,11 +3230,15 @@ def _write_answer_block_of_0_1_0(out: BytesWriter, value: m.AnswerBlock) -> None
     wire.write_string(out, value.instrument)
     wire.write_long(out, value.block_id)
     _write_block_action(out, value.action)
-    wire.write_index(out, 0 if value.parties is None else 1)
-    if value.parties is not None:
+    if value.parties is None:
+        out.append(0)
+    else:
+        out.append(2)
         _write_parties(out, value.parties)
-    wire.write_index(out, 0 if value.limits is None else 1)
-    if value.limits is not None:
+    if value.limits is None:
+        out.append(0)
+    else:
+        out.append(2)
         _write_limits_of_0_1_0(out, value.limits)
 
 
@@ -3160,11 +3268,15 @@ def _write_answer_block(out: BytesWriter, value: m.AnswerBlock) -> None:
     wire.write_string(out, value.instrument)
     wire.write_long(out, value.block_id)
     _write_block_action(out, value.action)
-    wire.write_index(out, 0 if value.parties is None else 1)
-    if value.parties is not None:
+    if value.parties is None:
+        out.append(0)
+    else:
+        out.append(2)
         _write_parties(out, value.parties)
-    wire.write_index(out, 0 if value.limits is None else 1)
-    if value.limits is not None:
+    if value.limits is None:
+        out.append(0)
+    else:
+        out.append(2)
         _write_limits(out, value.limits)
 
 
@@ -3189,8 +3301,10 @@ def _write_announce_cross_of_0_1_0(out: BytesWriter, value: m.AnnounceCross) -> 
     wire.write_bytes(out, value.digest)
     wire.write_string(out, value.instrument)
     wire.write_long(out, value.quantity)
-    wire.write_index(out, 0 if value.limits is None else 1)
-    if value.limits is not None:
+    if value.limits is None:
+        out.append(0)
+    else:
+        out.append(2)
         _write_limits_of_0_1_0(out, value.limits)
 
 
@@ -3217,8 +3331,10 @@ def _write_announce_cross(out: BytesWriter, value: m.AnnounceCross) -> None:
     wire.write_bytes(out, value.digest)
     wire.write_string(out, value.instrument)
     wire.write_long(out, value.quantity)
-    wire.write_index(out, 0 if value.limits is None else 1)
-    if value.limits is not None:
+    if value.limits is None:
+        out.append(0)
+    else:
+        out.append(2)
         _write_limits(out, value.limits)
 
 
@@ -3243,8 +3359,10 @@ def _write_block_offered(out: BytesWriter, value: m.BlockOffered) -> None:
     wire.write_long(out, value.block_id)
     wire.write_string(out, value.offerer)
     _write_block(out, value.block)
-    wire.write_index(out, 0 if value.parties is None else 1)
-    if value.parties is not None:
+    if value.parties is None:
+        out.append(0)
+    else:
+        out.append(2)
         _write_parties(out, value.parties)
 
 
@@ -3264,19 +3382,19 @@ def _read_block_offered(source: AvroReader) -> m.BlockOffered:
 
 def _write_block_end(out: BytesWriter, value: m.BlockEnd) -> None:
     if value is m.BlockEnd.TRADED:
-        wire.write_index(out, 0)
+        out.append(0)
     elif value is m.BlockEnd.DECLINED:
-        wire.write_index(out, 1)
+        out.append(2)
     elif value is m.BlockEnd.WITHDRAWN:
-        wire.write_index(out, 2)
+        out.append(4)
     elif value is m.BlockEnd.EXPIRED:
-        wire.write_index(out, 3)
+        out.append(6)
     elif value is m.BlockEnd.MEMBER_BARRED:
-        wire.write_index(out, 4)
+        out.append(8)
 
 
 def _read_block_end(source: AvroReader) -> m.BlockEnd:
-    index = source.read_word()
+    index = source.read_index()
     if index == 0:
         return m.BlockEnd.TRADED
     if index == 1:
@@ -3301,8 +3419,10 @@ def _write_block_closed(out: BytesWriter, value: m.BlockClosed) -> None:
     _write_block(out, value.block)
     _write_block_end(out, value.end)
     wire.write_long(out, value.trade_number)
-    wire.write_index(out, 0 if value.parties is None else 1)
-    if value.parties is not None:
+    if value.parties is None:
+        out.append(0)
+    else:
+        out.append(2)
         _write_parties(out, value.parties)
 
 
@@ -3403,8 +3523,10 @@ def _write_judge_offer(out: BytesWriter, value: m.JudgeOffer) -> None:
     wire.write_long(out, value.number)
     wire.write_string(out, value.instrument)
     wire.write_price(out, value.price)
-    wire.write_index(out, 0 if value.price_range is None else 1)
-    if value.price_range is not None:
+    if value.price_range is None:
+        out.append(0)
+    else:
+        out.append(2)
         wire.write_price(out, value.price_range)
 
 
@@ -3450,8 +3572,10 @@ def _write_trade_block(out: BytesWriter, value: m.TradeBlock) -> None:
     _write_block(out, value.block)
     _write_party(out, value.buyer)
     _write_party(out, value.seller)
-    wire.write_index(out, 0 if value.price_range is None else 1)
-    if value.price_range is not None:
+    if value.price_range is None:
+        out.append(0)
+    else:
+        out.append(2)
         wire.write_price(out, value.price_range)
 
 
@@ -3470,8 +3594,10 @@ def _read_trade_block(source: AvroReader) -> m.TradeBlock:
 def _write_verdict(out: BytesWriter, value: m.Verdict) -> None:
     wire.write_long(out, value.time_us)
     wire.write_long(out, value.number)
-    wire.write_index(out, 0 if value.refusal is None else 1)
-    if value.refusal is not None:
+    if value.refusal is None:
+        out.append(0)
+    else:
+        out.append(2)
         _write_refusal(out, value.refusal)
     wire.write_long(out, value.trade_number)
 
@@ -3503,8 +3629,10 @@ def _write_cross_ended(out: BytesWriter, value: m.CrossEnded) -> None:
     wire.write_long(out, value.time_us)
     wire.write_long(out, value.number)
     wire.write_boolean(out, value.was_followed)
-    wire.write_index(out, 0 if value.missing_side is None else 1)
-    if value.missing_side is not None:
+    if value.missing_side is None:
+        out.append(0)
+    else:
+        out.append(2)
         _write_side(out, value.missing_side)
 
 
@@ -3542,8 +3670,10 @@ def _read_open_cross(source: AvroReader) -> m.OpenCross:
 def _write_reply(out: BytesWriter, value: m.Reply) -> None:
     wire.write_string(out, value.client_id)
     wire.write_bytes(out, value.digest)
-    wire.write_index(out, 0 if value.parties is None else 1)
-    if value.parties is not None:
+    if value.parties is None:
+        out.append(0)
+    else:
+        out.append(2)
         _write_parties(out, value.parties)
 
 
@@ -3562,13 +3692,17 @@ def _write_open_block_of_0_1_0(out: BytesWriter, value: m.OpenBlock) -> None:
     wire.write_string(out, value.client_id)
     wire.write_bytes(out, value.digest)
     _write_block(out, value.block)
-    wire.write_index(out, 0 if value.parties is None else 1)
-    if value.parties is not None:
+    if value.parties is None:
+        out.append(0)
+    else:
+        out.append(2)
         _write_parties(out, value.parties)
     wire.write_long(out, value.expires_us)
     wire.write_boolean(out, value.is_judged)
-    wire.write_index(out, 0 if value.acceptance is None else 1)
-    if value.acceptance is not None:
+    if value.acceptance is None:
+        out.append(0)
+    else:
+        out.append(2)
         _write_reply(out, value.acceptance)
 
 
@@ -3599,13 +3733,17 @@ def _write_open_block(out: BytesWriter, value: m.OpenBlock) -> None:
     wire.write_string(out, value.client_id)
     wire.write_bytes(out, value.digest)
     _write_block(out, value.block)
-    wire.write_index(out, 0 if value.parties is None else 1)
-    if value.parties is not None:
+    if value.parties is None:
+        out.append(0)
+    else:
+        out.append(2)
         _write_parties(out, value.parties)
     wire.write_long(out, value.expires_us)
     wire.write_boolean(out, value.is_judged)
-    wire.write_index(out, 0 if value.acceptance is None else 1)
-    if value.acceptance is not None:
+    if value.acceptance is None:
+        out.append(0)
+    else:
+        out.append(2)
         _write_reply(out, value.acceptance)
     wire.write_boolean(out, value.is_account_barred)
 
@@ -3645,32 +3783,32 @@ def _write_negotiation_state_of_0_1_0(out: BytesWriter, value: m.NegotiationStat
     wire.start_block(out, len(value.listings))
     for listings_item in value.listings:
         _write_listing_of_0_1_0(out, listings_item)
-    wire.write_index(out, 0)
+    out.append(0)
     wire.start_block(out, len(value.member_partitions))
     for key, member_partitions_item in value.member_partitions.items():
         wire.write_string(out, key)
         wire.write_long(out, member_partitions_item)
-    wire.write_index(out, 0)
+    out.append(0)
     wire.start_block(out, len(value.killed_members))
     for killed_members_item in value.killed_members:
         wire.write_string(out, killed_members_item)
-    wire.write_index(out, 0)
+    out.append(0)
     wire.start_block(out, len(value.suspended_members))
     for suspended_members_item in value.suspended_members:
         wire.write_string(out, suspended_members_item)
-    wire.write_index(out, 0)
+    out.append(0)
     wire.start_block(out, len(value.crosses))
     for crosses_item in value.crosses:
         _write_open_cross(out, crosses_item)
-    wire.write_index(out, 0)
+    out.append(0)
     wire.start_block(out, len(value.blocks))
     for blocks_item in value.blocks:
         _write_open_block_of_0_1_0(out, blocks_item)
-    wire.write_index(out, 0)
+    out.append(0)
     wire.start_block(out, len(value.markers))
     for markers_item in value.markers:
         _write_waiting_marker(out, markers_item)
-    wire.write_index(out, 0)
+    out.append(0)
 
 
 def _read_negotiation_state_of_0_1_0(source: AvroReader) -> m.NegotiationState:
@@ -3702,34 +3840,36 @@ def _write_negotiation_state(out: BytesWriter, value: m.NegotiationState) -> Non
     wire.start_block(out, len(value.listings))
     for listings_item in value.listings:
         _write_listing(out, listings_item)
-    wire.write_index(out, 0)
+    out.append(0)
     wire.start_block(out, len(value.member_partitions))
     for key, member_partitions_item in value.member_partitions.items():
         wire.write_string(out, key)
         wire.write_long(out, member_partitions_item)
-    wire.write_index(out, 0)
+    out.append(0)
     wire.start_block(out, len(value.killed_members))
     for killed_members_item in value.killed_members:
         wire.write_string(out, killed_members_item)
-    wire.write_index(out, 0)
+    out.append(0)
     wire.start_block(out, len(value.suspended_members))
     for suspended_members_item in value.suspended_members:
         wire.write_string(out, suspended_members_item)
-    wire.write_index(out, 0)
+    out.append(0)
     wire.start_block(out, len(value.crosses))
     for crosses_item in value.crosses:
         _write_open_cross(out, crosses_item)
-    wire.write_index(out, 0)
+    out.append(0)
     wire.start_block(out, len(value.blocks))
     for blocks_item in value.blocks:
         _write_open_block(out, blocks_item)
-    wire.write_index(out, 0)
+    out.append(0)
     wire.start_block(out, len(value.markers))
     for markers_item in value.markers:
         _write_waiting_marker(out, markers_item)
-    wire.write_index(out, 0)
-    wire.write_index(out, 0 if value.duties is None else 1)
-    if value.duties is not None:
+    out.append(0)
+    if value.duties is None:
+        out.append(0)
+    else:
+        out.append(2)
         _write_duties(out, value.duties)
 
 
@@ -3750,21 +3890,21 @@ def _read_negotiation_state(source: AvroReader) -> m.NegotiationState:
 
 def _write_trading_model(out: BytesWriter, value: m.TradingModel) -> None:
     if value is m.TradingModel.ZSE_CONTINUOUS:
-        wire.write_index(out, 0)
+        out.append(0)
     elif value is m.TradingModel.ZSE_LOW_LIQUIDITY:
-        wire.write_index(out, 1)
+        out.append(2)
     elif value is m.TradingModel.ZSE_CONTINUOUS_AUCTION:
-        wire.write_index(out, 2)
+        out.append(4)
     elif value is m.TradingModel.BLSE_CONTINUOUS:
-        wire.write_index(out, 3)
+        out.append(6)
     elif value is m.TradingModel.BLSE_AUCTION:
-        wire.write_index(out, 4)
+        out.append(8)
     elif value is m.TradingModel.BLSE_PACKAGE:
-        wire.write_index(out, 5)
+        out.append(10)
 
 
 def _read_trading_model(source: AvroReader) -> m.TradingModel:
-    index = source.read_word()
+    index = source.read_index()
     if index == 0:
         return m.TradingModel.ZSE_CONTINUOUS
     if index == 1:
@@ -3791,25 +3931,25 @@ def _read_tick_row(source: AvroReader) -> m.TickRow:
 
 def _write_kind(out: BytesWriter, value: m.Kind) -> None:
     if value is m.Kind.SHARE:
-        wire.write_index(out, 0)
+        out.append(0)
     elif value is m.Kind.ETF:
-        wire.write_index(out, 1)
+        out.append(2)
     elif value is m.Kind.GOVERNMENT_BOND:
-        wire.write_index(out, 2)
+        out.append(4)
     elif value is m.Kind.CORPORATE_BOND:
-        wire.write_index(out, 3)
+        out.append(6)
     elif value is m.Kind.MUNICIPAL_BOND:
-        wire.write_index(out, 4)
+        out.append(8)
     elif value is m.Kind.COMMERCIAL_PAPER:
-        wire.write_index(out, 5)
+        out.append(10)
     elif value is m.Kind.TREASURY_BILL:
-        wire.write_index(out, 6)
+        out.append(12)
     elif value is m.Kind.STRUCTURED_PRODUCT:
-        wire.write_index(out, 7)
+        out.append(14)
 
 
 def _read_kind(source: AvroReader) -> m.Kind:
-    index = source.read_word()
+    index = source.read_index()
     if index == 0:
         return m.Kind.SHARE
     if index == 1:
@@ -3852,14 +3992,16 @@ def _write_schedule(out: BytesWriter, value: m.Schedule) -> None:
     wire.start_block(out, len(value.timetable))
     for timetable_item in value.timetable:
         _write_slot(out, timetable_item)
-    wire.write_index(out, 0)
+    out.append(0)
     wire.start_block(out, len(value.windows))
     for key, windows_item in value.windows.items():
         wire.write_string(out, key)
         _write_window(out, windows_item)
-    wire.write_index(out, 0)
-    wire.write_index(out, 0 if value.order_life_days is None else 1)
-    if value.order_life_days is not None:
+    out.append(0)
+    if value.order_life_days is None:
+        out.append(0)
+    else:
+        out.append(2)
         wire.write_long(out, value.order_life_days)
 
 
@@ -3884,8 +4026,10 @@ def _read_price_limits(source: AvroReader) -> m.PriceLimits:
 def _write_iceberg_rule(out: BytesWriter, value: m.IcebergRule) -> None:
     wire.write_price(out, value.min_value)
     wire.write_price(out, value.min_peak_percent)
-    wire.write_index(out, 0 if value.min_peak_value is None else 1)
-    if value.min_peak_value is not None:
+    if value.min_peak_value is None:
+        out.append(0)
+    else:
+        out.append(2)
         wire.write_price(out, value.min_peak_value)
 
 
@@ -3939,43 +4083,61 @@ def _write_instrument_of_0_1_0(out: BytesWriter, value: m.Instrument) -> None:
     wire.start_block(out, len(value.ticks))
     for ticks_item in value.ticks:
         _write_tick_row(out, ticks_item)
-    wire.write_index(out, 0)
+    out.append(0)
     _write_schedule(out, value.schedule)
     wire.start_block(out, len(value.market_makers))
     for market_makers_item in value.market_makers:
         wire.write_string(out, market_makers_item)
-    wire.write_index(out, 0)
-    wire.write_index(out, 0 if value.reference_price is None else 1)
-    if value.reference_price is not None:
+    out.append(0)
+    if value.reference_price is None:
+        out.append(0)
+    else:
+        out.append(2)
         wire.write_price(out, value.reference_price)
-    wire.write_index(out, 0 if value.price_limits is None else 1)
-    if value.price_limits is not None:
+    if value.price_limits is None:
+        out.append(0)
+    else:
+        out.append(2)
         _write_price_limits(out, value.price_limits)
-    wire.write_index(out, 0 if value.iceberg_rule is None else 1)
-    if value.iceberg_rule is not None:
+    if value.iceberg_rule is None:
+        out.append(0)
+    else:
+        out.append(2)
         _write_iceberg_rule(out, value.iceberg_rule)
-    wire.write_index(out, 0 if value.max_order_quantity is None else 1)
-    if value.max_order_quantity is not None:
+    if value.max_order_quantity is None:
+        out.append(0)
+    else:
+        out.append(2)
         wire.write_long(out, value.max_order_quantity)
-    wire.write_index(out, 0 if value.max_order_value is None else 1)
-    if value.max_order_value is not None:
+    if value.max_order_value is None:
+        out.append(0)
+    else:
+        out.append(2)
         wire.write_price(out, value.max_order_value)
-    wire.write_index(out, 0 if value.block_rule is None else 1)
-    if value.block_rule is not None:
+    if value.block_rule is None:
+        out.append(0)
+    else:
+        out.append(2)
         _write_block_rule(out, value.block_rule)
-    wire.write_index(out, 0 if value.cross_rule is None else 1)
-    if value.cross_rule is not None:
+    if value.cross_rule is None:
+        out.append(0)
+    else:
+        out.append(2)
         _write_cross_rule(out, value.cross_rule)
     wire.write_long(out, value.settle_days)
     wire.write_string(out, value.isin)
     wire.write_string(out, value.segment)
     wire.write_string(out, value.group)
     wire.write_boolean(out, value.listed)
-    wire.write_index(out, 0 if value.package_rule is None else 1)
-    if value.package_rule is not None:
+    if value.package_rule is None:
+        out.append(0)
+    else:
+        out.append(2)
         _write_package_rule(out, value.package_rule)
-    wire.write_index(out, 0 if value.issued_shares is None else 1)
-    if value.issued_shares is not None:
+    if value.issued_shares is None:
+        out.append(0)
+    else:
+        out.append(2)
         wire.write_long(out, value.issued_shares)
 
 
@@ -4026,52 +4188,76 @@ def _write_instrument(out: BytesWriter, value: m.Instrument) -> None:
     wire.start_block(out, len(value.ticks))
     for ticks_item in value.ticks:
         _write_tick_row(out, ticks_item)
-    wire.write_index(out, 0)
+    out.append(0)
     _write_schedule(out, value.schedule)
     wire.start_block(out, len(value.market_makers))
     for market_makers_item in value.market_makers:
         wire.write_string(out, market_makers_item)
-    wire.write_index(out, 0)
-    wire.write_index(out, 0 if value.reference_price is None else 1)
-    if value.reference_price is not None:
+    out.append(0)
+    if value.reference_price is None:
+        out.append(0)
+    else:
+        out.append(2)
         wire.write_price(out, value.reference_price)
-    wire.write_index(out, 0 if value.price_limits is None else 1)
-    if value.price_limits is not None:
+    if value.price_limits is None:
+        out.append(0)
+    else:
+        out.append(2)
         _write_price_limits(out, value.price_limits)
-    wire.write_index(out, 0 if value.iceberg_rule is None else 1)
-    if value.iceberg_rule is not None:
+    if value.iceberg_rule is None:
+        out.append(0)
+    else:
+        out.append(2)
         _write_iceberg_rule(out, value.iceberg_rule)
-    wire.write_index(out, 0 if value.max_order_quantity is None else 1)
-    if value.max_order_quantity is not None:
+    if value.max_order_quantity is None:
+        out.append(0)
+    else:
+        out.append(2)
         wire.write_long(out, value.max_order_quantity)
-    wire.write_index(out, 0 if value.max_order_value is None else 1)
-    if value.max_order_value is not None:
+    if value.max_order_value is None:
+        out.append(0)
+    else:
+        out.append(2)
         wire.write_price(out, value.max_order_value)
-    wire.write_index(out, 0 if value.block_rule is None else 1)
-    if value.block_rule is not None:
+    if value.block_rule is None:
+        out.append(0)
+    else:
+        out.append(2)
         _write_block_rule(out, value.block_rule)
-    wire.write_index(out, 0 if value.cross_rule is None else 1)
-    if value.cross_rule is not None:
+    if value.cross_rule is None:
+        out.append(0)
+    else:
+        out.append(2)
         _write_cross_rule(out, value.cross_rule)
     wire.write_long(out, value.settle_days)
     wire.write_string(out, value.isin)
     wire.write_string(out, value.segment)
     wire.write_string(out, value.group)
     wire.write_boolean(out, value.listed)
-    wire.write_index(out, 0 if value.package_rule is None else 1)
-    if value.package_rule is not None:
+    if value.package_rule is None:
+        out.append(0)
+    else:
+        out.append(2)
         _write_package_rule(out, value.package_rule)
-    wire.write_index(out, 0 if value.issued_shares is None else 1)
-    if value.issued_shares is not None:
+    if value.issued_shares is None:
+        out.append(0)
+    else:
+        out.append(2)
         wire.write_long(out, value.issued_shares)
-    wire.write_index(out, 0 if value.min_random_peak is None else 1)
-    if value.min_random_peak is not None:
+    if value.min_random_peak is None:
+        out.append(0)
+    else:
+        out.append(2)
         wire.write_long(out, value.min_random_peak)
-    wire.write_index(out, 0 if value.max_random_peak is None else 1)
-    if value.max_random_peak is not None:
+    if value.max_random_peak is None:
+        out.append(0)
+    else:
+        out.append(2)
         wire.write_long(out, value.max_random_peak)
-    wire.write_index(out, 0 if value.bond is None else 1)
-    if value.bond is not None:
+    if value.bond is None:
+        out.append(0)
+    else:
+        out.append(2)
         _write_bond(out, value.bond)
 
 
@@ -4113,22 +4299,24 @@ def _write_member_of_0_1_0(out: BytesWriter, value: m.Member) -> None:
     wire.start_block(out, len(value.position_accounts))
     for position_accounts_item in value.position_accounts:
         wire.write_string(out, position_accounts_item)
-    wire.write_index(out, 0)
+    out.append(0)
     wire.start_block(out, len(value.settlement_accounts))
     for key, settlement_accounts_item in value.settlement_accounts.items():
         wire.write_string(out, key)
         wire.write_string(out, settlement_accounts_item)
-    wire.write_index(out, 0)
+    out.append(0)
     wire.start_block(out, len(value.traders))
     for traders_item in value.traders:
         wire.write_string(out, traders_item)
-    wire.write_index(out, 0)
+    out.append(0)
     wire.start_block(out, len(value.suspended_traders))
     for suspended_traders_item in value.suspended_traders:
         wire.write_string(out, suspended_traders_item)
-    wire.write_index(out, 0)
-    wire.write_index(out, 0 if value.max_orders_per_second is None else 1)
-    if value.max_orders_per_second is not None:
+    out.append(0)
+    if value.max_orders_per_second is None:
+        out.append(0)
+    else:
+        out.append(2)
         wire.write_long(out, value.max_orders_per_second)
     wire.write_string(out, value.lei)
     wire.write_boolean(out, value.active)
@@ -4159,31 +4347,35 @@ def _write_member(out: BytesWriter, value: m.Member) -> None:
     wire.start_block(out, len(value.position_accounts))
     for position_accounts_item in value.position_accounts:
         wire.write_string(out, position_accounts_item)
-    wire.write_index(out, 0)
+    out.append(0)
     wire.start_block(out, len(value.settlement_accounts))
     for key, settlement_accounts_item in value.settlement_accounts.items():
         wire.write_string(out, key)
         wire.write_string(out, settlement_accounts_item)
-    wire.write_index(out, 0)
+    out.append(0)
     wire.start_block(out, len(value.traders))
     for traders_item in value.traders:
         wire.write_string(out, traders_item)
-    wire.write_index(out, 0)
+    out.append(0)
     wire.start_block(out, len(value.suspended_traders))
     for suspended_traders_item in value.suspended_traders:
         wire.write_string(out, suspended_traders_item)
-    wire.write_index(out, 0)
-    wire.write_index(out, 0 if value.max_orders_per_second is None else 1)
-    if value.max_orders_per_second is not None:
+    out.append(0)
+    if value.max_orders_per_second is None:
+        out.append(0)
+    else:
+        out.append(2)
         wire.write_long(out, value.max_orders_per_second)
     wire.write_string(out, value.lei)
     wire.write_boolean(out, value.active)
-    wire.write_index(out, 0 if value.segregated_accounts is None else 1)
-    if value.segregated_accounts is not None:
+    if value.segregated_accounts is None:
+        out.append(0)
+    else:
+        out.append(2)
         wire.start_block(out, len(value.segregated_accounts))
         for segregated_accounts_item in value.segregated_accounts:
             wire.write_string(out, segregated_accounts_item)
-        wire.write_index(out, 0)
+        out.append(0)
 
 
 def _read_member(source: AvroReader) -> m.Member:
@@ -4226,12 +4418,14 @@ def _read_version(source: AvroReader) -> m.Version:
 def _write_listing_of_0_1_0(out: BytesWriter, value: m.Listing) -> None:
     _write_instrument_of_0_1_0(out, value.instrument)
     wire.write_long(out, value.partition)
-    wire.write_index(out, 0 if value.versions is None else 1)
-    if value.versions is not None:
+    if value.versions is None:
+        out.append(0)
+    else:
+        out.append(2)
         wire.start_block(out, len(value.versions))
         for versions_item in value.versions:
             _write_version_of_0_1_0(out, versions_item)
-        wire.write_index(out, 0)
+        out.append(0)
 
 
 def _read_listing_of_0_1_0(source: AvroReader) -> m.Listing:
@@ -4251,12 +4445,14 @@ def _fits_listing_of_0_1_0(value: m.Listing) -> bool:
 def _write_listing(out: BytesWriter, value: m.Listing) -> None:
     _write_instrument(out, value.instrument)
     wire.write_long(out, value.partition)
-    wire.write_index(out, 0 if value.versions is None else 1)
-    if value.versions is not None:
+    if value.versions is None:
+        out.append(0)
+    else:
+        out.append(2)
         wire.start_block(out, len(value.versions))
         for versions_item in value.versions:
             _write_version(out, versions_item)
-        wire.write_index(out, 0)
+        out.append(0)
 
 
 def _read_listing(source: AvroReader) -> m.Listing:
@@ -4292,8 +4488,10 @@ def _read_admission(source: AvroReader) -> m.Admission:
 def _write_instrument_listed_of_0_1_0(out: BytesWriter, value: m.InstrumentListed) -> None:
     wire.write_long(out, value.time_us)
     _write_listing_of_0_1_0(out, value.listing)
-    wire.write_index(out, 0 if value.particulars is None else 1)
-    if value.particulars is not None:
+    if value.particulars is None:
+        out.append(0)
+    else:
+        out.append(2)
         _write_particulars_of_0_1_0(out, value.particulars)
 
 
@@ -4314,8 +4512,10 @@ def _fits_instrument_listed_of_0_1_0(value: m.InstrumentListed) -> bool:
 def _write_instrument_listed(out: BytesWriter, value: m.InstrumentListed) -> None:
     wire.write_long(out, value.time_us)
     _write_listing(out, value.listing)
-    wire.write_index(out, 0 if value.particulars is None else 1)
-    if value.particulars is not None:
+    if value.particulars is None:
+        out.append(0)
+    else:
+        out.append(2)
         _write_particulars(out, value.particulars)
 
 
@@ -4354,7 +4554,7 @@ def _write_holidays_declared(out: BytesWriter, value: m.HolidaysDeclared) -> Non
     wire.start_block(out, len(value.days))
     for days_item in value.days:
         wire.write_long(out, days_item)
-    wire.write_index(out, 0)
+    out.append(0)
 
 
 def _read_holidays_declared(source: AvroReader) -> m.HolidaysDeclared:
@@ -4407,15 +4607,15 @@ def _read_member_changed(source: AvroReader) -> m.MemberChanged:
 
 def _write_account_number(out: BytesWriter, value: m.AccountNumber) -> None:
     if value is m.AccountNumber.NEVER:
-        wire.write_index(out, 0)
+        out.append(0)
     elif value is m.AccountNumber.OPTIONAL:
-        wire.write_index(out, 1)
+        out.append(2)
     elif value is m.AccountNumber.REQUIRED:
-        wire.write_index(out, 2)
+        out.append(4)
 
 
 def _read_account_number(source: AvroReader) -> m.AccountNumber:
-    index = source.read_word()
+    index = source.read_index()
     if index == 0:
         return m.AccountNumber.NEVER
     if index == 1:
@@ -4440,23 +4640,33 @@ def _write_duties(out: BytesWriter, value: m.Duties) -> None:
     for key, account_types_item in value.account_types.items():
         wire.write_string(out, key)
         _write_account_type(out, account_types_item)
-    wire.write_index(out, 0)
+    out.append(0)
     wire.write_string(out, value.default_account_type)
     _write_window(out, value.kill_switch_hours)
-    wire.write_index(out, 0 if value.short_codes_due_s is None else 1)
-    if value.short_codes_due_s is not None:
+    if value.short_codes_due_s is None:
+        out.append(0)
+    else:
+        out.append(2)
         wire.write_long(out, value.short_codes_due_s)
-    wire.write_index(out, 0 if value.short_sales_due_s is None else 1)
-    if value.short_sales_due_s is not None:
+    if value.short_sales_due_s is None:
+        out.append(0)
+    else:
+        out.append(2)
         wire.write_long(out, value.short_sales_due_s)
-    wire.write_index(out, 0 if value.max_ratio_by_number is None else 1)
-    if value.max_ratio_by_number is not None:
+    if value.max_ratio_by_number is None:
+        out.append(0)
+    else:
+        out.append(2)
         wire.write_long(out, value.max_ratio_by_number)
-    wire.write_index(out, 0 if value.max_ratio_by_volume is None else 1)
-    if value.max_ratio_by_volume is not None:
+    if value.max_ratio_by_volume is None:
+        out.append(0)
+    else:
+        out.append(2)
         wire.write_long(out, value.max_ratio_by_volume)
-    wire.write_index(out, 0 if value.short_codes_grace_s is None else 1)
-    if value.short_codes_grace_s is not None:
+    if value.short_codes_grace_s is None:
+        out.append(0)
+    else:
+        out.append(2)
         wire.write_long(out, value.short_codes_grace_s)
 
 
@@ -4506,11 +4716,15 @@ def _write_ratios_counted(out: BytesWriter, value: m.RatiosCounted) -> None:
     wire.write_long(out, value.time_us)
     wire.write_long(out, value.day)
     _write_ratio_counts(out, value.counts)
-    wire.write_index(out, 0 if value.max_by_number is None else 1)
-    if value.max_by_number is not None:
+    if value.max_by_number is None:
+        out.append(0)
+    else:
+        out.append(2)
         wire.write_long(out, value.max_by_number)
-    wire.write_index(out, 0 if value.max_by_volume is None else 1)
-    if value.max_by_volume is not None:
+    if value.max_by_volume is None:
+        out.append(0)
+    else:
+        out.append(2)
         wire.write_long(out, value.max_by_volume)
 
 
@@ -4526,17 +4740,17 @@ def _read_ratios_counted(source: AvroReader) -> m.RatiosCounted:
 
 def _write_code_kind(out: BytesWriter, value: m.CodeKind) -> None:
     if value is m.CodeKind.LEI:
-        wire.write_index(out, 0)
+        out.append(0)
     elif value is m.CodeKind.NATIONAL_ID:
-        wire.write_index(out, 1)
+        out.append(2)
     elif value is m.CodeKind.ALGORITHM:
-        wire.write_index(out, 2)
+        out.append(4)
     elif value is m.CodeKind.TRADER:
-        wire.write_index(out, 3)
+        out.append(6)
 
 
 def _read_code_kind(source: AvroReader) -> m.CodeKind:
-    index = source.read_word()
+    index = source.read_index()
     if index == 0:
         return m.CodeKind.LEI
     if index == 1:
@@ -4567,7 +4781,7 @@ def _write_file_short_codes(out: BytesWriter, value: m.FileShortCodes) -> None:
     wire.start_block(out, len(value.mappings))
     for mappings_item in value.mappings:
         _write_code_mapping(out, mappings_item)
-    wire.write_index(out, 0)
+    out.append(0)
 
 
 def _read_file_short_codes(source: AvroReader) -> m.FileShortCodes:
@@ -4588,11 +4802,11 @@ def _write_identifiers_filed(out: BytesWriter, value: m.IdentifiersFiled) -> Non
     wire.start_block(out, len(value.mappings))
     for mappings_item in value.mappings:
         _write_code_mapping(out, mappings_item)
-    wire.write_index(out, 0)
+    out.append(0)
     wire.start_block(out, len(value.identifiers))
     for identifiers_item in value.identifiers:
         wire.write_string(out, identifiers_item)
-    wire.write_index(out, 0)
+    out.append(0)
 
 
 def _read_identifiers_filed(source: AvroReader) -> m.IdentifiersFiled:
@@ -4611,8 +4825,10 @@ def _write_short_sale(out: BytesWriter, value: m.ShortSale) -> None:
     _write_side(out, value.side)
     wire.write_long(out, value.quantity)
     wire.write_price(out, value.price)
-    wire.write_index(out, 0 if value.trade_number is None else 1)
-    if value.trade_number is not None:
+    if value.trade_number is None:
+        out.append(0)
+    else:
+        out.append(2)
         wire.write_long(out, value.trade_number)
 
 
@@ -4636,7 +4852,7 @@ def _write_file_short_sales(out: BytesWriter, value: m.FileShortSales) -> None:
     wire.start_block(out, len(value.sales))
     for sales_item in value.sales:
         _write_short_sale(out, sales_item)
-    wire.write_index(out, 0)
+    out.append(0)
 
 
 def _read_file_short_sales(source: AvroReader) -> m.FileShortSales:
@@ -4670,17 +4886,17 @@ def _read_short_sale_noted(source: AvroReader) -> m.ShortSaleNoted:
 
 def _write_code_use(out: BytesWriter, value: m.CodeUse) -> None:
     if value is m.CodeUse.CLIENT:
-        wire.write_index(out, 0)
+        out.append(0)
     elif value is m.CodeUse.PERSON:
-        wire.write_index(out, 1)
+        out.append(2)
     elif value is m.CodeUse.ALGORITHM:
-        wire.write_index(out, 2)
+        out.append(4)
     elif value is m.CodeUse.TRADER:
-        wire.write_index(out, 3)
+        out.append(6)
 
 
 def _read_code_use(source: AvroReader) -> m.CodeUse:
-    index = source.read_word()
+    index = source.read_index()
     if index == 0:
         return m.CodeUse.CLIENT
     if index == 1:
@@ -4716,11 +4932,11 @@ def _write_member_codes_state(out: BytesWriter, value: m.MemberCodesState) -> No
     wire.start_block(out, len(value.known))
     for known_item in value.known:
         _write_known_mapping(out, known_item)
-    wire.write_index(out, 0)
+    out.append(0)
     wire.start_block(out, len(value.missing))
     for missing_item in value.missing:
         _write_missing_code(out, missing_item)
-    wire.write_index(out, 0)
+    out.append(0)
 
 
 def _read_member_codes_state(source: AvroReader) -> m.MemberCodesState:
@@ -4736,11 +4952,11 @@ def _write_tally_state(out: BytesWriter, value: m.TallyState) -> None:
     wire.start_block(out, len(value.traded_buys))
     for traded_buys_item in value.traded_buys:
         wire.write_string(out, traded_buys_item)
-    wire.write_index(out, 0)
+    out.append(0)
     wire.start_block(out, len(value.traded_sells))
     for traded_sells_item in value.traded_sells:
         wire.write_string(out, traded_sells_item)
-    wire.write_index(out, 0)
+    out.append(0)
     wire.write_long(out, value.immediate_order_id)
     wire.write_boolean(out, value.was_warned)
 
@@ -4762,7 +4978,7 @@ def _write_counting_day_state(out: BytesWriter, value: m.CountingDayState) -> No
     wire.start_block(out, len(value.tallies))
     for tallies_item in value.tallies:
         _write_tally_state(out, tallies_item)
-    wire.write_index(out, 0)
+    out.append(0)
 
 
 def _read_counting_day_state(source: AvroReader) -> m.CountingDayState:
@@ -4779,21 +4995,25 @@ def _write_regulatory_state_of_0_1_0(out: BytesWriter, value: m.RegulatoryState)
     wire.start_block(out, len(value.holidays))
     for holidays_item in value.holidays:
         wire.write_long(out, holidays_item)
-    wire.write_index(out, 0)
+    out.append(0)
     wire.start_block(out, len(value.days))
     for days_item in value.days:
         _write_counting_day_state(out, days_item)
-    wire.write_index(out, 0)
+    out.append(0)
     wire.start_block(out, len(value.codes))
     for codes_item in value.codes:
         _write_member_codes_state(out, codes_item)
-    wire.write_index(out, 0)
+    out.append(0)
     wire.write_long(out, value.codes_due_us)
-    wire.write_index(out, 0 if value.duties is None else 1)
-    if value.duties is not None:
+    if value.duties is None:
+        out.append(0)
+    else:
+        out.append(2)
         _write_duties(out, value.duties)
-    wire.write_index(out, 0 if value.codes_grace_ends_us is None else 1)
-    if value.codes_grace_ends_us is not None:
+    if value.codes_grace_ends_us is None:
+        out.append(0)
+    else:
+        out.append(2)
         wire.write_long(out, value.codes_grace_ends_us)
 
 
@@ -4819,29 +5039,35 @@ def _write_regulatory_state(out: BytesWriter, value: m.RegulatoryState) -> None:
     wire.start_block(out, len(value.holidays))
     for holidays_item in value.holidays:
         wire.write_long(out, holidays_item)
-    wire.write_index(out, 0)
+    out.append(0)
     wire.start_block(out, len(value.days))
     for days_item in value.days:
         _write_counting_day_state(out, days_item)
-    wire.write_index(out, 0)
+    out.append(0)
     wire.start_block(out, len(value.codes))
     for codes_item in value.codes:
         _write_member_codes_state(out, codes_item)
-    wire.write_index(out, 0)
+    out.append(0)
     wire.write_long(out, value.codes_due_us)
-    wire.write_index(out, 0 if value.duties is None else 1)
-    if value.duties is not None:
+    if value.duties is None:
+        out.append(0)
+    else:
+        out.append(2)
         _write_duties(out, value.duties)
-    wire.write_index(out, 0 if value.codes_grace_ends_us is None else 1)
-    if value.codes_grace_ends_us is not None:
+    if value.codes_grace_ends_us is None:
+        out.append(0)
+    else:
+        out.append(2)
         wire.write_long(out, value.codes_grace_ends_us)
-    wire.write_index(out, 0 if value.nominals is None else 1)
-    if value.nominals is not None:
+    if value.nominals is None:
+        out.append(0)
+    else:
+        out.append(2)
         wire.start_block(out, len(value.nominals))
         for key, nominals_item in value.nominals.items():
             wire.write_string(out, key)
             wire.write_price(out, nominals_item)
-        wire.write_index(out, 0)
+        out.append(0)
 
 
 def _read_regulatory_state(source: AvroReader) -> m.RegulatoryState:
@@ -4861,43 +5087,43 @@ def _read_regulatory_state(source: AvroReader) -> m.RegulatoryState:
 
 def _write_cancel_reason(out: BytesWriter, value: m.CancelReason) -> None:
     if value is m.CancelReason.REQUESTED:
-        wire.write_index(out, 0)
+        out.append(0)
     elif value is m.CancelReason.MASS_CANCEL:
-        wire.write_index(out, 1)
+        out.append(2)
     elif value is m.CancelReason.REPLACED:
-        wire.write_index(out, 2)
+        out.append(4)
     elif value is m.CancelReason.NOT_FILLED_AT_ONCE:
-        wire.write_index(out, 3)
+        out.append(6)
     elif value is m.CancelReason.WOULD_TRADE_AT_ONCE:
-        wire.write_index(out, 4)
+        out.append(8)
     elif value is m.CancelReason.AUCTION_STARTED:
-        wire.write_index(out, 5)
+        out.append(10)
     elif value is m.CancelReason.SELF_MATCH:
-        wire.write_index(out, 6)
+        out.append(12)
     elif value is m.CancelReason.EXPIRED:
-        wire.write_index(out, 7)
+        out.append(14)
     elif value is m.CancelReason.HALT:
-        wire.write_index(out, 8)
+        out.append(16)
     elif value is m.CancelReason.SOLD_OUT:
-        wire.write_index(out, 9)
+        out.append(18)
     elif value is m.CancelReason.KNOCKED_OUT:
-        wire.write_index(out, 10)
+        out.append(20)
     elif value is m.CancelReason.CORPORATE_ACTION:
-        wire.write_index(out, 11)
+        out.append(22)
     elif value is m.CancelReason.KILL_SWITCH:
-        wire.write_index(out, 12)
+        out.append(24)
     elif value is m.CancelReason.MEMBER_SUSPENDED:
-        wire.write_index(out, 13)
+        out.append(26)
     elif value is m.CancelReason.INSTRUMENT_CHANGED:
-        wire.write_index(out, 14)
+        out.append(28)
     elif value is m.CancelReason.DISCONNECTED:
-        wire.write_index(out, 15)
+        out.append(30)
     elif value is m.CancelReason.SUPERVISION:
-        wire.write_index(out, 16)
+        out.append(32)
 
 
 def _read_cancel_reason(source: AvroReader) -> m.CancelReason:
-    index = source.read_word()
+    index = source.read_index()
     if index == 0:
         return m.CancelReason.REQUESTED
     if index == 1:
@@ -5023,19 +5249,19 @@ def _read_order_cancelled(source: AvroReader) -> m.OrderCancelled:
 
 def _write_restate_reason(out: BytesWriter, value: m.RestateReason) -> None:
     if value is m.RestateReason.TRIGGERED:
-        wire.write_index(out, 0)
+        out.append(0)
     elif value is m.RestateReason.SELF_MATCH:
-        wire.write_index(out, 1)
+        out.append(2)
     elif value is m.RestateReason.CONVERTED:
-        wire.write_index(out, 2)
+        out.append(4)
     elif value is m.RestateReason.DEACTIVATED:
-        wire.write_index(out, 3)
+        out.append(6)
     elif value is m.RestateReason.ACTIVATED:
-        wire.write_index(out, 4)
+        out.append(8)
 
 
 def _read_restate_reason(source: AvroReader) -> m.RestateReason:
-    index = source.read_word()
+    index = source.read_index()
     if index == 0:
         return m.RestateReason.TRIGGERED
     if index == 1:
@@ -5082,8 +5308,10 @@ def _write_quote_accepted(out: BytesWriter, value: m.QuoteAccepted) -> None:
     wire.write_long(out, value.bid_order_id)
     wire.write_long(out, value.ask_order_id)
     _write_quote_terms(out, value.quote)
-    wire.write_index(out, 0 if value.parties is None else 1)
-    if value.parties is not None:
+    if value.parties is None:
+        out.append(0)
+    else:
+        out.append(2)
         _write_parties(out, value.parties)
 
 
@@ -5271,23 +5499,23 @@ def _read_limits_set(source: AvroReader) -> m.LimitsSet:
 
 def _write_notice_kind_of_0_1_0(out: BytesWriter, value: m.NoticeKind) -> None:
     if value is m.NoticeKind.CROSS_REQUEST:
-        wire.write_index(out, 0)
+        out.append(0)
     elif value is m.NoticeKind.MEMBER_KILLED:
-        wire.write_index(out, 1)
+        out.append(2)
     elif value is m.NoticeKind.MEMBER_REVIVED:
-        wire.write_index(out, 2)
+        out.append(4)
     elif value is m.NoticeKind.TRADE_CANCELLED:
-        wire.write_index(out, 3)
+        out.append(6)
     elif value is m.NoticeKind.TRADE_CORRECTED:
-        wire.write_index(out, 4)
+        out.append(8)
     elif value is m.NoticeKind.SHORT_CODES_MISSING:
-        wire.write_index(out, 5)
+        out.append(10)
     elif value is m.NoticeKind.RATIO_EXCEEDED:
-        wire.write_index(out, 6)
+        out.append(12)
 
 
 def _read_notice_kind_of_0_1_0(source: AvroReader) -> m.NoticeKind:
-    index = source.read_word()
+    index = source.read_index()
     if index == 0:
         return m.NoticeKind.CROSS_REQUEST
     if index == 1:
@@ -5319,31 +5547,31 @@ def _fits_notice_kind_of_0_1_0(value: m.NoticeKind) -> bool:
 
 def _write_notice_kind(out: BytesWriter, value: m.NoticeKind) -> None:
     if value is m.NoticeKind.CROSS_REQUEST:
-        wire.write_index(out, 0)
+        out.append(0)
     elif value is m.NoticeKind.MEMBER_KILLED:
-        wire.write_index(out, 1)
+        out.append(2)
     elif value is m.NoticeKind.MEMBER_REVIVED:
-        wire.write_index(out, 2)
+        out.append(4)
     elif value is m.NoticeKind.TRADE_CANCELLED:
-        wire.write_index(out, 3)
+        out.append(6)
     elif value is m.NoticeKind.TRADE_CORRECTED:
-        wire.write_index(out, 4)
+        out.append(8)
     elif value is m.NoticeKind.SHORT_CODES_MISSING:
-        wire.write_index(out, 5)
+        out.append(10)
     elif value is m.NoticeKind.RATIO_EXCEEDED:
-        wire.write_index(out, 6)
+        out.append(12)
     elif value is m.NoticeKind.OUTAGE_BEGAN:
-        wire.write_index(out, 7)
+        out.append(14)
     elif value is m.NoticeKind.OUTAGE_ENDED:
-        wire.write_index(out, 8)
+        out.append(16)
     elif value is m.NoticeKind.HALT_ANNOUNCED:
-        wire.write_index(out, 9)
+        out.append(18)
     elif value is m.NoticeKind.HALT_ENDED:
-        wire.write_index(out, 10)
+        out.append(20)
 
 
 def _read_notice_kind(source: AvroReader) -> m.NoticeKind:
-    index = source.read_word()
+    index = source.read_index()
     if index == 0:
         return m.NoticeKind.CROSS_REQUEST
     if index == 1:
@@ -5489,8 +5717,10 @@ def _write_enter_order_of_0_1_0(out: BytesWriter, value: m.EnterOrder) -> None:
     wire.write_string(out, value.instrument)
     _write_side(out, value.side)
     _write_terms(out, value.terms)
-    wire.write_index(out, 0 if value.limits is None else 1)
-    if value.limits is not None:
+    if value.limits is None:
+        out.append(0)
+    else:
+        out.append(2)
         _write_limits_of_0_1_0(out, value.limits)
     wire.write_string(out, value.session)
 
@@ -5521,8 +5751,10 @@ def _write_enter_order(out: BytesWriter, value: m.EnterOrder) -> None:
     wire.write_string(out, value.instrument)
     _write_side(out, value.side)
     _write_terms(out, value.terms)
-    wire.write_index(out, 0 if value.limits is None else 1)
-    if value.limits is not None:
+    if value.limits is None:
+        out.append(0)
+    else:
+        out.append(2)
         _write_limits(out, value.limits)
     wire.write_string(out, value.session)
 
@@ -5551,10 +5783,12 @@ def _write_amend_order_of_0_1_0(out: BytesWriter, value: m.AmendOrder) -> None:
     wire.start_block(out, len(value.changed))
     for changed_item in value.changed:
         wire.write_string(out, changed_item)
-    wire.write_index(out, 0)
+    out.append(0)
     _write_terms(out, value.terms)
-    wire.write_index(out, 0 if value.limits is None else 1)
-    if value.limits is not None:
+    if value.limits is None:
+        out.append(0)
+    else:
+        out.append(2)
         _write_limits_of_0_1_0(out, value.limits)
     wire.write_string(out, value.session)
     wire.write_boolean(out, value.is_total)
@@ -5593,15 +5827,19 @@ def _write_amend_order(out: BytesWriter, value: m.AmendOrder) -> None:
     wire.start_block(out, len(value.changed))
     for changed_item in value.changed:
         wire.write_string(out, changed_item)
-    wire.write_index(out, 0)
+    out.append(0)
     _write_terms(out, value.terms)
-    wire.write_index(out, 0 if value.limits is None else 1)
-    if value.limits is not None:
+    if value.limits is None:
+        out.append(0)
+    else:
+        out.append(2)
         _write_limits(out, value.limits)
     wire.write_string(out, value.session)
     wire.write_boolean(out, value.is_total)
-    wire.write_index(out, 0 if value.expected_open_quantity is None else 1)
-    if value.expected_open_quantity is not None:
+    if value.expected_open_quantity is None:
+        out.append(0)
+    else:
+        out.append(2)
         wire.write_long(out, value.expected_open_quantity)
 
 
@@ -5654,8 +5892,10 @@ def _write_cancel_order(out: BytesWriter, value: m.CancelOrder) -> None:
     wire.write_bytes(out, value.digest)
     wire.write_string(out, value.instrument)
     wire.write_string(out, value.order_client_id)
-    wire.write_index(out, 0 if value.expected_open_quantity is None else 1)
-    if value.expected_open_quantity is not None:
+    if value.expected_open_quantity is None:
+        out.append(0)
+    else:
+        out.append(2)
         wire.write_long(out, value.expected_open_quantity)
 
 
@@ -5678,11 +5918,15 @@ def _write_enter_quote_of_0_1_0(out: BytesWriter, value: m.EnterQuote) -> None:
     wire.write_bytes(out, value.digest)
     wire.write_string(out, value.instrument)
     _write_quote_terms(out, value.quote)
-    wire.write_index(out, 0 if value.parties is None else 1)
-    if value.parties is not None:
+    if value.parties is None:
+        out.append(0)
+    else:
+        out.append(2)
         _write_parties(out, value.parties)
-    wire.write_index(out, 0 if value.limits is None else 1)
-    if value.limits is not None:
+    if value.limits is None:
+        out.append(0)
+    else:
+        out.append(2)
         _write_limits_of_0_1_0(out, value.limits)
     wire.write_string(out, value.session)
 
@@ -5712,11 +5956,15 @@ def _write_enter_quote(out: BytesWriter, value: m.EnterQuote) -> None:
     wire.write_bytes(out, value.digest)
     wire.write_string(out, value.instrument)
     _write_quote_terms(out, value.quote)
-    wire.write_index(out, 0 if value.parties is None else 1)
-    if value.parties is not None:
+    if value.parties is None:
+        out.append(0)
+    else:
+        out.append(2)
         _write_parties(out, value.parties)
-    wire.write_index(out, 0 if value.limits is None else 1)
-    if value.limits is not None:
+    if value.limits is None:
+        out.append(0)
+    else:
+        out.append(2)
         _write_limits(out, value.limits)
     wire.write_string(out, value.session)
 
@@ -5741,8 +5989,10 @@ def _write_mass_cancel(out: BytesWriter, value: m.MassCancel) -> None:
     wire.write_string(out, value.client_id)
     wire.write_bytes(out, value.digest)
     wire.write_string(out, value.instrument)
-    wire.write_index(out, 0 if value.side is None else 1)
-    if value.side is not None:
+    if value.side is None:
+        out.append(0)
+    else:
+        out.append(2)
         _write_side(out, value.side)
 
 
@@ -5777,15 +6027,15 @@ def _read_mass_cancel_confirmed(source: AvroReader) -> m.MassCancelConfirmed:
 
 def _write_order_action(out: BytesWriter, value: m.OrderAction) -> None:
     if value is m.OrderAction.HOLD:
-        wire.write_index(out, 0)
+        out.append(0)
     elif value is m.OrderAction.RELEASE:
-        wire.write_index(out, 1)
+        out.append(2)
     elif value is m.OrderAction.CONFIRM:
-        wire.write_index(out, 2)
+        out.append(4)
 
 
 def _read_order_action(source: AvroReader) -> m.OrderAction:
-    index = source.read_word()
+    index = source.read_index()
     if index == 0:
         return m.OrderAction.HOLD
     if index == 1:
@@ -5830,8 +6080,10 @@ def _write_manage_order(out: BytesWriter, value: m.ManageOrder) -> None:
     wire.write_string(out, value.instrument)
     wire.write_string(out, value.order_client_id)
     _write_order_action(out, value.action)
-    wire.write_index(out, 0 if value.expected_open_quantity is None else 1)
-    if value.expected_open_quantity is not None:
+    if value.expected_open_quantity is None:
+        out.append(0)
+    else:
+        out.append(2)
         wire.write_long(out, value.expected_open_quantity)
 
 
@@ -5941,19 +6193,19 @@ def _read_edit_trade(source: AvroReader) -> m.EditTrade:
 
 def _write_review_list_kind(out: BytesWriter, value: m.ReviewListKind) -> None:
     if value is m.ReviewListKind.TRADING_MODELS:
-        wire.write_index(out, 0)
+        out.append(0)
     elif value is m.ReviewListKind.FAST_TRACK:
-        wire.write_index(out, 1)
+        out.append(2)
     elif value is m.ReviewListKind.LIQUIDITY_CLASSES:
-        wire.write_index(out, 2)
+        out.append(4)
     elif value is m.ReviewListKind.MAXIMUM_ORDERS:
-        wire.write_index(out, 3)
+        out.append(6)
     elif value is m.ReviewListKind.TICK_BANDS:
-        wire.write_index(out, 4)
+        out.append(8)
 
 
 def _read_review_list_kind(source: AvroReader) -> m.ReviewListKind:
-    index = source.read_word()
+    index = source.read_index()
     if index == 0:
         return m.ReviewListKind.TRADING_MODELS
     if index == 1:
@@ -5972,27 +6224,39 @@ def _write_review_line(out: BytesWriter, value: m.ReviewLine) -> None:
     _write_review_list_kind(out, value.kind)
     wire.write_long(out, value.day)
     wire.write_long(out, value.from_day)
-    wire.write_index(out, 0 if value.last_day is None else 1)
-    if value.last_day is not None:
+    if value.last_day is None:
+        out.append(0)
+    else:
+        out.append(2)
         wire.write_long(out, value.last_day)
     wire.write_string(out, value.instrument)
     wire.write_string(out, value.name)
     wire.write_string(out, value.isin)
     wire.write_string(out, value.currency)
-    wire.write_index(out, 0 if value.model is None else 1)
-    if value.model is not None:
+    if value.model is None:
+        out.append(0)
+    else:
+        out.append(2)
         _write_trading_model(out, value.model)
-    wire.write_index(out, 0 if value.liquidity_class is None else 1)
-    if value.liquidity_class is not None:
+    if value.liquidity_class is None:
+        out.append(0)
+    else:
+        out.append(2)
         wire.write_long(out, value.liquidity_class)
-    wire.write_index(out, 0 if value.tick_band is None else 1)
-    if value.tick_band is not None:
+    if value.tick_band is None:
+        out.append(0)
+    else:
+        out.append(2)
         wire.write_long(out, value.tick_band)
-    wire.write_index(out, 0 if value.max_order_value is None else 1)
-    if value.max_order_value is not None:
+    if value.max_order_value is None:
+        out.append(0)
+    else:
+        out.append(2)
         wire.write_price(out, value.max_order_value)
-    wire.write_index(out, 0 if value.max_order_quantity is None else 1)
-    if value.max_order_quantity is not None:
+    if value.max_order_quantity is None:
+        out.append(0)
+    else:
+        out.append(2)
         wire.write_long(out, value.max_order_quantity)
     wire.write_boolean(out, value.is_withdrawn)
 
@@ -6019,13 +6283,13 @@ def _read_review_line(source: AvroReader) -> m.ReviewLine:
 
 def _write_clock_mode(out: BytesWriter, value: m.ClockMode) -> None:
     if value is m.ClockMode.RUNNING:
-        wire.write_index(out, 0)
+        out.append(0)
     elif value is m.ClockMode.DRIVEN:
-        wire.write_index(out, 1)
+        out.append(2)
 
 
 def _read_clock_mode(source: AvroReader) -> m.ClockMode:
-    index = source.read_word()
+    index = source.read_index()
     if index == 0:
         return m.ClockMode.RUNNING
     if index == 1:
@@ -6035,15 +6299,15 @@ def _read_clock_mode(source: AvroReader) -> m.ClockMode:
 
 def _write_fault(out: BytesWriter, value: m.Fault) -> None:
     if value is m.Fault.UNREADABLE:
-        wire.write_index(out, 0)
+        out.append(0)
     elif value is m.Fault.GAP:
-        wire.write_index(out, 1)
+        out.append(2)
     elif value is m.Fault.BROKEN_INVARIANT:
-        wire.write_index(out, 2)
+        out.append(4)
 
 
 def _read_fault(source: AvroReader) -> m.Fault:
-    index = source.read_word()
+    index = source.read_index()
     if index == 0:
         return m.Fault.UNREADABLE
     if index == 1:
@@ -6113,7 +6377,7 @@ def _write_checkpoint(out: BytesWriter, value: m.Checkpoint) -> None:
     for key, written_item in value.written.items():
         wire.write_string(out, key)
         wire.write_long(out, written_item)
-    wire.write_index(out, 0)
+    out.append(0)
 
 
 def _read_checkpoint(source: AvroReader) -> m.Checkpoint:
@@ -6128,12 +6392,12 @@ def _write_snapshot(out: BytesWriter, value: m.Snapshot) -> None:
     for key, written_item in value.written.items():
         wire.write_string(out, key)
         wire.write_long(out, written_item)
-    wire.write_index(out, 0)
+    out.append(0)
     wire.start_block(out, len(value.read))
     for key, read_item in value.read.items():
         wire.write_string(out, key)
         wire.write_long(out, read_item)
-    wire.write_index(out, 0)
+    out.append(0)
     wire.write_bytes(out, value.state)
     wire.write_long(out, value.rules_revision)
 
@@ -6214,7 +6478,7 @@ def _write_seen_requests(out: BytesWriter, value: m.SeenRequests) -> None:
     for key, digests_item in value.digests.items():
         wire.write_string(out, key)
         wire.write_bytes(out, digests_item)
-    wire.write_index(out, 0)
+    out.append(0)
 
 
 def _read_seen_requests(source: AvroReader) -> m.SeenRequests:
@@ -6271,26 +6535,26 @@ def _write_member_risk_state_of_0_1_0(out: BytesWriter, value: m.MemberRiskState
     wire.start_block(out, len(value.seen))
     for seen_item in value.seen:
         _write_seen_requests(out, seen_item)
-    wire.write_index(out, 0)
+    out.append(0)
     wire.start_block(out, len(value.counted_times_us))
     for counted_times_us_item in value.counted_times_us:
         wire.write_long(out, counted_times_us_item)
-    wire.write_index(out, 0)
+    out.append(0)
     wire.start_block(out, len(value.mass_cancels))
     for key, mass_cancels_item in value.mass_cancels.items():
         wire.write_string(out, key)
         _write_open_mass_cancel(out, mass_cancels_item)
-    wire.write_index(out, 0)
+    out.append(0)
     wire.start_block(out, len(value.own_limits))
     for key, own_limits_item in value.own_limits.items():
         wire.write_string(out, key)
         _write_limits_of_0_1_0(out, own_limits_item)
-    wire.write_index(out, 0)
+    out.append(0)
     wire.start_block(out, len(value.exemptions))
     for key, exemptions_item in value.exemptions.items():
         wire.write_string(out, key)
         _write_exemption_of_0_1_0(out, exemptions_item)
-    wire.write_index(out, 0)
+    out.append(0)
 
 
 def _read_member_risk_state_of_0_1_0(source: AvroReader) -> m.MemberRiskState:
@@ -6319,26 +6583,26 @@ def _write_member_risk_state(out: BytesWriter, value: m.MemberRiskState) -> None
     wire.start_block(out, len(value.seen))
     for seen_item in value.seen:
         _write_seen_requests(out, seen_item)
-    wire.write_index(out, 0)
+    out.append(0)
     wire.start_block(out, len(value.counted_times_us))
     for counted_times_us_item in value.counted_times_us:
         wire.write_long(out, counted_times_us_item)
-    wire.write_index(out, 0)
+    out.append(0)
     wire.start_block(out, len(value.mass_cancels))
     for key, mass_cancels_item in value.mass_cancels.items():
         wire.write_string(out, key)
         _write_open_mass_cancel(out, mass_cancels_item)
-    wire.write_index(out, 0)
+    out.append(0)
     wire.start_block(out, len(value.own_limits))
     for key, own_limits_item in value.own_limits.items():
         wire.write_string(out, key)
         _write_limits(out, own_limits_item)
-    wire.write_index(out, 0)
+    out.append(0)
     wire.start_block(out, len(value.exemptions))
     for key, exemptions_item in value.exemptions.items():
         wire.write_string(out, key)
         _write_exemption(out, exemptions_item)
-    wire.write_index(out, 0)
+    out.append(0)
 
 
 def _read_member_risk_state(source: AvroReader) -> m.MemberRiskState:
@@ -6368,21 +6632,23 @@ def _write_risk_state_of_0_1_0(out: BytesWriter, value: m.RiskState) -> None:
     wire.start_block(out, len(value.listings))
     for listings_item in value.listings:
         _write_listing_of_0_1_0(out, listings_item)
-    wire.write_index(out, 0)
+    out.append(0)
     wire.start_block(out, len(value.members))
     for members_item in value.members:
         _write_member_risk_state_of_0_1_0(out, members_item)
-    wire.write_index(out, 0)
+    out.append(0)
     wire.start_block(out, len(value.holidays))
     for holidays_item in value.holidays:
         wire.write_long(out, holidays_item)
-    wire.write_index(out, 0)
+    out.append(0)
     wire.start_block(out, len(value.sessions))
     for sessions_item in value.sessions:
         _write_watched_session(out, sessions_item)
-    wire.write_index(out, 0)
-    wire.write_index(out, 0 if value.duties is None else 1)
-    if value.duties is not None:
+    out.append(0)
+    if value.duties is None:
+        out.append(0)
+    else:
+        out.append(2)
         _write_duties(out, value.duties)
 
 
@@ -6411,28 +6677,32 @@ def _write_risk_state(out: BytesWriter, value: m.RiskState) -> None:
     wire.start_block(out, len(value.listings))
     for listings_item in value.listings:
         _write_listing(out, listings_item)
-    wire.write_index(out, 0)
+    out.append(0)
     wire.start_block(out, len(value.members))
     for members_item in value.members:
         _write_member_risk_state(out, members_item)
-    wire.write_index(out, 0)
+    out.append(0)
     wire.start_block(out, len(value.holidays))
     for holidays_item in value.holidays:
         wire.write_long(out, holidays_item)
-    wire.write_index(out, 0)
+    out.append(0)
     wire.start_block(out, len(value.sessions))
     for sessions_item in value.sessions:
         _write_watched_session(out, sessions_item)
-    wire.write_index(out, 0)
-    wire.write_index(out, 0 if value.duties is None else 1)
-    if value.duties is not None:
+    out.append(0)
+    if value.duties is None:
+        out.append(0)
+    else:
+        out.append(2)
         _write_duties(out, value.duties)
-    wire.write_index(out, 0 if value.account_holders is None else 1)
-    if value.account_holders is not None:
+    if value.account_holders is None:
+        out.append(0)
+    else:
+        out.append(2)
         wire.start_block(out, len(value.account_holders))
         for account_holders_item in value.account_holders:
             _write_member(out, account_holders_item)
-        wire.write_index(out, 0)
+        out.append(0)
 
 
 def _read_risk_state(source: AvroReader) -> m.RiskState:
@@ -6487,17 +6757,17 @@ def _read_order_state(source: AvroReader) -> m.OrderState:
 
 def _write_place(out: BytesWriter, value: m.Place) -> None:
     if value is m.Place.BOOK:
-        wire.write_index(out, 0)
+        out.append(0)
     elif value is m.Place.SIDE_BOOK:
-        wire.write_index(out, 1)
+        out.append(2)
     elif value is m.Place.STOPS:
-        wire.write_index(out, 2)
+        out.append(4)
     elif value is m.Place.ASIDE:
-        wire.write_index(out, 3)
+        out.append(6)
 
 
 def _read_place(source: AvroReader) -> m.Place:
-    index = source.read_word()
+    index = source.read_index()
     if index == 0:
         return m.Place.BOOK
     if index == 1:
@@ -6514,8 +6784,10 @@ def _write_quote_state(out: BytesWriter, value: m.QuoteState) -> None:
     wire.write_string(out, value.client_id)
     _write_quote_terms(out, value.terms)
     wire.write_long(out, value.bid_order_id)
-    wire.write_index(out, 0 if value.parties is None else 1)
-    if value.parties is not None:
+    if value.parties is None:
+        out.append(0)
+    else:
+        out.append(2)
         _write_parties(out, value.parties)
     wire.write_string(out, value.session)
 
@@ -6552,42 +6824,52 @@ def _read_trade_range(source: AvroReader) -> m.TradeRange:
 
 def _write_day_history(out: BytesWriter, value: m.DayHistory) -> None:
     wire.write_long(out, value.day)
-    wire.write_index(out, 0 if value.close is None else 1)
-    if value.close is not None:
+    if value.close is None:
+        out.append(0)
+    else:
+        out.append(2)
         wire.write_price(out, value.close)
-    wire.write_index(out, 0 if value.carried_price is None else 1)
-    if value.carried_price is not None:
+    if value.carried_price is None:
+        out.append(0)
+    else:
+        out.append(2)
         wire.write_price(out, value.carried_price)
-    wire.write_index(out, 0 if value.reference_price is None else 1)
-    if value.reference_price is not None:
+    if value.reference_price is None:
+        out.append(0)
+    else:
+        out.append(2)
         wire.write_price(out, value.reference_price)
-    wire.write_index(out, 0 if value.static_reference_price is None else 1)
-    if value.static_reference_price is not None:
+    if value.static_reference_price is None:
+        out.append(0)
+    else:
+        out.append(2)
         wire.write_price(out, value.static_reference_price)
     wire.start_block(out, len(value.run_starts))
     for run_starts_item in value.run_starts:
         wire.write_long(out, run_starts_item)
-    wire.write_index(out, 0)
+    out.append(0)
     wire.start_block(out, len(value.run_prices))
     for run_prices_item in value.run_prices:
         wire.write_long(out, run_prices_item)
-    wire.write_index(out, 0)
+    out.append(0)
     wire.write_long(out, value.last_trade)
     wire.write_long(out, value.overruled_trade)
     wire.start_block(out, len(value.auctions))
     for auctions_item in value.auctions:
         _write_trade_range(out, auctions_item)
-    wire.write_index(out, 0)
+    out.append(0)
     wire.start_block(out, len(value.overnight_actions))
     for overnight_actions_item in value.overnight_actions:
         _write_corporate_action(out, overnight_actions_item)
-    wire.write_index(out, 0)
+    out.append(0)
     wire.start_block(out, len(value.closed_trades))
     for closed_trades_item in value.closed_trades:
         _write_day_trade(out, closed_trades_item)
-    wire.write_index(out, 0)
-    wire.write_index(out, 0 if value.official_price is None else 1)
-    if value.official_price is not None:
+    out.append(0)
+    if value.official_price is None:
+        out.append(0)
+    else:
+        out.append(2)
         wire.write_price(out, value.official_price)
 
 
@@ -6623,39 +6905,55 @@ def _write_session_of_0_1_0(out: BytesWriter, value: m.Session) -> None:
     wire.write_long(out, value.day)
     wire.write_long(out, value.slot)
     wire.write_long(out, value.ends_us)
-    wire.write_index(out, 0 if value.reference_price is None else 1)
-    if value.reference_price is not None:
+    if value.reference_price is None:
+        out.append(0)
+    else:
+        out.append(2)
         wire.write_price(out, value.reference_price)
     wire.start_block(out, len(value.actions))
     for actions_item in value.actions:
         _write_corporate_action_of_0_1_0(out, actions_item)
-    wire.write_index(out, 0)
-    wire.write_index(out, 0 if value.static_reference_price is None else 1)
-    if value.static_reference_price is not None:
+    out.append(0)
+    if value.static_reference_price is None:
+        out.append(0)
+    else:
+        out.append(2)
         wire.write_price(out, value.static_reference_price)
-    wire.write_index(out, 0 if value.auction is None else 1)
-    if value.auction is not None:
+    if value.auction is None:
+        out.append(0)
+    else:
+        out.append(2)
         _write_phase(out, value.auction)
-    wire.write_index(out, 0 if value.closing_auction_price is None else 1)
-    if value.closing_auction_price is not None:
+    if value.closing_auction_price is None:
+        out.append(0)
+    else:
+        out.append(2)
         wire.write_price(out, value.closing_auction_price)
-    wire.write_index(out, 0 if value.split_day is None else 1)
-    if value.split_day is not None:
+    if value.split_day is None:
+        out.append(0)
+    else:
+        out.append(2)
         wire.write_long(out, value.split_day)
     wire.write_boolean(out, value.sold_out)
     wire.write_boolean(out, value.knocked_out)
     _write_trading_status(out, value.supervised)
-    wire.write_index(out, 0 if value.extra_phase is None else 1)
-    if value.extra_phase is not None:
+    if value.extra_phase is None:
+        out.append(0)
+    else:
+        out.append(2)
         _write_phase(out, value.extra_phase)
-    wire.write_index(out, 0 if value.day_trades is None else 1)
-    if value.day_trades is not None:
+    if value.day_trades is None:
+        out.append(0)
+    else:
+        out.append(2)
         wire.start_block(out, len(value.day_trades))
         for day_trades_item in value.day_trades:
             _write_day_trade(out, day_trades_item)
-        wire.write_index(out, 0)
-    wire.write_index(out, 0 if value.official_price is None else 1)
-    if value.official_price is not None:
+        out.append(0)
+    if value.official_price is None:
+        out.append(0)
+    else:
+        out.append(2)
         wire.write_price(out, value.official_price)
 
 
@@ -6701,52 +6999,76 @@ def _write_session(out: BytesWriter, value: m.Session) -> None:
     wire.write_long(out, value.day)
     wire.write_long(out, value.slot)
     wire.write_long(out, value.ends_us)
-    wire.write_index(out, 0 if value.reference_price is None else 1)
-    if value.reference_price is not None:
+    if value.reference_price is None:
+        out.append(0)
+    else:
+        out.append(2)
         wire.write_price(out, value.reference_price)
     wire.start_block(out, len(value.actions))
     for actions_item in value.actions:
         _write_corporate_action(out, actions_item)
-    wire.write_index(out, 0)
-    wire.write_index(out, 0 if value.static_reference_price is None else 1)
-    if value.static_reference_price is not None:
+    out.append(0)
+    if value.static_reference_price is None:
+        out.append(0)
+    else:
+        out.append(2)
         wire.write_price(out, value.static_reference_price)
-    wire.write_index(out, 0 if value.auction is None else 1)
-    if value.auction is not None:
+    if value.auction is None:
+        out.append(0)
+    else:
+        out.append(2)
         _write_phase(out, value.auction)
-    wire.write_index(out, 0 if value.closing_auction_price is None else 1)
-    if value.closing_auction_price is not None:
+    if value.closing_auction_price is None:
+        out.append(0)
+    else:
+        out.append(2)
         wire.write_price(out, value.closing_auction_price)
-    wire.write_index(out, 0 if value.split_day is None else 1)
-    if value.split_day is not None:
+    if value.split_day is None:
+        out.append(0)
+    else:
+        out.append(2)
         wire.write_long(out, value.split_day)
     wire.write_boolean(out, value.sold_out)
     wire.write_boolean(out, value.knocked_out)
     _write_trading_status(out, value.supervised)
-    wire.write_index(out, 0 if value.extra_phase is None else 1)
-    if value.extra_phase is not None:
+    if value.extra_phase is None:
+        out.append(0)
+    else:
+        out.append(2)
         _write_phase(out, value.extra_phase)
-    wire.write_index(out, 0 if value.day_trades is None else 1)
-    if value.day_trades is not None:
+    if value.day_trades is None:
+        out.append(0)
+    else:
+        out.append(2)
         wire.start_block(out, len(value.day_trades))
         for day_trades_item in value.day_trades:
             _write_day_trade(out, day_trades_item)
-        wire.write_index(out, 0)
-    wire.write_index(out, 0 if value.official_price is None else 1)
-    if value.official_price is not None:
+        out.append(0)
+    if value.official_price is None:
+        out.append(0)
+    else:
+        out.append(2)
         wire.write_price(out, value.official_price)
-    wire.write_index(out, 0 if value.history is None else 1)
-    if value.history is not None:
+    if value.history is None:
+        out.append(0)
+    else:
+        out.append(2)
         _write_day_history(out, value.history)
-    wire.write_index(out, 0 if value.planned_price is None else 1)
-    if value.planned_price is not None:
+    if value.planned_price is None:
+        out.append(0)
+    else:
+        out.append(2)
         _write_planned_price(out, value.planned_price)
     wire.write_boolean(out, value.shows_orders)
-    wire.write_index(out, 0 if value.cancellations_end_us is None else 1)
-    if value.cancellations_end_us is not None:
+    if value.cancellations_end_us is None:
+        out.append(0)
+    else:
+        out.append(2)
         wire.write_long(out, value.cancellations_end_us)
-    wire.write_index(out, 0 if value.missed_auction is None else 1)
-    if value.missed_auction is not None:
+    if value.missed_auction is None:
+        out.append(0)
+    else:
+        out.append(2)
         _write_phase(out, value.missed_auction)
 
 
@@ -6785,16 +7107,16 @@ def _write_market_state_of_0_1_0(out: BytesWriter, value: m.MarketState) -> None
     wire.start_block(out, len(value.orders))
     for orders_item in value.orders:
         _write_order_state(out, orders_item)
-    wire.write_index(out, 0)
+    out.append(0)
     wire.start_block(out, len(value.quotes))
     for quotes_item in value.quotes:
         _write_quote_state(out, quotes_item)
-    wire.write_index(out, 0)
+    out.append(0)
     wire.write_long(out, value.first_trade_today)
     wire.start_block(out, len(value.cancelled_trades))
     for cancelled_trades_item in value.cancelled_trades:
         wire.write_long(out, cancelled_trades_item)
-    wire.write_index(out, 0)
+    out.append(0)
 
 
 def _read_market_state_of_0_1_0(source: AvroReader) -> m.MarketState:
@@ -6824,16 +7146,16 @@ def _write_market_state(out: BytesWriter, value: m.MarketState) -> None:
     wire.start_block(out, len(value.orders))
     for orders_item in value.orders:
         _write_order_state(out, orders_item)
-    wire.write_index(out, 0)
+    out.append(0)
     wire.start_block(out, len(value.quotes))
     for quotes_item in value.quotes:
         _write_quote_state(out, quotes_item)
-    wire.write_index(out, 0)
+    out.append(0)
     wire.write_long(out, value.first_trade_today)
     wire.start_block(out, len(value.cancelled_trades))
     for cancelled_trades_item in value.cancelled_trades:
         wire.write_long(out, cancelled_trades_item)
-    wire.write_index(out, 0)
+    out.append(0)
 
 
 def _read_market_state(source: AvroReader) -> m.MarketState:
@@ -6917,31 +7239,31 @@ def _write_matching_state_of_0_1_0(out: BytesWriter, value: m.MatchingState) -> 
     for key, member_partitions_item in value.member_partitions.items():
         wire.write_string(out, key)
         wire.write_long(out, member_partitions_item)
-    wire.write_index(out, 0)
+    out.append(0)
     wire.start_block(out, len(value.killed_members))
     for killed_members_item in value.killed_members:
         wire.write_string(out, killed_members_item)
-    wire.write_index(out, 0)
+    out.append(0)
     wire.start_block(out, len(value.markets))
     for markets_item in value.markets:
         _write_market_state_of_0_1_0(out, markets_item)
-    wire.write_index(out, 0)
+    out.append(0)
     wire.start_block(out, len(value.holidays))
     for holidays_item in value.holidays:
         wire.write_long(out, holidays_item)
-    wire.write_index(out, 0)
+    out.append(0)
     wire.start_block(out, len(value.suspended_members))
     for suspended_members_item in value.suspended_members:
         wire.write_string(out, suspended_members_item)
-    wire.write_index(out, 0)
+    out.append(0)
     wire.start_block(out, len(value.listings))
     for listings_item in value.listings:
         _write_listing_of_0_1_0(out, listings_item)
-    wire.write_index(out, 0)
+    out.append(0)
     wire.start_block(out, len(value.announcements))
     for announcements_item in value.announcements:
         _write_announcement_of_0_1_0(out, announcements_item)
-    wire.write_index(out, 0)
+    out.append(0)
 
 
 def _read_matching_state_of_0_1_0(source: AvroReader) -> m.MatchingState:
@@ -6979,49 +7301,55 @@ def _write_matching_state(out: BytesWriter, value: m.MatchingState) -> None:
     for key, member_partitions_item in value.member_partitions.items():
         wire.write_string(out, key)
         wire.write_long(out, member_partitions_item)
-    wire.write_index(out, 0)
+    out.append(0)
     wire.start_block(out, len(value.killed_members))
     for killed_members_item in value.killed_members:
         wire.write_string(out, killed_members_item)
-    wire.write_index(out, 0)
+    out.append(0)
     wire.start_block(out, len(value.markets))
     for markets_item in value.markets:
         _write_market_state(out, markets_item)
-    wire.write_index(out, 0)
+    out.append(0)
     wire.start_block(out, len(value.holidays))
     for holidays_item in value.holidays:
         wire.write_long(out, holidays_item)
-    wire.write_index(out, 0)
+    out.append(0)
     wire.start_block(out, len(value.suspended_members))
     for suspended_members_item in value.suspended_members:
         wire.write_string(out, suspended_members_item)
-    wire.write_index(out, 0)
+    out.append(0)
     wire.start_block(out, len(value.listings))
     for listings_item in value.listings:
         _write_listing(out, listings_item)
-    wire.write_index(out, 0)
+    out.append(0)
     wire.start_block(out, len(value.announcements))
     for announcements_item in value.announcements:
         _write_announcement(out, announcements_item)
-    wire.write_index(out, 0)
-    wire.write_index(out, 0 if value.heartbeats is None else 1)
-    if value.heartbeats is not None:
+    out.append(0)
+    if value.heartbeats is None:
+        out.append(0)
+    else:
+        out.append(2)
         _write_heartbeat_state(out, value.heartbeats)
     wire.write_long(out, value.outage_after_s)
-    wire.write_index(out, 0 if value.own_halts is None else 1)
-    if value.own_halts is not None:
+    if value.own_halts is None:
+        out.append(0)
+    else:
+        out.append(2)
         wire.start_block(out, len(value.own_halts))
         for key, own_halts_item in value.own_halts.items():
             wire.write_string(out, key)
             _write_halt(out, own_halts_item)
-        wire.write_index(out, 0)
-    wire.write_index(out, 0 if value.market_halts is None else 1)
-    if value.market_halts is not None:
+        out.append(0)
+    if value.market_halts is None:
+        out.append(0)
+    else:
+        out.append(2)
         wire.start_block(out, len(value.market_halts))
         for key, market_halts_item in value.market_halts.items():
             wire.write_string(out, key)
             _write_halt(out, market_halts_item)
-        wire.write_index(out, 0)
+        out.append(0)
 
 
 def _read_matching_state(source: AvroReader) -> m.MatchingState:
@@ -7067,12 +7395,14 @@ def _write_level_state(out: BytesWriter, value: m.LevelState) -> None:
     wire.write_price(out, value.price)
     wire.write_long(out, value.quantity)
     wire.write_long(out, value.orders)
-    wire.write_index(out, 0 if value.first_orders is None else 1)
-    if value.first_orders is not None:
+    if value.first_orders is None:
+        out.append(0)
+    else:
+        out.append(2)
         wire.start_block(out, len(value.first_orders))
         for first_orders_item in value.first_orders:
             _write_shown_order(out, first_orders_item)
-        wire.write_index(out, 0)
+        out.append(0)
 
 
 def _read_level_state(source: AvroReader) -> m.LevelState:
@@ -7093,7 +7423,7 @@ def _write_depth_state_of_0_1_0(out: BytesWriter, value: m.DepthState) -> None:
     wire.start_block(out, len(value.levels))
     for levels_item in value.levels:
         _write_level_state_of_0_1_0(out, levels_item)
-    wire.write_index(out, 0)
+    out.append(0)
 
 
 def _read_depth_state_of_0_1_0(source: AvroReader) -> m.DepthState:
@@ -7118,7 +7448,7 @@ def _write_depth_state(out: BytesWriter, value: m.DepthState) -> None:
     wire.start_block(out, len(value.levels))
     for levels_item in value.levels:
         _write_level_state(out, levels_item)
-    wire.write_index(out, 0)
+    out.append(0)
 
 
 def _read_depth_state(source: AvroReader) -> m.DepthState:
@@ -7135,7 +7465,7 @@ def _write_market_data_state_of_0_1_0(out: BytesWriter, value: m.MarketDataState
     wire.start_block(out, len(value.depths))
     for depths_item in value.depths:
         _write_depth_state_of_0_1_0(out, depths_item)
-    wire.write_index(out, 0)
+    out.append(0)
 
 
 def _read_market_data_state_of_0_1_0(source: AvroReader) -> m.MarketDataState:
@@ -7150,7 +7480,7 @@ def _write_market_data_state(out: BytesWriter, value: m.MarketDataState) -> None
     wire.start_block(out, len(value.depths))
     for depths_item in value.depths:
         _write_depth_state(out, depths_item)
-    wire.write_index(out, 0)
+    out.append(0)
 
 
 def _read_market_data_state(source: AvroReader) -> m.MarketDataState:
@@ -7163,11 +7493,11 @@ def _write_report_day(out: BytesWriter, value: m.ReportDay) -> None:
     wire.start_block(out, len(value.digests))
     for digests_item in value.digests:
         wire.write_bytes(out, digests_item)
-    wire.write_index(out, 0)
+    out.append(0)
     wire.start_block(out, len(value.sequences))
     for sequences_item in value.sequences:
         wire.write_long(out, sequences_item)
-    wire.write_index(out, 0)
+    out.append(0)
 
 
 def _read_report_day(source: AvroReader) -> m.ReportDay:
@@ -7229,8 +7559,10 @@ def _write_open_order(out: BytesWriter, value: m.OpenOrder) -> None:
     wire.write_long(out, value.filled_quantity)
     wire.write_long(out, value.average_price)
     wire.write_long(out, value.value_remainder)
-    wire.write_index(out, 0 if value.changed_us is None else 1)
-    if value.changed_us is not None:
+    if value.changed_us is None:
+        out.append(0)
+    else:
+        out.append(2)
         wire.write_long(out, value.changed_us)
 
 
@@ -7258,15 +7590,15 @@ def _write_member_reports_state_of_0_1_0(out: BytesWriter, value: m.MemberReport
     wire.start_block(out, len(value.offsets))
     for offsets_item in value.offsets:
         wire.write_long(out, offsets_item)
-    wire.write_index(out, 0)
+    out.append(0)
     wire.start_block(out, len(value.days))
     for days_item in value.days:
         _write_report_day(out, days_item)
-    wire.write_index(out, 0)
+    out.append(0)
     wire.start_block(out, len(value.orders))
     for orders_item in value.orders:
         _write_open_order_of_0_1_0(out, orders_item)
-    wire.write_index(out, 0)
+    out.append(0)
 
 
 def _read_member_reports_state_of_0_1_0(source: AvroReader) -> m.MemberReportsState:
@@ -7289,15 +7621,15 @@ def _write_member_reports_state(out: BytesWriter, value: m.MemberReportsState) -
     wire.start_block(out, len(value.offsets))
     for offsets_item in value.offsets:
         wire.write_long(out, offsets_item)
-    wire.write_index(out, 0)
+    out.append(0)
     wire.start_block(out, len(value.days))
     for days_item in value.days:
         _write_report_day(out, days_item)
-    wire.write_index(out, 0)
+    out.append(0)
     wire.start_block(out, len(value.orders))
     for orders_item in value.orders:
         _write_open_order(out, orders_item)
-    wire.write_index(out, 0)
+    out.append(0)
 
 
 def _read_member_reports_state(source: AvroReader) -> m.MemberReportsState:
@@ -7314,11 +7646,11 @@ def _write_report_index_state_of_0_1_0(out: BytesWriter, value: m.ReportIndexSta
     wire.start_block(out, len(value.members))
     for members_item in value.members:
         _write_member_reports_state_of_0_1_0(out, members_item)
-    wire.write_index(out, 0)
+    out.append(0)
     wire.start_block(out, len(value.holidays))
     for holidays_item in value.holidays:
         wire.write_long(out, holidays_item)
-    wire.write_index(out, 0)
+    out.append(0)
 
 
 def _read_report_index_state_of_0_1_0(source: AvroReader) -> m.ReportIndexState:
@@ -7336,11 +7668,11 @@ def _write_report_index_state(out: BytesWriter, value: m.ReportIndexState) -> No
     wire.start_block(out, len(value.members))
     for members_item in value.members:
         _write_member_reports_state(out, members_item)
-    wire.write_index(out, 0)
+    out.append(0)
     wire.start_block(out, len(value.holidays))
     for holidays_item in value.holidays:
         wire.write_long(out, holidays_item)
-    wire.write_index(out, 0)
+    out.append(0)
 
 
 def _read_report_index_state(source: AvroReader) -> m.ReportIndexState:
@@ -7352,19 +7684,19 @@ def _read_report_index_state(source: AvroReader) -> m.ReportIndexState:
 
 def _write_trading_status(out: BytesWriter, value: m.TradingStatus) -> None:
     if value is m.TradingStatus.ACTIVE:
-        wire.write_index(out, 0)
+        out.append(0)
     elif value is m.TradingStatus.HALTED:
-        wire.write_index(out, 1)
+        out.append(2)
     elif value is m.TradingStatus.SOLD_OUT:
-        wire.write_index(out, 2)
+        out.append(4)
     elif value is m.TradingStatus.KNOCKED_OUT:
-        wire.write_index(out, 3)
+        out.append(6)
     elif value is m.TradingStatus.HELD:
-        wire.write_index(out, 4)
+        out.append(8)
 
 
 def _read_trading_status(source: AvroReader) -> m.TradingStatus:
-    index = source.read_word()
+    index = source.read_index()
     if index == 0:
         return m.TradingStatus.ACTIVE
     if index == 1:
@@ -7412,8 +7744,10 @@ def _write_set_status(out: BytesWriter, value: m.SetStatus) -> None:
     wire.write_string(out, value.instrument)
     _write_trading_status(out, value.status)
     wire.write_string(out, value.reason)
-    wire.write_index(out, 0 if value.until_us is None else 1)
-    if value.until_us is not None:
+    if value.until_us is None:
+        out.append(0)
+    else:
+        out.append(2)
         wire.write_long(out, value.until_us)
 
 
@@ -7452,8 +7786,10 @@ def _write_corporate_action(out: BytesWriter, value: m.CorporateAction) -> None:
     wire.write_long(out, value.old_shares)
     wire.write_long(out, value.new_shares)
     wire.write_price(out, value.cash)
-    wire.write_index(out, 0 if value.factor is None else 1)
-    if value.factor is not None:
+    if value.factor is None:
+        out.append(0)
+    else:
+        out.append(2)
         wire.write_price(out, value.factor)
 
 
@@ -7525,8 +7861,10 @@ def _write_set_reference_price(out: BytesWriter, value: m.SetReferencePrice) -> 
     wire.write_string(out, value.instrument)
     wire.write_price(out, value.price)
     wire.write_string(out, value.reason)
-    wire.write_index(out, 0 if value.from_day is None else 1)
-    if value.from_day is not None:
+    if value.from_day is None:
+        out.append(0)
+    else:
+        out.append(2)
         wire.write_long(out, value.from_day)
 
 
@@ -7589,8 +7927,10 @@ def _write_list_instrument_of_0_1_0(out: BytesWriter, value: m.ListInstrument) -
     wire.write_bytes(out, value.digest)
     wire.write_string(out, value.supervisor)
     _write_particulars_of_0_1_0(out, value.particulars)
-    wire.write_index(out, 0 if value.from_day is None else 1)
-    if value.from_day is not None:
+    if value.from_day is None:
+        out.append(0)
+    else:
+        out.append(2)
         wire.write_long(out, value.from_day)
 
 
@@ -7615,8 +7955,10 @@ def _write_list_instrument(out: BytesWriter, value: m.ListInstrument) -> None:
     wire.write_bytes(out, value.digest)
     wire.write_string(out, value.supervisor)
     _write_particulars(out, value.particulars)
-    wire.write_index(out, 0 if value.from_day is None else 1)
-    if value.from_day is not None:
+    if value.from_day is None:
+        out.append(0)
+    else:
+        out.append(2)
         wire.write_long(out, value.from_day)
 
 
@@ -7636,10 +7978,12 @@ def _write_change_of_0_1_0(out: BytesWriter, value: m.Change) -> None:
     wire.start_block(out, len(value.changed))
     for changed_item in value.changed:
         wire.write_string(out, changed_item)
-    wire.write_index(out, 0)
+    out.append(0)
     _write_particulars_of_0_1_0(out, value.particulars)
-    wire.write_index(out, 0 if value.last_day is None else 1)
-    if value.last_day is not None:
+    if value.last_day is None:
+        out.append(0)
+    else:
+        out.append(2)
         wire.write_long(out, value.last_day)
 
 
@@ -7661,10 +8005,12 @@ def _write_change(out: BytesWriter, value: m.Change) -> None:
     wire.start_block(out, len(value.changed))
     for changed_item in value.changed:
         wire.write_string(out, changed_item)
-    wire.write_index(out, 0)
+    out.append(0)
     _write_particulars(out, value.particulars)
-    wire.write_index(out, 0 if value.last_day is None else 1)
-    if value.last_day is not None:
+    if value.last_day is None:
+        out.append(0)
+    else:
+        out.append(2)
         wire.write_long(out, value.last_day)
 
 
@@ -7727,17 +8073,25 @@ def _write_review_instrument(out: BytesWriter, value: m.ReviewInstrument) -> Non
     wire.write_bytes(out, value.digest)
     wire.write_string(out, value.supervisor)
     wire.write_string(out, value.instrument)
-    wire.write_index(out, 0 if value.market_cap is None else 1)
-    if value.market_cap is not None:
+    if value.market_cap is None:
+        out.append(0)
+    else:
+        out.append(2)
         wire.write_long(out, value.market_cap)
-    wire.write_index(out, 0 if value.average_turnover is None else 1)
-    if value.average_turnover is not None:
+    if value.average_turnover is None:
+        out.append(0)
+    else:
+        out.append(2)
         wire.write_price(out, value.average_turnover)
-    wire.write_index(out, 0 if value.average_trades is None else 1)
-    if value.average_trades is not None:
+    if value.average_trades is None:
+        out.append(0)
+    else:
+        out.append(2)
         wire.write_price(out, value.average_trades)
-    wire.write_index(out, 0 if value.from_day is None else 1)
-    if value.from_day is not None:
+    if value.from_day is None:
+        out.append(0)
+    else:
+        out.append(2)
         wire.write_long(out, value.from_day)
 
 
@@ -7801,11 +8155,15 @@ def _write_change_member_of_0_1_0(out: BytesWriter, value: m.ChangeMember) -> No
     wire.write_bytes(out, value.digest)
     wire.write_string(out, value.supervisor)
     wire.write_string(out, value.member)
-    wire.write_index(out, 0 if value.active is None else 1)
-    if value.active is not None:
+    if value.active is None:
+        out.append(0)
+    else:
+        out.append(2)
         wire.write_boolean(out, value.active)
-    wire.write_index(out, 0 if value.max_orders_per_second is None else 1)
-    if value.max_orders_per_second is not None:
+    if value.max_orders_per_second is None:
+        out.append(0)
+    else:
+        out.append(2)
         wire.write_long(out, value.max_orders_per_second)
 
 
@@ -7846,49 +8204,67 @@ def _write_change_member(out: BytesWriter, value: m.ChangeMember) -> None:
     wire.write_bytes(out, value.digest)
     wire.write_string(out, value.supervisor)
     wire.write_string(out, value.member)
-    wire.write_index(out, 0 if value.active is None else 1)
-    if value.active is not None:
+    if value.active is None:
+        out.append(0)
+    else:
+        out.append(2)
         wire.write_boolean(out, value.active)
-    wire.write_index(out, 0 if value.max_orders_per_second is None else 1)
-    if value.max_orders_per_second is not None:
+    if value.max_orders_per_second is None:
+        out.append(0)
+    else:
+        out.append(2)
         wire.write_long(out, value.max_orders_per_second)
-    wire.write_index(out, 0 if value.name is None else 1)
-    if value.name is not None:
+    if value.name is None:
+        out.append(0)
+    else:
+        out.append(2)
         wire.write_string(out, value.name)
-    wire.write_index(out, 0 if value.lei is None else 1)
-    if value.lei is not None:
+    if value.lei is None:
+        out.append(0)
+    else:
+        out.append(2)
         wire.write_string(out, value.lei)
-    wire.write_index(out, 0 if value.add_position_accounts is None else 1)
-    if value.add_position_accounts is not None:
+    if value.add_position_accounts is None:
+        out.append(0)
+    else:
+        out.append(2)
         wire.start_block(out, len(value.add_position_accounts))
         for add_position_accounts_item in value.add_position_accounts:
             wire.write_string(out, add_position_accounts_item)
-        wire.write_index(out, 0)
-    wire.write_index(out, 0 if value.remove_position_accounts is None else 1)
-    if value.remove_position_accounts is not None:
+        out.append(0)
+    if value.remove_position_accounts is None:
+        out.append(0)
+    else:
+        out.append(2)
         wire.start_block(out, len(value.remove_position_accounts))
         for remove_position_accounts_item in value.remove_position_accounts:
             wire.write_string(out, remove_position_accounts_item)
-        wire.write_index(out, 0)
-    wire.write_index(out, 0 if value.add_segregated_accounts is None else 1)
-    if value.add_segregated_accounts is not None:
+        out.append(0)
+    if value.add_segregated_accounts is None:
+        out.append(0)
+    else:
+        out.append(2)
         wire.start_block(out, len(value.add_segregated_accounts))
         for add_segregated_accounts_item in value.add_segregated_accounts:
             wire.write_string(out, add_segregated_accounts_item)
-        wire.write_index(out, 0)
-    wire.write_index(out, 0 if value.remove_segregated_accounts is None else 1)
-    if value.remove_segregated_accounts is not None:
+        out.append(0)
+    if value.remove_segregated_accounts is None:
+        out.append(0)
+    else:
+        out.append(2)
         wire.start_block(out, len(value.remove_segregated_accounts))
         for remove_segregated_accounts_item in value.remove_segregated_accounts:
             wire.write_string(out, remove_segregated_accounts_item)
-        wire.write_index(out, 0)
-    wire.write_index(out, 0 if value.settlement_accounts is None else 1)
-    if value.settlement_accounts is not None:
+        out.append(0)
+    if value.settlement_accounts is None:
+        out.append(0)
+    else:
+        out.append(2)
         wire.start_block(out, len(value.settlement_accounts))
         for key, settlement_accounts_item in value.settlement_accounts.items():
             wire.write_string(out, key)
             wire.write_string(out, settlement_accounts_item)
-        wire.write_index(out, 0)
+        out.append(0)
 
 
 def _read_change_member(source: AvroReader) -> m.ChangeMember:
@@ -8053,13 +8429,15 @@ def _write_correct_trade(out: BytesWriter, value: m.CorrectTrade) -> None:
     _write_side(out, value.side)
     wire.write_string(out, value.account_type)
     wire.write_string(out, value.settlement_account)
-    wire.write_index(out, 0 if value.account_types is None else 1)
-    if value.account_types is not None:
+    if value.account_types is None:
+        out.append(0)
+    else:
+        out.append(2)
         wire.start_block(out, len(value.account_types))
         for key, account_types_item in value.account_types.items():
             wire.write_string(out, key)
             _write_account_type(out, account_types_item)
-        wire.write_index(out, 0)
+        out.append(0)
 
 
 def _read_correct_trade(source: AvroReader) -> m.CorrectTrade:
@@ -8147,17 +8525,17 @@ def _read_day_cleared(source: AvroReader) -> m.DayCleared:
 
 def _write_alert_kind_of_0_1_0(out: BytesWriter, value: m.AlertKind) -> None:
     if value is m.AlertKind.CROSS_NOT_FOLLOWED:
-        wire.write_index(out, 0)
+        out.append(0)
     elif value is m.AlertKind.RATIO_EXCEEDED:
-        wire.write_index(out, 1)
+        out.append(2)
     elif value is m.AlertKind.SHORT_CODES_MISSING:
-        wire.write_index(out, 2)
+        out.append(4)
     elif value is m.AlertKind.SHORT_SALE_LATE:
-        wire.write_index(out, 3)
+        out.append(6)
 
 
 def _read_alert_kind_of_0_1_0(source: AvroReader) -> m.AlertKind:
-    index = source.read_word()
+    index = source.read_index()
     if index == 0:
         return m.AlertKind.CROSS_NOT_FOLLOWED
     if index == 1:
@@ -8180,33 +8558,33 @@ def _fits_alert_kind_of_0_1_0(value: m.AlertKind) -> bool:
 
 def _write_alert_kind(out: BytesWriter, value: m.AlertKind) -> None:
     if value is m.AlertKind.CROSS_NOT_FOLLOWED:
-        wire.write_index(out, 0)
+        out.append(0)
     elif value is m.AlertKind.RATIO_EXCEEDED:
-        wire.write_index(out, 1)
+        out.append(2)
     elif value is m.AlertKind.SHORT_CODES_MISSING:
-        wire.write_index(out, 2)
+        out.append(4)
     elif value is m.AlertKind.SHORT_SALE_LATE:
-        wire.write_index(out, 3)
+        out.append(6)
     elif value is m.AlertKind.NO_MARKET_MAKER:
-        wire.write_index(out, 4)
+        out.append(8)
     elif value is m.AlertKind.REVIEW_OVERDUE:
-        wire.write_index(out, 5)
+        out.append(10)
     elif value is m.AlertKind.WRONG_TICK_BAND:
-        wire.write_index(out, 6)
+        out.append(12)
     elif value is m.AlertKind.PRICE_NOT_ADJUSTED:
-        wire.write_index(out, 7)
+        out.append(14)
     elif value is m.AlertKind.LEI_MISSING:
-        wire.write_index(out, 8)
+        out.append(16)
     elif value is m.AlertKind.ACCOUNT_SHARED:
-        wire.write_index(out, 9)
+        out.append(18)
     elif value is m.AlertKind.PACKAGE_SIZE_UNCHECKED:
-        wire.write_index(out, 10)
+        out.append(20)
     elif value is m.AlertKind.OUTAGE:
-        wire.write_index(out, 11)
+        out.append(22)
 
 
 def _read_alert_kind(source: AvroReader) -> m.AlertKind:
-    index = source.read_word()
+    index = source.read_index()
     if index == 0:
         return m.AlertKind.CROSS_NOT_FOLLOWED
     if index == 1:
@@ -8277,8 +8655,10 @@ def _read_alert(source: AvroReader) -> m.Alert:
 def _write_command_confirmed_of_0_1_0(out: BytesWriter, value: m.CommandConfirmed) -> None:
     wire.write_long(out, value.time_us)
     wire.write_string(out, value.request_id)
-    wire.write_index(out, 0 if value.refusal is None else 1)
-    if value.refusal is not None:
+    if value.refusal is None:
+        out.append(0)
+    else:
+        out.append(2)
         _write_refusal(out, value.refusal)
 
 
@@ -8298,11 +8678,15 @@ def _fits_command_confirmed_of_0_1_0(value: m.CommandConfirmed) -> bool:
 def _write_command_confirmed(out: BytesWriter, value: m.CommandConfirmed) -> None:
     wire.write_long(out, value.time_us)
     wire.write_string(out, value.request_id)
-    wire.write_index(out, 0 if value.refusal is None else 1)
-    if value.refusal is not None:
+    if value.refusal is None:
+        out.append(0)
+    else:
+        out.append(2)
         _write_refusal(out, value.refusal)
-    wire.write_index(out, 0 if value.from_day is None else 1)
-    if value.from_day is not None:
+    if value.from_day is None:
+        out.append(0)
+    else:
+        out.append(2)
         wire.write_long(out, value.from_day)
 
 
@@ -8321,8 +8705,10 @@ def _write_command_answered(out: BytesWriter, value: m.CommandAnswered) -> None:
     wire.write_bytes(out, value.digest)
     wire.write_string(out, value.supervisor)
     wire.write_string(out, value.action)
-    wire.write_index(out, 0 if value.refusal is None else 1)
-    if value.refusal is not None:
+    if value.refusal is None:
+        out.append(0)
+    else:
+        out.append(2)
         _write_refusal(out, value.refusal)
 
 
@@ -8343,12 +8729,16 @@ def _write_open_command(out: BytesWriter, value: m.OpenCommand) -> None:
     wire.write_string(out, value.supervisor)
     wire.write_string(out, value.action)
     wire.write_long(out, value.unconfirmed)
-    wire.write_index(out, 0 if value.refusal is None else 1)
-    if value.refusal is not None:
+    if value.refusal is None:
+        out.append(0)
+    else:
+        out.append(2)
         _write_refusal(out, value.refusal)
     wire.write_string(out, value.instrument)
-    wire.write_index(out, 0 if value.status is None else 1)
-    if value.status is not None:
+    if value.status is None:
+        out.append(0)
+    else:
+        out.append(2)
         _write_trading_status(out, value.status)
 
 
@@ -8381,11 +8771,11 @@ def _write_register_entry_of_0_1_0(out: BytesWriter, value: m.RegisterEntry) -> 
     wire.start_block(out, len(value.changes))
     for changes_item in value.changes:
         _write_change_of_0_1_0(out, changes_item)
-    wire.write_index(out, 0)
+    out.append(0)
     wire.start_block(out, len(value.history))
     for history_item in value.history:
         _write_day_figures(out, history_item)
-    wire.write_index(out, 0)
+    out.append(0)
 
 
 def _read_register_entry_of_0_1_0(source: AvroReader) -> m.RegisterEntry:
@@ -8413,13 +8803,15 @@ def _write_register_entry(out: BytesWriter, value: m.RegisterEntry) -> None:
     wire.start_block(out, len(value.changes))
     for changes_item in value.changes:
         _write_change(out, changes_item)
-    wire.write_index(out, 0)
+    out.append(0)
     wire.start_block(out, len(value.history))
     for history_item in value.history:
         _write_day_figures(out, history_item)
-    wire.write_index(out, 0)
-    wire.write_index(out, 0 if value.relisted_day is None else 1)
-    if value.relisted_day is not None:
+    out.append(0)
+    if value.relisted_day is None:
+        out.append(0)
+    else:
+        out.append(2)
         wire.write_long(out, value.relisted_day)
 
 
@@ -8438,19 +8830,19 @@ def _write_supervision_state_of_0_1_0(out: BytesWriter, value: m.SupervisionStat
     wire.start_block(out, len(value.entries))
     for entries_item in value.entries:
         _write_register_entry_of_0_1_0(out, entries_item)
-    wire.write_index(out, 0)
+    out.append(0)
     wire.start_block(out, len(value.admissions))
     for admissions_item in value.admissions:
         _write_admission_of_0_1_0(out, admissions_item)
-    wire.write_index(out, 0)
+    out.append(0)
     wire.start_block(out, len(value.holidays))
     for holidays_item in value.holidays:
         wire.write_long(out, holidays_item)
-    wire.write_index(out, 0)
+    out.append(0)
     wire.start_block(out, len(value.seen))
     for seen_item in value.seen:
         _write_seen_command(out, seen_item)
-    wire.write_index(out, 0)
+    out.append(0)
     wire.write_boolean(out, value.is_market_halted)
     wire.start_block(out, len(value.own_statuses))
     for key, own_statuses_item in value.own_statuses.items():
@@ -8458,14 +8850,16 @@ def _write_supervision_state_of_0_1_0(out: BytesWriter, value: m.SupervisionStat
         wire.start_block(out, len(own_statuses_item))
         for own_statuses_item_item in own_statuses_item:
             _write_trading_status(out, own_statuses_item_item)
-        wire.write_index(out, 0)
-    wire.write_index(out, 0)
+        out.append(0)
+    out.append(0)
     wire.start_block(out, len(value.open_commands))
     for open_commands_item in value.open_commands:
         _write_open_command(out, open_commands_item)
-    wire.write_index(out, 0)
-    wire.write_index(out, 0 if value.rules is None else 1)
-    if value.rules is not None:
+    out.append(0)
+    if value.rules is None:
+        out.append(0)
+    else:
+        out.append(2)
         _write_venue_rules_of_0_1_0(out, value.rules)
 
 
@@ -8503,19 +8897,19 @@ def _write_supervision_state(out: BytesWriter, value: m.SupervisionState) -> Non
     wire.start_block(out, len(value.entries))
     for entries_item in value.entries:
         _write_register_entry(out, entries_item)
-    wire.write_index(out, 0)
+    out.append(0)
     wire.start_block(out, len(value.admissions))
     for admissions_item in value.admissions:
         _write_admission(out, admissions_item)
-    wire.write_index(out, 0)
+    out.append(0)
     wire.start_block(out, len(value.holidays))
     for holidays_item in value.holidays:
         wire.write_long(out, holidays_item)
-    wire.write_index(out, 0)
+    out.append(0)
     wire.start_block(out, len(value.seen))
     for seen_item in value.seen:
         _write_seen_command(out, seen_item)
-    wire.write_index(out, 0)
+    out.append(0)
     wire.write_boolean(out, value.is_market_halted)
     wire.start_block(out, len(value.own_statuses))
     for key, own_statuses_item in value.own_statuses.items():
@@ -8523,23 +8917,29 @@ def _write_supervision_state(out: BytesWriter, value: m.SupervisionState) -> Non
         wire.start_block(out, len(own_statuses_item))
         for own_statuses_item_item in own_statuses_item:
             _write_trading_status(out, own_statuses_item_item)
-        wire.write_index(out, 0)
-    wire.write_index(out, 0)
+        out.append(0)
+    out.append(0)
     wire.start_block(out, len(value.open_commands))
     for open_commands_item in value.open_commands:
         _write_open_command(out, open_commands_item)
-    wire.write_index(out, 0)
-    wire.write_index(out, 0 if value.rules is None else 1)
-    if value.rules is not None:
+    out.append(0)
+    if value.rules is None:
+        out.append(0)
+    else:
+        out.append(2)
         _write_venue_rules(out, value.rules)
-    wire.write_index(out, 0 if value.killed_accounts is None else 1)
-    if value.killed_accounts is not None:
+    if value.killed_accounts is None:
+        out.append(0)
+    else:
+        out.append(2)
         wire.start_block(out, len(value.killed_accounts))
         for killed_accounts_item in value.killed_accounts:
             wire.write_string(out, killed_accounts_item)
-        wire.write_index(out, 0)
-    wire.write_index(out, 0 if value.market_halt is None else 1)
-    if value.market_halt is not None:
+        out.append(0)
+    if value.market_halt is None:
+        out.append(0)
+    else:
+        out.append(2)
         _write_halt(out, value.market_halt)
 
 
@@ -8564,17 +8964,17 @@ def _read_supervision_state(source: AvroReader) -> m.SupervisionState:
 
 def _write_execution(out: BytesWriter, value: m.Execution) -> None:
     if value is m.Execution.REST:
-        wire.write_index(out, 0)
+        out.append(0)
     elif value is m.Execution.IOC:
-        wire.write_index(out, 1)
+        out.append(2)
     elif value is m.Execution.FOK:
-        wire.write_index(out, 2)
+        out.append(4)
     elif value is m.Execution.BOC:
-        wire.write_index(out, 3)
+        out.append(6)
 
 
 def _read_execution(source: AvroReader) -> m.Execution:
-    index = source.read_word()
+    index = source.read_index()
     if index == 0:
         return m.Execution.REST
     if index == 1:
@@ -8588,15 +8988,15 @@ def _read_execution(source: AvroReader) -> m.Execution:
 
 def _write_validity(out: BytesWriter, value: m.Validity) -> None:
     if value is m.Validity.DAY:
-        wire.write_index(out, 0)
+        out.append(0)
     elif value is m.Validity.GTD:
-        wire.write_index(out, 1)
+        out.append(2)
     elif value is m.Validity.GTC:
-        wire.write_index(out, 2)
+        out.append(4)
 
 
 def _read_validity(source: AvroReader) -> m.Validity:
-    index = source.read_word()
+    index = source.read_index()
     if index == 0:
         return m.Validity.DAY
     if index == 1:
@@ -8608,19 +9008,19 @@ def _read_validity(source: AvroReader) -> m.Validity:
 
 def _write_restriction(out: BytesWriter, value: m.Restriction) -> None:
     if value is m.Restriction.NONE:
-        wire.write_index(out, 0)
+        out.append(0)
     elif value is m.Restriction.OPENING:
-        wire.write_index(out, 1)
+        out.append(2)
     elif value is m.Restriction.INTRADAY:
-        wire.write_index(out, 2)
+        out.append(4)
     elif value is m.Restriction.CLOSING:
-        wire.write_index(out, 3)
+        out.append(6)
     elif value is m.Restriction.AUCTION:
-        wire.write_index(out, 4)
+        out.append(8)
 
 
 def _read_restriction(source: AvroReader) -> m.Restriction:
-    index = source.read_word()
+    index = source.read_index()
     if index == 0:
         return m.Restriction.NONE
     if index == 1:
@@ -8636,15 +9036,15 @@ def _read_restriction(source: AvroReader) -> m.Restriction:
 
 def _write_self_match(out: BytesWriter, value: m.SelfMatch) -> None:
     if value is m.SelfMatch.REDUCE_BOTH:
-        wire.write_index(out, 0)
+        out.append(0)
     elif value is m.SelfMatch.CANCEL_INCOMING:
-        wire.write_index(out, 1)
+        out.append(2)
     elif value is m.SelfMatch.CANCEL_RESTING:
-        wire.write_index(out, 2)
+        out.append(4)
 
 
 def _read_self_match(source: AvroReader) -> m.SelfMatch:
-    index = source.read_word()
+    index = source.read_index()
     if index == 0:
         return m.SelfMatch.REDUCE_BOTH
     if index == 1:
@@ -8681,11 +9081,15 @@ def _read_parties(source: AvroReader) -> m.Parties:
 
 
 def _write_limits_of_0_1_0(out: BytesWriter, value: m.Limits) -> None:
-    wire.write_index(out, 0 if value.max_quantity is None else 1)
-    if value.max_quantity is not None:
+    if value.max_quantity is None:
+        out.append(0)
+    else:
+        out.append(2)
         wire.write_long(out, value.max_quantity)
-    wire.write_index(out, 0 if value.max_value is None else 1)
-    if value.max_value is not None:
+    if value.max_value is None:
+        out.append(0)
+    else:
+        out.append(2)
         wire.write_price(out, value.max_value)
 
 
@@ -8702,14 +9106,20 @@ def _fits_limits_of_0_1_0(value: m.Limits) -> bool:
 
 
 def _write_limits(out: BytesWriter, value: m.Limits) -> None:
-    wire.write_index(out, 0 if value.max_quantity is None else 1)
-    if value.max_quantity is not None:
+    if value.max_quantity is None:
+        out.append(0)
+    else:
+        out.append(2)
         wire.write_long(out, value.max_quantity)
-    wire.write_index(out, 0 if value.max_value is None else 1)
-    if value.max_value is not None:
+    if value.max_value is None:
+        out.append(0)
+    else:
+        out.append(2)
         wire.write_price(out, value.max_value)
-    wire.write_index(out, 0 if value.price_range is None else 1)
-    if value.price_range is not None:
+    if value.price_range is None:
+        out.append(0)
+    else:
+        out.append(2)
         wire.write_price(out, value.price_range)
 
 
@@ -8723,41 +9133,59 @@ def _read_limits(source: AvroReader) -> m.Limits:
 
 def _write_terms(out: BytesWriter, value: m.Terms) -> None:
     wire.write_long(out, value.quantity)
-    wire.write_index(out, 0 if value.price is None else 1)
-    if value.price is not None:
+    if value.price is None:
+        out.append(0)
+    else:
+        out.append(2)
         wire.write_price(out, value.price)
     _write_execution(out, value.execution)
     _write_validity(out, value.validity)
-    wire.write_index(out, 0 if value.valid_until is None else 1)
-    if value.valid_until is not None:
+    if value.valid_until is None:
+        out.append(0)
+    else:
+        out.append(2)
         wire.write_long(out, value.valid_until)
-    wire.write_index(out, 0 if value.stop_price is None else 1)
-    if value.stop_price is not None:
+    if value.stop_price is None:
+        out.append(0)
+    else:
+        out.append(2)
         wire.write_price(out, value.stop_price)
-    wire.write_index(out, 0 if value.peak is None else 1)
-    if value.peak is not None:
+    if value.peak is None:
+        out.append(0)
+    else:
+        out.append(2)
         wire.write_long(out, value.peak)
-    wire.write_index(out, 0 if value.min_peak is None else 1)
-    if value.min_peak is not None:
+    if value.min_peak is None:
+        out.append(0)
+    else:
+        out.append(2)
         wire.write_long(out, value.min_peak)
-    wire.write_index(out, 0 if value.max_peak is None else 1)
-    if value.max_peak is not None:
+    if value.max_peak is None:
+        out.append(0)
+    else:
+        out.append(2)
         wire.write_long(out, value.max_peak)
     _write_restriction(out, value.only)
     wire.write_boolean(out, value.trade_at_close)
     wire.write_boolean(out, value.persistent)
-    wire.write_index(out, 0 if value.self_match_id is None else 1)
-    if value.self_match_id is not None:
+    if value.self_match_id is None:
+        out.append(0)
+    else:
+        out.append(2)
         wire.write_long(out, value.self_match_id)
     _write_self_match(out, value.self_match)
     wire.write_string(out, value.text)
     wire.write_boolean(out, value.market_to_limit)
     wire.write_boolean(out, value.all_or_none)
-    wire.write_index(out, 0 if value.min_quantity is None else 1)
-    if value.min_quantity is not None:
+    if value.min_quantity is None:
+        out.append(0)
+    else:
+        out.append(2)
         wire.write_long(out, value.min_quantity)
-    wire.write_index(out, 0 if value.parties is None else 1)
-    if value.parties is not None:
+    if value.parties is None:
+        out.append(0)
+    else:
+        out.append(2)
         _write_parties(out, value.parties)
 
 
@@ -8787,17 +9215,17 @@ def _read_terms(source: AvroReader) -> m.Terms:
 
 def _write_quote_type(out: BytesWriter, value: m.QuoteType) -> None:
     if value is m.QuoteType.STANDARD:
-        wire.write_index(out, 0)
+        out.append(0)
     elif value is m.QuoteType.MATCHING:
-        wire.write_index(out, 1)
+        out.append(2)
     elif value is m.QuoteType.PRICE_WITHOUT_TURNOVER:
-        wire.write_index(out, 2)
+        out.append(4)
     elif value is m.QuoteType.INDICATIVE:
-        wire.write_index(out, 3)
+        out.append(6)
 
 
 def _read_quote_type(source: AvroReader) -> m.QuoteType:
-    index = source.read_word()
+    index = source.read_index()
     if index == 0:
         return m.QuoteType.STANDARD
     if index == 1:
@@ -8844,16 +9272,22 @@ def _write_model_rules(out: BytesWriter, value: m.ModelRules) -> None:
     wire.start_block(out, len(value.kinds))
     for kinds_item in value.kinds:
         _write_kind(out, kinds_item)
-    wire.write_index(out, 0)
+    out.append(0)
     _write_schedule(out, value.schedule)
-    wire.write_index(out, 0 if value.iceberg is None else 1)
-    if value.iceberg is not None:
+    if value.iceberg is None:
+        out.append(0)
+    else:
+        out.append(2)
         _write_iceberg_rule(out, value.iceberg)
-    wire.write_index(out, 0 if value.cross is None else 1)
-    if value.cross is not None:
+    if value.cross is None:
+        out.append(0)
+    else:
+        out.append(2)
         _write_cross_rule(out, value.cross)
-    wire.write_index(out, 0 if value.package is None else 1)
-    if value.package is not None:
+    if value.package is None:
+        out.append(0)
+    else:
+        out.append(2)
         _write_package_rule(out, value.package)
 
 
@@ -8874,18 +9308,20 @@ def _write_kind_rules_of_0_1_0(out: BytesWriter, value: m.KindRules) -> None:
         wire.start_block(out, len(tick_bands_item))
         for tick_bands_item_item in tick_bands_item:
             _write_tick_row(out, tick_bands_item_item)
-        wire.write_index(out, 0)
-    wire.write_index(out, 0)
+        out.append(0)
+    out.append(0)
     wire.start_block(out, len(value.price_limits))
     for price_limits_item in value.price_limits:
         _write_price_limits(out, price_limits_item)
-    wire.write_index(out, 0)
+    out.append(0)
     wire.start_block(out, len(value.max_order))
     for max_order_item in value.max_order:
         _write_size_tier(out, max_order_item)
-    wire.write_index(out, 0)
-    wire.write_index(out, 0 if value.block is None else 1)
-    if value.block is not None:
+    out.append(0)
+    if value.block is None:
+        out.append(0)
+    else:
+        out.append(2)
         _write_block_rule(out, value.block)
 
 
@@ -8911,21 +9347,25 @@ def _write_kind_rules(out: BytesWriter, value: m.KindRules) -> None:
         wire.start_block(out, len(tick_bands_item))
         for tick_bands_item_item in tick_bands_item:
             _write_tick_row(out, tick_bands_item_item)
-        wire.write_index(out, 0)
-    wire.write_index(out, 0)
+        out.append(0)
+    out.append(0)
     wire.start_block(out, len(value.price_limits))
     for price_limits_item in value.price_limits:
         _write_price_limits(out, price_limits_item)
-    wire.write_index(out, 0)
+    out.append(0)
     wire.start_block(out, len(value.max_order))
     for max_order_item in value.max_order:
         _write_size_tier(out, max_order_item)
-    wire.write_index(out, 0)
-    wire.write_index(out, 0 if value.block is None else 1)
-    if value.block is not None:
+    out.append(0)
+    if value.block is None:
+        out.append(0)
+    else:
+        out.append(2)
         _write_block_rule(out, value.block)
-    wire.write_index(out, 0 if value.non_equity_tick is None else 1)
-    if value.non_equity_tick is not None:
+    if value.non_equity_tick is None:
+        out.append(0)
+    else:
+        out.append(2)
         wire.write_price(out, value.non_equity_tick)
 
 
@@ -8947,7 +9387,7 @@ def _write_group(out: BytesWriter, value: m.Group) -> None:
     wire.start_block(out, len(value.segments))
     for segments_item in value.segments:
         wire.write_string(out, segments_item)
-    wire.write_index(out, 0)
+    out.append(0)
 
 
 def _read_group(source: AvroReader) -> m.Group:
@@ -8976,12 +9416,12 @@ def _write_review_rules(out: BytesWriter, value: m.ReviewRules) -> None:
     wire.start_block(out, len(value.classes))
     for classes_item in value.classes:
         _write_class_rule(out, classes_item)
-    wire.write_index(out, 0)
+    out.append(0)
     wire.write_long(out, value.max_override_days)
     wire.start_block(out, len(value.band_trades))
     for band_trades_item in value.band_trades:
         wire.write_long(out, band_trades_item)
-    wire.write_index(out, 0)
+    out.append(0)
 
 
 def _read_review_rules(source: AvroReader) -> m.ReviewRules:
@@ -9002,28 +9442,32 @@ def _write_venue_rules_of_0_1_0(out: BytesWriter, value: m.VenueRules) -> None:
     wire.start_block(out, len(value.holidays))
     for holidays_item in value.holidays:
         wire.write_long(out, holidays_item)
-    wire.write_index(out, 0)
+    out.append(0)
     wire.write_long(out, value.settle_days)
     _write_duties(out, value.duties)
     wire.start_block(out, len(value.models))
     for key, models_item in value.models.items():
         wire.write_string(out, key)
         _write_model_rules(out, models_item)
-    wire.write_index(out, 0)
+    out.append(0)
     wire.start_block(out, len(value.kinds))
     for key, kinds_item in value.kinds.items():
         wire.write_string(out, key)
         _write_kind_rules_of_0_1_0(out, kinds_item)
-    wire.write_index(out, 0)
+    out.append(0)
     wire.start_block(out, len(value.groups))
     for groups_item in value.groups:
         _write_group(out, groups_item)
-    wire.write_index(out, 0)
-    wire.write_index(out, 0 if value.max_orders_per_second is None else 1)
-    if value.max_orders_per_second is not None:
+    out.append(0)
+    if value.max_orders_per_second is None:
+        out.append(0)
+    else:
+        out.append(2)
         wire.write_long(out, value.max_orders_per_second)
-    wire.write_index(out, 0 if value.reviews is None else 1)
-    if value.reviews is not None:
+    if value.reviews is None:
+        out.append(0)
+    else:
+        out.append(2)
         _write_review_rules(out, value.reviews)
     wire.write_boolean(out, value.checks_apply)
 
@@ -9058,28 +9502,32 @@ def _write_venue_rules(out: BytesWriter, value: m.VenueRules) -> None:
     wire.start_block(out, len(value.holidays))
     for holidays_item in value.holidays:
         wire.write_long(out, holidays_item)
-    wire.write_index(out, 0)
+    out.append(0)
     wire.write_long(out, value.settle_days)
     _write_duties(out, value.duties)
     wire.start_block(out, len(value.models))
     for key, models_item in value.models.items():
         wire.write_string(out, key)
         _write_model_rules(out, models_item)
-    wire.write_index(out, 0)
+    out.append(0)
     wire.start_block(out, len(value.kinds))
     for key, kinds_item in value.kinds.items():
         wire.write_string(out, key)
         _write_kind_rules(out, kinds_item)
-    wire.write_index(out, 0)
+    out.append(0)
     wire.start_block(out, len(value.groups))
     for groups_item in value.groups:
         _write_group(out, groups_item)
-    wire.write_index(out, 0)
-    wire.write_index(out, 0 if value.max_orders_per_second is None else 1)
-    if value.max_orders_per_second is not None:
+    out.append(0)
+    if value.max_orders_per_second is None:
+        out.append(0)
+    else:
+        out.append(2)
         wire.write_long(out, value.max_orders_per_second)
-    wire.write_index(out, 0 if value.reviews is None else 1)
-    if value.reviews is not None:
+    if value.reviews is None:
+        out.append(0)
+    else:
+        out.append(2)
         _write_review_rules(out, value.reviews)
     wire.write_boolean(out, value.checks_apply)
     wire.write_long(out, value.outage_after_s)
@@ -9105,36 +9553,48 @@ def _read_venue_rules(source: AvroReader) -> m.VenueRules:
 def _write_particulars_of_0_1_0(out: BytesWriter, value: m.Particulars) -> None:
     wire.write_string(out, value.symbol)
     wire.write_string(out, value.name)
-    wire.write_index(out, 0 if value.reference_price is None else 1)
-    if value.reference_price is not None:
+    if value.reference_price is None:
+        out.append(0)
+    else:
+        out.append(2)
         wire.write_price(out, value.reference_price)
     _write_trading_model(out, value.model)
     _write_kind(out, value.kind)
-    wire.write_index(out, 0 if value.tick is None else 1)
-    if value.tick is not None:
+    if value.tick is None:
+        out.append(0)
+    else:
+        out.append(2)
         wire.write_price(out, value.tick)
-    wire.write_index(out, 0 if value.tick_band is None else 1)
-    if value.tick_band is not None:
+    if value.tick_band is None:
+        out.append(0)
+    else:
+        out.append(2)
         wire.write_long(out, value.tick_band)
     wire.write_long(out, value.liquidity_class)
     wire.write_long(out, value.size_tier)
     wire.write_long(out, value.lot_size)
     wire.write_boolean(out, value.has_price_limits)
-    wire.write_index(out, 0 if value.own_price_limits is None else 1)
-    if value.own_price_limits is not None:
+    if value.own_price_limits is None:
+        out.append(0)
+    else:
+        out.append(2)
         _write_price_limits(out, value.own_price_limits)
-    wire.write_index(out, 0 if value.market_makers is None else 1)
-    if value.market_makers is not None:
+    if value.market_makers is None:
+        out.append(0)
+    else:
+        out.append(2)
         wire.start_block(out, len(value.market_makers))
         for market_makers_item in value.market_makers:
             wire.write_string(out, market_makers_item)
-        wire.write_index(out, 0)
+        out.append(0)
     wire.write_string(out, value.isin)
     wire.write_string(out, value.segment)
     wire.write_boolean(out, value.in_index)
     wire.write_boolean(out, value.listed)
-    wire.write_index(out, 0 if value.issued_shares is None else 1)
-    if value.issued_shares is not None:
+    if value.issued_shares is None:
+        out.append(0)
+    else:
+        out.append(2)
         wire.write_long(out, value.issued_shares)
 
 
@@ -9201,83 +9661,123 @@ def _fits_particulars_of_0_1_0(value: m.Particulars) -> bool:
 def _write_particulars(out: BytesWriter, value: m.Particulars) -> None:
     wire.write_string(out, value.symbol)
     wire.write_string(out, value.name)
-    wire.write_index(out, 0 if value.reference_price is None else 1)
-    if value.reference_price is not None:
+    if value.reference_price is None:
+        out.append(0)
+    else:
+        out.append(2)
         wire.write_price(out, value.reference_price)
     _write_trading_model(out, value.model)
     _write_kind(out, value.kind)
-    wire.write_index(out, 0 if value.tick is None else 1)
-    if value.tick is not None:
+    if value.tick is None:
+        out.append(0)
+    else:
+        out.append(2)
         wire.write_price(out, value.tick)
-    wire.write_index(out, 0 if value.tick_band is None else 1)
-    if value.tick_band is not None:
+    if value.tick_band is None:
+        out.append(0)
+    else:
+        out.append(2)
         wire.write_long(out, value.tick_band)
     wire.write_long(out, value.liquidity_class)
     wire.write_long(out, value.size_tier)
     wire.write_long(out, value.lot_size)
     wire.write_boolean(out, value.has_price_limits)
-    wire.write_index(out, 0 if value.own_price_limits is None else 1)
-    if value.own_price_limits is not None:
+    if value.own_price_limits is None:
+        out.append(0)
+    else:
+        out.append(2)
         _write_price_limits(out, value.own_price_limits)
-    wire.write_index(out, 0 if value.market_makers is None else 1)
-    if value.market_makers is not None:
+    if value.market_makers is None:
+        out.append(0)
+    else:
+        out.append(2)
         wire.start_block(out, len(value.market_makers))
         for market_makers_item in value.market_makers:
             wire.write_string(out, market_makers_item)
-        wire.write_index(out, 0)
+        out.append(0)
     wire.write_string(out, value.isin)
     wire.write_string(out, value.segment)
     wire.write_boolean(out, value.in_index)
     wire.write_boolean(out, value.listed)
-    wire.write_index(out, 0 if value.issued_shares is None else 1)
-    if value.issued_shares is not None:
+    if value.issued_shares is None:
+        out.append(0)
+    else:
+        out.append(2)
         wire.write_long(out, value.issued_shares)
-    wire.write_index(out, 0 if value.min_random_peak is None else 1)
-    if value.min_random_peak is not None:
+    if value.min_random_peak is None:
+        out.append(0)
+    else:
+        out.append(2)
         wire.write_long(out, value.min_random_peak)
-    wire.write_index(out, 0 if value.max_random_peak is None else 1)
-    if value.max_random_peak is not None:
+    if value.max_random_peak is None:
+        out.append(0)
+    else:
+        out.append(2)
         wire.write_long(out, value.max_random_peak)
     wire.write_boolean(out, value.non_equity)
     wire.write_boolean(out, value.first_listing)
-    wire.write_index(out, 0 if value.market_cap is None else 1)
-    if value.market_cap is not None:
+    if value.market_cap is None:
+        out.append(0)
+    else:
+        out.append(2)
         wire.write_long(out, value.market_cap)
-    wire.write_index(out, 0 if value.estimated_turnover is None else 1)
-    if value.estimated_turnover is not None:
+    if value.estimated_turnover is None:
+        out.append(0)
+    else:
+        out.append(2)
         wire.write_price(out, value.estimated_turnover)
-    wire.write_index(out, 0 if value.nominal_per_bond is None else 1)
-    if value.nominal_per_bond is not None:
+    if value.nominal_per_bond is None:
+        out.append(0)
+    else:
+        out.append(2)
         wire.write_price(out, value.nominal_per_bond)
-    wire.write_index(out, 0 if value.repayments is None else 1)
-    if value.repayments is not None:
+    if value.repayments is None:
+        out.append(0)
+    else:
+        out.append(2)
         wire.start_block(out, len(value.repayments))
         for repayments_item in value.repayments:
             _write_repayment(out, repayments_item)
-        wire.write_index(out, 0)
-    wire.write_index(out, 0 if value.maturity_date is None else 1)
-    if value.maturity_date is not None:
+        out.append(0)
+    if value.maturity_date is None:
+        out.append(0)
+    else:
+        out.append(2)
         wire.write_long(out, value.maturity_date)
-    wire.write_index(out, 0 if value.coupon_rate is None else 1)
-    if value.coupon_rate is not None:
+    if value.coupon_rate is None:
+        out.append(0)
+    else:
+        out.append(2)
         wire.write_price(out, value.coupon_rate)
-    wire.write_index(out, 0 if value.coupon_frequency is None else 1)
-    if value.coupon_frequency is not None:
+    if value.coupon_frequency is None:
+        out.append(0)
+    else:
+        out.append(2)
         wire.write_long(out, value.coupon_frequency)
-    wire.write_index(out, 0 if value.day_count is None else 1)
-    if value.day_count is not None:
+    if value.day_count is None:
+        out.append(0)
+    else:
+        out.append(2)
         _write_day_count(out, value.day_count)
-    wire.write_index(out, 0 if value.first_accrual_date is None else 1)
-    if value.first_accrual_date is not None:
+    if value.first_accrual_date is None:
+        out.append(0)
+    else:
+        out.append(2)
         wire.write_long(out, value.first_accrual_date)
-    wire.write_index(out, 0 if value.first_coupon_date is None else 1)
-    if value.first_coupon_date is not None:
+    if value.first_coupon_date is None:
+        out.append(0)
+    else:
+        out.append(2)
         wire.write_long(out, value.first_coupon_date)
-    wire.write_index(out, 0 if value.last_coupon_date is None else 1)
-    if value.last_coupon_date is not None:
+    if value.last_coupon_date is None:
+        out.append(0)
+    else:
+        out.append(2)
         wire.write_long(out, value.last_coupon_date)
-    wire.write_index(out, 0 if value.end_of_month is None else 1)
-    if value.end_of_month is not None:
+    if value.end_of_month is None:
+        out.append(0)
+    else:
+        out.append(2)
         wire.write_boolean(out, value.end_of_month)
 
 
@@ -9346,8 +9846,10 @@ def _write_closing_price(out: BytesWriter, value: m.ClosingPrice) -> None:
     wire.write_long(out, value.time_us)
     wire.write_string(out, value.instrument)
     wire.write_long(out, value.day)
-    wire.write_index(out, 0 if value.price is None else 1)
-    if value.price is not None:
+    if value.price is None:
+        out.append(0)
+    else:
+        out.append(2)
         wire.write_price(out, value.price)
 
 
@@ -9375,8 +9877,10 @@ def _write_depth_update(out: BytesWriter, value: m.DepthUpdate) -> None:
     wire.write_string(out, value.instrument)
     wire.write_long(out, value.update_number)
     _write_side(out, value.side)
-    wire.write_index(out, 0 if value.price is None else 1)
-    if value.price is not None:
+    if value.price is None:
+        out.append(0)
+    else:
+        out.append(2)
         wire.write_price(out, value.price)
     wire.write_long(out, value.quantity)
     wire.write_long(out, value.orders)
@@ -9407,7 +9911,7 @@ def _write_profile(out: BytesWriter, value: m.Profile) -> None:
     wire.start_block(out, len(value.ticks))
     for ticks_item in value.ticks:
         _write_tick_row(out, ticks_item)
-    wire.write_index(out, 0)
+    out.append(0)
     wire.write_long(out, value.settle_days)
     wire.write_boolean(out, value.listed)
 
@@ -9435,9 +9939,11 @@ def _write_instrument_update(out: BytesWriter, value: m.InstrumentUpdate) -> Non
     wire.start_block(out, len(value.profiles))
     for profiles_item in value.profiles:
         _write_profile(out, profiles_item)
-    wire.write_index(out, 0)
-    wire.write_index(out, 0 if value.listing_price is None else 1)
-    if value.listing_price is not None:
+    out.append(0)
+    if value.listing_price is None:
+        out.append(0)
+    else:
+        out.append(2)
         wire.write_price(out, value.listing_price)
 
 

@@ -4,7 +4,7 @@ from collections.abc import Iterator
 from typing import Final, final
 
 from librt.strings import BytesWriter, read_i64_be, read_i64_le, write_i64_be, write_i64_le
-from mypy_extensions import i64, mypyc_attr
+from mypy_extensions import i64, mypyc_attr, u8
 
 from burza.domain.messages import Origin
 
@@ -16,8 +16,9 @@ _LONG_BITS: Final = 64
 _WORD_LIMIT: Final = 1 << 61
 _WORD_BYTES: Final = 8
 _SHORT_TEXT: Final = 16
-_FIRST_NON_ASCII: Final = 0x80
 _NAME_SLOTS: Final = 8191
+# Set in each byte of a number but its last.
+_MORE: Final = 0x80
 
 
 class DecodeError(ValueError):
@@ -41,22 +42,23 @@ def write_long(out: BytesWriter, value: int) -> None:
     if -_WORD_LIMIT <= value < _WORD_LIMIT:
         word: i64 = value
         write_varint(out, word << 1 ^ word >> 63)
-        return
+    else:
+        _write_huge(out, value)
+
+
+def _write_huge(out: BytesWriter, value: int) -> None:
     zigzag = value + value if value >= 0 else -1 - value - value
     if zigzag >> _LONG_BITS:
         raise OverflowError(f"{value} does not fit in {_LONG_BITS} bits")
-    out.append(zigzag & 0x7F | 0x80)
+    out.append(zigzag & 0x7F | _MORE)
     write_varint(out, zigzag >> 7)
 
 
 def write_varint(out: BytesWriter, value: i64) -> None:
-    byte: int
-    while value > 0x7F:
-        byte = value & 0x7F | 0x80
-        out.append(byte)
+    while value >= _MORE:
+        out.append(u8(value & 0x7F | _MORE))
         value >>= 7
-    byte = value
-    out.append(byte)
+    out.append(u8(value))
 
 
 def write_index(out: BytesWriter, index: i64) -> None:
@@ -75,18 +77,15 @@ def write_bytes(out: BytesWriter, value: bytes) -> None:
 
 def write_string(out: BytesWriter, value: str) -> None:
     size: i64 = len(value)
-    if size <= _SHORT_TEXT:
-        # Most are short and ASCII. This loop saves making a bytes object for each.
-        start = len(out)
-        write_index(out, size)
-        index: i64 = 0
-        while index < size and (letter := ord(value[index])) < _FIRST_NON_ASCII:
-            out.append(letter)
-            index += 1
-        if index == size:
-            return
-        out.truncate(start)
-    write_bytes(out, value.encode())
+    if size > _SHORT_TEXT or not value.isascii():
+        write_bytes(out, value.encode())
+        return
+    # Most are short and ASCII. This loop saves making a bytes object for each.
+    out.append(u8(size << 1))
+    index: i64 = 0
+    while index < size:
+        out.append(ord(value[index]))
+        index += 1
 
 
 def write_price(out: BytesWriter, value: int) -> None:
@@ -158,6 +157,14 @@ class AvroReader:
         self.position = position + 1
         return magnitude ^ sign
 
+    def read_index(self) -> i64:
+        """A number that nearly always is one byte, and not negative."""
+        byte: i64 = self.data[self.position]
+        if byte & (_MORE | 1):
+            return self.read_word()
+        self.position += 1
+        return byte >> 1
+
     def read_boolean(self) -> bool:
         byte: i64 = self.data[self.position]
         self.position += 1
@@ -167,13 +174,13 @@ class AvroReader:
 
     def is_present(self) -> bool:
         """Which branch a union of null and one other type takes."""
-        branch = self.read_word()
+        branch = self.read_index()
         if not 0 <= branch <= 1:
             raise DecodeError(f"a union has no branch {branch}")
         return branch == 1
 
     def read_bytes(self) -> bytes:
-        size = self.read_word()
+        size = self.read_index()
         start = self.position
         if not 0 <= size <= len(self.data) - start:
             raise IndexError(size)
