@@ -1,5 +1,6 @@
 """Plays a flow into an exchange, and reads the outcome back from its log."""
 
+import asyncio
 from collections.abc import AsyncIterator, Callable
 from dataclasses import dataclass
 from datetime import datetime
@@ -28,6 +29,8 @@ from burza.runtime.clock import DrivenClock
 from burza.runtime.log.interface import MAX_READ_RECORDS, Partition
 
 FLOW_DAY: Final = datetime.fromisoformat("2026-06-15")
+# With less in flight, every service would be waiting for the same commit, and none could work.
+_MAX_UNSTORED_ROWS: Final = 3 * MAX_READ_RECORDS
 
 
 @dataclass
@@ -93,10 +96,14 @@ class FlowPlayer:
 
     async def play(self, start: int, show_progress: Callable[[int], None]) -> None:
         rows, sender = self._flow.rows, self._exchange.orders.sender
+        appender = self._exchange.appender
         for first in range(start, len(rows), MAX_READ_RECORDS):
             batch = rows[first : first + MAX_READ_RECORDS]
             self._not_taken += send_rows(batch, sender, self._clock, self._midnight_us)
-            await self._exchange.appender.flush()
+            if appender.unstored < _MAX_UNSTORED_ROWS:
+                await asyncio.sleep(0)
+            else:
+                await appender.flush()
             show_progress(len(batch))
         await self._exchange.settle()
 
