@@ -221,12 +221,12 @@ async def test_a_snapshot_that_a_stop_cuts_short_is_made_again(rig, tmp_path):
 
 
 async def test_a_large_snapshot_that_fails_is_reported_without_the_seed(rig, logged):
-    class FailingAdder(Adder):
+    class SeedTellingAdder(Adder):
         def snapshot(self):
             raise KeyError(self.context.header)
 
     await rig.send(*[1] * MANY)
-    runner = await rig.caught_up(spec_of(partial(FailingAdder, Topic.MATCHING_INBOX)))
+    runner = await rig.caught_up(spec_of(partial(SeedTellingAdder, Topic.MATCHING_INBOX)))
     await runner.save_snapshot()
     [failure] = [line["exception"] for line in logged if line["event"] == "snapshot failed"]
     assert "KeyError" in failure

@@ -23,6 +23,8 @@ from burza.runtime.telemetry.metrics import RunnerMetrics
 
 # A leader goes on applying inputs during a commit, until it holds this many outputs.
 MAX_UNCOMMITTED_OUTPUTS: Final = 32_768
+# No standby takes such a commit for late.
+_QUICK_COMMIT_S: Final = 0.2
 
 
 class StaleStateError(BurzaError):
@@ -42,7 +44,8 @@ class OutputCommitter(Writer):
         # The latest that is known to be stored, whoever wrote it.
         self.published = Checkpoint(0, {})
         self.held_count = 0
-        self.commits_in_turn = 0
+        # Since it last took the lead.
+        self.quick_commits = self.slow_commits = 0
         self._log = log
         self._service_partition = service_partition
         self._metrics = metrics
@@ -94,8 +97,8 @@ class OutputCommitter(Writer):
             await self._changed.wait()
 
     async def lead(self) -> None:
+        self.quick_commits = self.slow_commits = 0
         # Opening the writer comes first: it settles whatever commit a predecessor left open.
-        self.commits_in_turn = 0
         writer = await self._log.open_writer(self._service_partition.name)
         try:
             if self._state_machine is not None:
@@ -109,15 +112,16 @@ class OutputCommitter(Writer):
 
     async def commit_outputs(self) -> None:
         """For ever. Outputs stay held during their commit, so one that fails loses nothing."""
-        origin = unnumbered(self._service_partition.name)
+        origin, now_s = unnumbered(self._service_partition.name), asyncio.get_running_loop().time
         while True:
             while not self.held_count:
                 await self.until_holding()
             outputs, checkpoint = dict(self._held), self._applied
-            with self._metrics.commit_seconds.time():
-                record = Record(encode(checkpoint, origin))
-                await self.commit(outputs | {self.checkpoints: batch_of([record])})
-            self.commits_in_turn += 1
+            record, started_s = Record(encode(checkpoint, origin)), now_s()
+            await self.commit(outputs | {self.checkpoints: batch_of([record])})
+            self._metrics.commit_seconds.observe(took_s := now_s() - started_s)
+            self.quick_commits += took_s < _QUICK_COMMIT_S
+            self.slow_commits += took_s >= _QUICK_COMMIT_S
             self._metrics.count_written(outputs)
             self.note_published(checkpoint)
 

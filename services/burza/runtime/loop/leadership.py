@@ -21,7 +21,7 @@ from burza.runtime.loop.spec import ServicePartition
 from burza.runtime.tasks import first_to_end
 from burza.runtime.telemetry.metrics import RunnerMetrics
 
-# An instance that is fenced before it has made so many commits has probably met a slow log.
+# An instance that is fenced before it has made so many quick commits has met a slow log.
 _COMMITS_TO_SETTLE: Final = 3
 # How long the group's choice stands by after being fenced, before it asks to have the lead back.
 RECLAIM_AFTER_S: Final = 5
@@ -73,11 +73,13 @@ class Leadership:
             await committer.lead()
             await first_to_end(committer.commit_outputs(), self._hear_decision())
             await committer.close()
+            if committer.slow_commits > committer.quick_commits:
+                self._lateness.back_off()
             if not self._is_assigned:
                 return
 
     def _note_fenced(self) -> None:
-        if self._committer.commits_in_turn >= _COMMITS_TO_SETTLE:
+        if self._committer.quick_commits >= _COMMITS_TO_SETTLE:
             self._reclaim_after_s = RECLAIM_AFTER_S
         else:
             self._lateness.back_off()

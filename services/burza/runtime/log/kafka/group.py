@@ -28,12 +28,12 @@ _STOP_TIMEOUT_S: Final = 1
 _REJOIN_AFTER_S: Final = 0.5
 
 
-class _CountingAssignor(RoundRobinPartitionAssignor):  # type: ignore[misc]
+class _CountingAssignor(RoundRobinPartitionAssignor):
     """The broker has the group decide anew only if the member that rejoins has changed."""
 
     times_asked = 0
 
-    def metadata(self, topics: Iterable[str]) -> Any:
+    def metadata(self, topics: Iterable[str]) -> Any:  # type: ignore[override]
         metadata = super().metadata(topics)
         metadata.user_data = b"%d" % self.times_asked
         return metadata
