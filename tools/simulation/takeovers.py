@@ -34,8 +34,8 @@ _MAX_FIRST_TAKEOVERS: Final = 10
 # After that, the lead moves only when the group's choice asks to have it back.
 _LATER_TAKEOVER_EVERY_US: Final = 5 * SECOND_US
 _AUCTION_ENDS_WITHIN_US: Final = 330 * SECOND_US
-# Long enough for a standby to forget that it has backed off.
-_QUIET_US: Final = 11 * SECOND_US
+# A standby that has backed off waits longer, until it has been calm for this times its back-off.
+_CALM_AFTER_US: Final = 5 * SECOND_US
 _PUBLISHED_WITHIN_US: Final = SECOND_US
 
 _Play = Callable[[], Awaitable[None]]
@@ -166,10 +166,11 @@ class TakeoverStories:
                 if each.runner.service_partition.spec.name == MATCHING.name
                 for end_us in self._coming_trades_us(each.runner)
             ]
-            if not ends or min(ends)[0] < context.now_us() + _QUIET_US:
+            quiet_us = _CALM_AFTER_US * self._largest_backoff() + SECOND_US
+            if not ends or min(ends)[0] < context.now_us() + quiet_us:
                 return
             end_us, number = min(ends)
-            await self._time.skip_to(end_us - _QUIET_US)
+            await self._time.skip_to(end_us - quiet_us)
             await self._sleep_until(end_us - context.chance.randrange(1, SECOND_US // 2))
             name = f"{MATCHING.name}-{number}"
             for leader in [each.process for each in self._leaders() if each.name == name]:
@@ -179,6 +180,10 @@ class TakeoverStories:
                 if end_us not in await self._published_trades_us(number):
                     self._fail(f"an auction that ended at {end_us} waited for a dead leader")
                 leader.let_start()
+
+    def _largest_backoff(self) -> int:
+        runners = [runner for each in self._processes for runner in each.exchange.runners]
+        return max(each._leadership._lateness._backoff for each in runners if each._leadership)
 
     def _coming_trades_us(self, runner: Runner[Service]) -> list[int]:
         """An auction's end is random, so a copy of the service is run ahead to find it."""
