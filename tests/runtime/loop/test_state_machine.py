@@ -169,21 +169,6 @@ def test_an_output_that_cannot_be_encoded_takes_back_only_its_siblings(earlier):
     assert outputs == {MIDDLE: list(range(1, earlier + 1))}
 
 
-@pytest.mark.parametrize("published", range(8))
-def test_a_standby_keeps_just_the_outputs_that_the_leader_has_not_published(published):
-    machine, checkpoint = machine_of(FIRST), Checkpoint(0, {str(MIDDLE): published})
-    for inputs in (2, 3):
-        machine.apply(records(*[request(1)] * inputs))
-        machine.drop_outputs_up_to(checkpoint)
-    assert machine.has_outputs() == (published < 5)
-    machine.apply(records(request(1), request(1, partition=1)))
-    machine.drop_outputs_up_to(checkpoint)
-    outputs = machine.take_outputs()
-    kept = [origin_of(record).sequence for record in outputs.get(MIDDLE, [])]
-    assert kept == totals(outputs.get(MIDDLE, [])) == list(range(published + 1, 7))
-    assert totals(outputs[OTHER_MIDDLE]) == [7]
-
-
 @pytest.mark.parametrize(
     "garbage", [b"", b"garbage", request(5)[:-1], request(5) + b"!", encode(Tick(5), unnumbered())]
 )

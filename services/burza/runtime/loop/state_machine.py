@@ -124,18 +124,6 @@ class StateMachine:
             each.partition: each.records.take() for each in self.destinations if each.records.count
         }
 
-    def has_outputs(self) -> bool:
-        return any(destination.records.count for destination in self.destinations)
-
-    def drop_outputs_up_to(self, checkpoint: Checkpoint) -> None:
-        """Forget those that another instance has published."""
-        for destination in self.destinations:
-            if count := destination.records.count:
-                published = checkpoint.written.get(str(destination.partition), 0)
-                unpublished = destination.sequence - published
-                if unpublished < count:
-                    destination.records.keep(count - unpublished, count)
-
     def knows_of(self, waiver: Incident) -> bool:
         return (waiver.offset, waiver.fault) in self._waived
 
