@@ -14,7 +14,7 @@ from burza.domain.topics import Topic
 from burza.runtime.codec.records import decode, encode, unnumbered
 from burza.runtime.log.interface import FencedError, LogError
 from burza.runtime.log.memory import MemoryLog
-from burza.runtime.loop import leadership, timer
+from burza.runtime.loop import lateness, leadership, timer
 from tools.promises.checker import Promise
 from tools.simulation.simulator import simulate
 
@@ -203,12 +203,13 @@ def test_a_leader_that_rebuilds_after_a_false_alarm():
 
 def test_a_leader_that_never_asks_for_the_lead_back(monkeypatch):
     monkeypatch.setattr(leadership, "RECLAIM_AFTER_S", 10**6)
+    monkeypatch.setattr(leadership, "_MAX_RECLAIM_AFTER_S", 10**6)
     assert is_caught(Promise.NOTHING_STOPS, detail="did not get the lead back")
 
 
 @pytest.mark.parametrize("detail", ["trading stalled on a slow log", "times on a slow log"])
 def test_standbys_that_never_back_off(monkeypatch, detail):
-    monkeypatch.setattr(leadership, "_MAX_BACKOFF", 1)
+    monkeypatch.setattr(lateness, "_MAX_BACKOFF", 1)
     assert is_caught(Promise.NOTHING_STOPS, detail=detail)
 
 
@@ -223,5 +224,5 @@ def test_standbys_that_never_tick(monkeypatch):
 
 
 def test_standbys_that_wait_for_the_group(monkeypatch):
-    monkeypatch.setattr(leadership, "LOOK_EVERY_S", 2)
+    monkeypatch.setattr(lateness, "LOOK_EVERY_S", 2)
     assert is_caught(Promise.NOTHING_STOPS, detail="waited for a dead leader")
