@@ -61,7 +61,7 @@ class Membership(PartitionAssignment):
     async def close(self): ...
 
 
-class ServiceInstance:
+class SlowableInstance:
     """Stands between a runner and the log, so that its commits or its looks can be slow."""
 
     def __init__(self, rig, group, partition=PARTITION, suspicion=None):
@@ -104,7 +104,7 @@ class ServiceInstance:
 
 async def pair_on(rig):
     group = []
-    leader, standby = ServiceInstance(rig, group), ServiceInstance(rig, group)
+    leader, standby = SlowableInstance(rig, group), SlowableInstance(rig, group)
     await asyncio.sleep(1)
     assert (leader.runner.is_leading, standby.runner.is_leading) == (True, False)
     return leader, standby
@@ -237,7 +237,7 @@ async def test_a_standby_whose_state_does_not_lead_to_the_checkpoint_publishes_n
 async def test_a_leader_applies_during_a_commit_up_to_a_bound(monkeypatch):
     monkeypatch.setattr(runner, "MAX_UNCOMMITTED_OUTPUTS", 3)
     async with rig_on("memory:") as rig:
-        leader = ServiceInstance(rig, [])
+        leader = SlowableInstance(rig, [])
         await asyncio.sleep(1)
         leader.commit_s = 1
         for _ in range(9):
@@ -265,8 +265,8 @@ async def test_two_services_that_died_together_are_taken_over_almost_together():
         leaders, suspicion = [], Suspicion()
         for partition in (PARTITION, SECOND.service_partitions(HEADER)[0]):
             group = []
-            leaders.append(ServiceInstance(rig, group, partition))
-            ServiceInstance(rig, group, partition, suspicion)
+            leaders.append(SlowableInstance(rig, group, partition))
+            SlowableInstance(rig, group, partition, suspicion)
         await asyncio.sleep(1)
         for leader in leaders:
             await rig.crash(leader.runner)
@@ -306,7 +306,7 @@ async def test_an_unpark_cannot_waive_what_a_standby_has_applied_and_published()
     [faulty] = spec_of(partial(FaultyAdder, Topic.MATCHING_INBOX)).service_partitions(HEADER)
     async with rig_on("memory:") as rig:
         group = []
-        leader, standby = ServiceInstance(rig, group, faulty), ServiceInstance(rig, group)
+        leader, standby = SlowableInstance(rig, group, faulty), SlowableInstance(rig, group)
         await asyncio.sleep(1)
         await seconds_to_publish(rig, 13)
         group[0].ask_again()  # This gives the parked instance a writer that is not fenced.
@@ -322,7 +322,7 @@ async def test_an_unpark_cannot_waive_what_a_standby_has_applied_and_published()
 @in_simulated_time
 async def test_a_leader_that_turns_out_to_disagree_with_the_log_commits_nothing():
     async with rig_on("memory:") as rig:
-        leader = ServiceInstance(rig, group := [])
+        leader = SlowableInstance(rig, group := [])
         await asyncio.sleep(1)
         await message_io.append(rig.log, PARTITION.checkpoints, [Checkpoint(2, {str(MIDDLE): 1})])
         group[0].ask_again()
