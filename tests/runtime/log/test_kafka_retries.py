@@ -107,6 +107,7 @@ async def test_a_writer_that_needs_a_new_epoch_does_not_take_its_name_back(log, 
     network.lose("EndTxn", "answer")
     await old.commit({TRADES: records(b"before")})
     new = await log.open_writer("matching")
+    await new._producer.begin([TRADES])
     with pytest.raises(FencedError):
         await old.commit({TRADES: records(b"zombie")})
     await new.commit({TRADES: records(b"after")})

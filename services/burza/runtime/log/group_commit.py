@@ -10,6 +10,8 @@ from collections.abc import Callable
 from concurrent.futures import Future, ThreadPoolExecutor, wait
 from typing import Generic, TypeVar
 
+from burza.runtime.log.interface import LogError
+
 C = TypeVar("C")
 
 
@@ -55,6 +57,8 @@ class GroupCommit(Generic[C]):
             wait([self._call])
 
     def close(self) -> None:
+        """Changes that are still waiting fail."""
+        self._failure = self._failure or LogError("the log is closed")
         self._thread.shutdown()
 
     def _begin(self) -> None:
@@ -86,7 +90,7 @@ class GroupCommit(Generic[C]):
     def _end(self, failure: BaseException | None) -> None:
         group, self._committing = self._committing, None
         assert group is not None
-        self._failure = group.failure = failure
+        self._failure, group.failure = self._failure or failure, failure
         if failure is None:
             for callback in group.callbacks:
                 callback()

@@ -47,7 +47,7 @@ if logging.getLogger("aiokafka").level == logging.NOTSET:
     logging.getLogger("aiokafka").setLevel(logging.CRITICAL)
 
 
-def may_pass(error: BaseException) -> bool:
+def is_retriable(error: BaseException) -> bool:
     return isinstance(error, KafkaError) and (error.retriable or isinstance(error, _ALSO_RETRIABLE))
 
 
@@ -121,7 +121,7 @@ class Cluster:
                     try:
                         return await attempt()
                     except KafkaError as error:
-                        if not may_pass(error):
+                        if not is_retriable(error):
                             raise LogError(f"{self} refused to {purpose}: {error}") from error
                         last_failure = str(error)
                     self._placements.clear()  # A leader may have moved.

@@ -16,7 +16,6 @@ from aiokafka.errors import BrokerResponseError, KafkaError
 
 from burza.runtime.log.interface import LogError, PartitionAssignment
 from burza.runtime.log.kafka.cluster import Cluster
-from burza.runtime.log.kafka.connection import CLIENT_ID
 
 # How long the group takes to give up a dead member: the least that a broker usually allows.
 SESSION_TIMEOUT_S: Final = 6
@@ -112,7 +111,7 @@ class GroupAssignment(PartitionAssignment, ConsumerRebalanceListener):
     async def _be_member(self) -> None:
         self._consumer = AIOKafkaConsumer(
             bootstrap_servers=",".join(map(str, self._cluster.seeds)),
-            client_id=CLIENT_ID,
+            client_id=self._cluster.client_id,
             group_id=self._topic,
             enable_auto_commit=False,
             partition_assignment_strategy=[self._assignor],

@@ -26,7 +26,7 @@ from burza.runtime.log.batch import Batch
 from burza.runtime.log.interface import LogError, Partition
 from burza.runtime.log.kafka import protocol
 from burza.runtime.log.kafka.batches import build_batches
-from burza.runtime.log.kafka.cluster import Cluster, may_pass
+from burza.runtime.log.kafka.cluster import Cluster, is_retriable
 from burza.runtime.log.kafka.connection import raise_for_code
 from burza.runtime.log.kafka.protocol import Address, ProducerId, RecordBatchBuilder
 from burza.runtime.log.kafka.topics import MAX_BATCH_BYTES
@@ -34,6 +34,8 @@ from burza.runtime.log.kafka.topics import MAX_BATCH_BYTES
 # After the largest sequence number, Kafka expects 0.
 SEQUENCE_NUMBERS: Final = 2**31
 
+# So that a slow replica is reported by the broker, and does not look like a dead connection.
+_BROKERS_SHARE_OF_TIMEOUT: Final = 0.8
 # The second says that an earlier attempt has stored the batch.
 _STORED: Final = (NoError.errno, DuplicateSequenceNumber.errno)
 
@@ -45,6 +47,8 @@ class Producer:
         self, cluster: Cluster, producer_id: ProducerId, transactional_id: str | None = None
     ) -> None:
         self.id = producer_id
+        # Requests of the present write that a broker may yet act on.
+        self.unanswered = 0
         self._cluster = cluster
         self._transactional_id = transactional_id
         self._new_batch = partial(
@@ -67,12 +71,17 @@ class Producer:
 
         return cls(cluster, await cluster.retry("start a producer", take_id))
 
+    @property
+    def quota_wait_s(self) -> float:
+        return max(0, self._throttled_until - asyncio.get_running_loop().time())
+
     async def wait_for_quota(self) -> None:
-        if (wait_s := self._throttled_until - asyncio.get_running_loop().time()) > 0:
+        if wait_s := self.quota_wait_s:
             await asyncio.sleep(wait_s)
 
     def enqueue(self, writes: dict[Partition, Batch]) -> None:
         assert not self._unsent, "the last write has not been stored"
+        self.unanswered = 0
         for partition, records in writes.items():
             self._unsent[partition] = self._sealed_batches(partition, records)
             self._take_next_batch(partition)
@@ -89,19 +98,21 @@ class Producer:
                 requests = (self._produce(*each) for each in by_leader.items())
                 failures = [each for some in await asyncio.gather(*requests) for each in some]
             if failures:
-                raise min(failures, key=may_pass)  # A final one, if there is any.
+                raise min(failures, key=is_retriable)  # A final one, if there is any.
 
     async def _produce(self, leader: Address, partitions: list[Partition]) -> list[Exception]:
         """Return the failures, since raising one would leave other brokers' requests running."""
         named = {self._cluster.topic_partition(each): each for each in partitions}
         batches = {name: self._unacknowledged[partition] for name, partition in named.items()}
-        timeout_ms = int(self._cluster.request_timeout_s * 1000)
+        timeout_ms = int(_BROKERS_SHARE_OF_TIMEOUT * self._cluster.request_timeout_s * 1000)
+        self.unanswered += 1
         try:
             error_codes, throttle_s = await protocol.produce(
                 self._cluster.to(leader), self._transactional_id, timeout_ms, batches
             )
         except (KafkaError, LogError) as error:
             return [error]
+        self.unanswered -= 1
         if throttle_s:
             self._throttled_until = asyncio.get_running_loop().time() + throttle_s
         failures: list[Exception] = []

@@ -133,15 +133,21 @@ class Fetched(NamedTuple):
 
 
 async def fetch(
-    send: Send, partition: TopicPartition, offset: int, *, wait_ms: int, size: range
+    send: Send,
+    partition: TopicPartition,
+    offset: int,
+    *,
+    wait_ms: int,
+    min_bytes: int,
+    max_bytes: int,
 ) -> Fetched:
-    """Wait for at least `size.start` bytes, and take up to `size.stop` or one whole batch."""
+    """A first batch that is larger than `max_bytes` still comes whole."""
     request = FetchRequest(
         max_wait_time=wait_ms,
-        min_bytes=size.start,
-        max_bytes=size.stop,
+        min_bytes=min_bytes,
+        max_bytes=max_bytes,
         isolation_level=_READ_COMMITTED,
-        topics=[(partition.topic, [(partition.partition, offset, size.stop)])],
+        topics=[(partition.topic, [(partition.partition, offset, max_bytes)])],
     )
     response = await send(request)
     error_code, aborted, data = response.error_code, None, None
@@ -169,7 +175,7 @@ async def find_coordinator(send: Send, transactional_id: str) -> tuple[int, Addr
 async def init_producer_id(
     send: Send, transactional_id: str | None, timeout_ms: int, current: ProducerId | None
 ) -> tuple[int, ProducerId]:
-    """Start a new epoch. With `current`, only if no other producer has started one since."""
+    """Start a new epoch. With `current`, the caller gets none if another has started one since."""
     request: AnyRequest
     if current is None:
         request = InitProducerIdRequest(transactional_id, timeout_ms)  # type: ignore[arg-type]

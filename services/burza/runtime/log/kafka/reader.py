@@ -95,7 +95,8 @@ class KafkaReader(Reader):
             self._cluster.topic_partition(partition),
             offset,
             wait_ms=GATHER_MS if gathers else self._wait_ms,
-            size=range(GATHER_BYTES if gathers else 1, MAX_BATCH_BYTES),
+            min_bytes=GATHER_BYTES if gathers else 1,
+            max_bytes=MAX_BATCH_BYTES,
         )
         if error_code == OffsetOutOfRangeError.errno:
             checks.check_readable(partition, offset, await self._cluster.offset_range(partition))

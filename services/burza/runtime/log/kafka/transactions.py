@@ -33,7 +33,7 @@ ABORT_TIMEOUT_S: Final = 1
 MARKERS_S: Final = 0.002
 _FIRST_BUSY_BACKOFF_S: Final = 0.001
 _MAX_BUSY_BACKOFF_S: Final = 0.02
-_ENDED_BY_ANOTHER: Final = (InvalidProducerEpoch, InvalidTxnState, InvalidProducerIdMapping)
+_FENCING_ERRORS: Final = (InvalidProducerEpoch, InvalidTxnState, InvalidProducerIdMapping)
 
 
 class TransactionalProducer:
@@ -53,12 +53,14 @@ class TransactionalProducer:
 
     async def start_epoch(self) -> None:
         """The first call fences the earlier holders, and returns once their transaction has been
-        settled. A later one fails if this holder has been fenced itself."""
+        settled. A later one fails if this holder has been fenced itself, but the broker may first
+        abort its successor's open transaction."""
         await self._retry("start a writer", self._start_epoch)
 
     async def begin(self, partitions: Collection[Partition]) -> None:
         """Do the first step of the next commit now. Until it has records, it holds up no reader."""
-        await self._retry("begin a transaction", partial(self._add, partitions))
+        if not self._current.quota_wait_s:  # Or the wait would use up the transaction's time.
+            await self._retry("begin a transaction", partial(self._add, partitions))
 
     async def commit(self, writes: dict[Partition, Batch]) -> None:
         async def enqueue() -> None:
@@ -70,17 +72,20 @@ class TransactionalProducer:
         await self._current.wait_for_quota()
         try:
             add, end = partial(self._add, writes), partial(self._end, commits=True)
-            await self._retry("commit", add, enqueue, flush, end)
+            await self._retry("commit", add, enqueue, flush, end, self._shut_out_late_requests)
         except LogError:
-            # Spare the readers their wait for it to time out, if the broker is there.
-            with suppress(TimeoutError, LogError):
-                async with asyncio.timeout(ABORT_TIMEOUT_S):
-                    await self.abort()
+            # Spare the readers their wait for it to time out, if the broker is there. Records that
+            # may yet arrive need the new epoch that a timeout or a successor brings.
+            if not self._current.unanswered:
+                with suppress(TimeoutError, LogError):
+                    async with asyncio.timeout(ABORT_TIMEOUT_S):
+                        await self.abort()
             raise
 
     async def abort(self) -> None:
         if self._added:
-            await self._retry("abort a transaction", partial(self._end, commits=False))
+            end = partial(self._end, commits=False)
+            await self._retry("abort a transaction", end, self._shut_out_late_requests)
 
     async def _retry(self, purpose: str, *steps: Callable[[], Awaitable[None]]) -> None:
         """Each attempt goes on from the step that failed, and all of them share one deadline."""
@@ -94,7 +99,7 @@ class TransactionalProducer:
         try:
             await self._cluster.retry(f"{purpose} for {self._name}", take_steps)
         except LogError as error:
-            if isinstance(error.__cause__, _ENDED_BY_ANOTHER):
+            if isinstance(error.__cause__, _FENCING_ERRORS):
                 self._added.clear()
                 raise self._fenced() from error
             raise
@@ -121,13 +126,16 @@ class TransactionalProducer:
         self._producer = Producer(self._cluster, taken, self._name)
         self._needs_new_epoch = False
 
+    async def _shut_out_late_requests(self) -> None:
+        """At once, while the broker has just shown that this holder has no successor."""
+        if self._needs_new_epoch:
+            await self._start_epoch()
+
     async def _add(self, wanted: Collection[Partition]) -> None:
         if not (missing := [each for each in wanted if each not in self._added]):
             return
         if (wait_s := self._ended_at + MARKERS_S - asyncio.get_running_loop().time()) > 0:
             await asyncio.sleep(wait_s)
-        if self._needs_new_epoch:
-            await self._start_epoch()
         held = self._current.id
         partitions = [self._cluster.topic_partition(each) for each in missing]
 
