@@ -1,11 +1,12 @@
 """Freezes a leader while it has a transaction open, which holds up every reader of its topics."""
 
 import asyncio
-import random
+import os
 import signal
 import time
 from collections.abc import AsyncIterator, Awaitable, Callable
 from contextlib import asynccontextmanager
+from pathlib import Path
 from typing import Final
 
 from aiokafka import AIOKafkaConsumer, TopicPartition
@@ -19,11 +20,15 @@ from testkit.processes import PATIENCE_S, Process
 
 _ORDER_PATH: Final = (Topic.RISK_INBOX, Topic.MATCHING_INBOX, Topic.REPORTS)
 _TRY_FOR_S: Final = 10
-_MAX_RUN_S: Final = 0.004
-# Longer than a commit that was asked for takes to end, and shorter than a standby waits.
-_CONFIRM_AFTER_S: Final = 0.05
+_HOOK: Final = Path(__file__).parent / "freezing"
 
 _OpenOffsets = Callable[[], Awaitable[dict[TopicPartition, int]]]
+
+
+def freezable(environment: dict[str, str]) -> dict[str, str]:
+    """The environment in which a process must be started."""
+    path = (os.environ | environment).get("PYTHONPATH")
+    return environment | {"PYTHONPATH": os.pathsep.join(filter(None, (str(_HOOK), path)))}
 
 
 def outputs_on_order_path(service_partition: ServicePartition[Service]) -> set[tuple[str, int]]:
@@ -54,15 +59,16 @@ async def freeze(
     async with _watching(url, [checkpoints, *outputs]) as open_offsets:
         async with asyncio.TaskGroup() as group:
             committing = group.create_task(keep_committing)
-            caught = await _catch(leader, open_offsets, checkpoints, outputs)
+            frozen_s = await _stop_before_commit(leader, f"{prefix}.{service_partition.name}")
             committing.cancel()
-        if caught is None:
+        still_open = await open_offsets() if frozen_s else {}
+        if checkpoints not in still_open or (outputs and still_open.keys().isdisjoint(outputs)):
+            leader.signal(signal.SIGCONT)
             return None
-        frozen_s, offset = caught
+        offset = still_open[checkpoints]
         async with asyncio.timeout(PATIENCE_S):
             while (await open_offsets()).get(checkpoints) == offset:  # noqa: ASYNC110
                 await asyncio.sleep(0.1)
-    # Only an abort proves that the commit had not been asked for, with a broker slow to end it.
     async with opened_log(url) as log:
         if not [each async for each in log.scan(service_partition.checkpoints, offset, offset + 1)]:
             return frozen_s
@@ -70,27 +76,19 @@ async def freeze(
     return None
 
 
-async def _catch(
-    leader: Process,
-    open_offsets: _OpenOffsets,
-    checkpoints: TopicPartition,
-    outputs: list[TopicPartition],
-) -> tuple[float, int] | None:
-    """A transaction is open for a few milliseconds, so the leader runs in steps of about that."""
-
-    def is_caught(offsets: dict[TopicPartition, int]) -> bool:
-        return checkpoints in offsets and (not outputs or any(e in offsets for e in outputs))
-
-    deadline_s = time.perf_counter() + _TRY_FOR_S
-    while (frozen_s := time.perf_counter()) < deadline_s:
-        leader.signal(signal.SIGSTOP)
-        if is_caught(first := await open_offsets()):
-            await asyncio.sleep(_CONFIRM_AFTER_S)
-            if is_caught(dict(first.items() & (await open_offsets()).items())):
-                return frozen_s, first[checkpoints]
-        leader.signal(signal.SIGCONT)
-        await asyncio.sleep(random.uniform(0, _MAX_RUN_S))
-    return None
+async def _stop_before_commit(leader: Process, transactional_id: str) -> float | None:
+    """Return when it stopped, unless it makes no commit in time, as after losing the lead."""
+    wanted, frozen = (leader.directory / f"{name}-{leader.pid}" for name in ("freeze", "frozen"))
+    frozen.write_text("")
+    wanted.write_text(transactional_id)
+    leader.signal(signal.SIGUSR1)
+    deadline_s = time.monotonic() + _TRY_FOR_S
+    while not frozen.read_text() and time.monotonic() < deadline_s:  # noqa: ASYNC110
+        await asyncio.sleep(0.01)
+    wanted.unlink()
+    if not (stamp := frozen.read_text()):
+        return None
+    return time.perf_counter() - (time.monotonic() - float(stamp))
 
 
 @asynccontextmanager

@@ -13,7 +13,8 @@ from burza.v1 import order_entry_pb2 as pb
 from testkit.grpc_clients import GrpcMembers, order
 from testkit.processes import Process, wait_for
 
-ORDERS_PER_S: Final = 100
+# At this rate each order is a commit of its own, and 100 would fill two cores before any fault.
+ORDERS_PER_S: Final = 40
 # A fault may hold up a later order than the first, as when the new leader is itself replaced.
 _WATCH_AFTER_S: Final = 0.5
 

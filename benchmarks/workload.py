@@ -70,8 +70,8 @@ class Workload:
         site = self.find_baseline()
         return [THIS_BUILD] if site is None else [THIS_BUILD, Build(site)]
 
-    def shell(self, build: Build = THIS_BUILD) -> Shell:
-        return Shell(Path(tempfile.mkdtemp(dir=self.scratch)), **build.environment)
+    def shell(self, build: Build = THIS_BUILD, **environment: str) -> Shell:
+        return Shell(Path(tempfile.mkdtemp(dir=self.scratch)), **build.environment | environment)
 
     @cached_property
     def broker_address(self) -> str:

@@ -36,6 +36,7 @@ class Process:
     def __init__(self, command, output_prefix, cwd, env):
         # Whether `stop` or `kill` has been called, as opposed to an end of its own.
         self.was_stopped = False
+        self.directory = cwd
         self._stdout = output_prefix.with_suffix(".stdout")
         self._stderr = output_prefix.with_suffix(".stderr")
         with self._stdout.open("wb") as stdout, self._stderr.open("wb") as stderr:
@@ -48,6 +49,7 @@ class Process:
                 env=clean_environment() | env,
                 start_new_session=True,
             )
+        self.pid = self._child.pid
 
     @property
     def stdout(self):

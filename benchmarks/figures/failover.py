@@ -51,7 +51,7 @@ _Pause = tuple[Figure | None, str, float]
 
 class Failover(Benchmark):
     """One broker and two processes for every service, with two partitions and 100,000 resting
-    orders. Two members send 100 orders a second through every fault, and a pause is the longest
+    orders. Two members send 40 orders a second through every fault, and a pause is the longest
     that one of them waited for its answer. Each order must be accepted once and filled once. A
     leader is frozen with a transaction open, on a topic that orders pass if it writes to any, and
     the fault counts only if that transaction is then aborted. A planned hand-over is a leader's
@@ -76,7 +76,7 @@ class Failover(Benchmark):
         return figures
 
     def _pauses(self, build: Build) -> Iterator[_Pause]:
-        with self.workload.shell(build) as shell:
+        with self.workload.shell(build, **mid_commit.freezable(build.environment)) as shell:
             exchange = RedundantExchange(shell, self.workload.new_kafka_url(), VENUE)
             # Members of a gateway that is frozen must connect to the other, which is not measured.
             [[fix_sessions, *_]] = exchange.committers("order-entry")

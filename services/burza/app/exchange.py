@@ -34,6 +34,7 @@ from burza.runtime.clock import DrivenClock, clock_of, real_time_us
 from burza.runtime.header import FORMAT_VERSION, read_header, write_header
 from burza.runtime.log.interface import Log, LogError, PartitionAssignment
 from burza.runtime.loop.lateness import Suspicion
+from burza.runtime.loop.leadership import HAND_OVER_S
 from burza.runtime.loop.runner import SNAPSHOT_EVERY_RECORDS, Runner
 from burza.runtime.loop.spec import S_co, ServiceSpec, topics_of
 from burza.runtime.loop.timer import keep_time
@@ -64,7 +65,6 @@ async def prepare_log(
 
 
 _LAG_EVERY_S: Final = 2
-_HAND_OVER_S: Final = 0.6
 _SEED_BYTES: Final = 32
 _SET_BY_VENUE: Final = ("timezone", "member_partitions", "instrument_partitions")
 
@@ -187,7 +187,7 @@ class Exchange:
         """Leave the groups, but lead on for as long as the others need to hear of it."""
         await asyncio.gather(*(assignment.close() for assignment in self._assignments))
         if self._assignments and any(runner.is_leading for runner in self.runners):
-            await asyncio.sleep(_HAND_OVER_S)
+            await asyncio.sleep(HAND_OVER_S)
 
     async def load(self, venue: Venue) -> None:
         """Give the log the venue's rules, and its new instruments and members."""

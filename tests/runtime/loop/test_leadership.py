@@ -11,7 +11,7 @@ from burza.runtime import message_io
 from burza.runtime.log.interface import LogError, PartitionAssignment
 from burza.runtime.loop import incidents, runner
 from burza.runtime.loop.lateness import Suspicion
-from burza.runtime.loop.leadership import RECLAIM_AFTER_S
+from burza.runtime.loop.leadership import HAND_OVER_S, RECLAIM_AFTER_S
 from burza.runtime.loop.runner import Runner
 from burza.runtime.loop.verify import verify
 from burza.runtime.telemetry.setup import Telemetry
@@ -159,7 +159,7 @@ async def test_a_false_alarm_costs_no_recovery_and_the_group_gets_its_way_later(
         leader.commit_s = 0
         assert (leader.runner.is_leading, standby.runner.is_leading) == (False, True)
 
-        await asyncio.sleep(RECLAIM_AFTER_S)
+        await asyncio.sleep(RECLAIM_AFTER_S + HAND_OVER_S)
         assert (leader.runner.is_leading, standby.runner.is_leading) == (True, False)
         assert await seconds_to_publish(rig, 1) < 0.01
         assert leader.runner.service is state
@@ -331,3 +331,21 @@ async def test_a_leader_that_turns_out_to_disagree_with_the_log_commits_nothing(
         await asyncio.sleep(1)
         assert "a rebuild writes" in leader.runner.parked
         assert leader.commits == []
+
+
+@in_simulated_time
+async def test_a_leader_that_must_give_way_leads_on_until_its_successor_is_there():
+    async with rig_on("memory:") as rig:
+        group = []
+        old = SlowableInstance(rig, group)
+        new = SlowableInstance(rig, group)
+        await asyncio.sleep(1)
+        new.look_s = 0.3
+        group.reverse()
+        group[0].ask_again()
+        await asyncio.sleep(0.01)
+        assert await seconds_to_publish(rig, 1) < 0.01
+        await asyncio.sleep(3)
+        assert await seconds_to_publish(rig, 1) < 0.01
+        await new.runner.catch_up()
+        assert (old.commits, new.commits, old.runner.is_leading) == ([1], [1], False)

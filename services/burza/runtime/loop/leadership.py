@@ -21,6 +21,8 @@ from burza.runtime.loop.spec import ServicePartition
 from burza.runtime.tasks import first_to_end
 from burza.runtime.telemetry.metrics import RunnerMetrics
 
+# A leader that must give way leads on for so long, unless its successor fences it sooner.
+HAND_OVER_S: Final = 0.6
 # An instance that is fenced before it has made so many quick commits has met a slow log.
 _COMMITS_TO_SETTLE: Final = 3
 # How long the group's choice stands by after being fenced, before it asks to have the lead back.
@@ -52,6 +54,7 @@ class Leadership:
         self._catch_up = catch_up
         self._logger = structlog.get_logger().bind(runner=service_partition.name)
         self._is_assigned = False
+        self._is_handing_over = False
         self._reclaim_after_s = 0
 
     async def take_turns(self) -> None:
@@ -62,21 +65,29 @@ class Leadership:
             try:
                 await self._lead()
             except FencedError as error:
-                self._logger.warning("standing by", cause=str(error))
-                self._note_fenced()
+                if not self._is_handing_over:
+                    self._logger.warning("standing by", cause=str(error))
+                    self._note_fenced()
                 await self._committer.close()
 
     async def _lead(self) -> None:
         """Each decision opens the writer anew, since an idle leader may be fenced and not know."""
         committer = self._committer
         while True:
+            self._is_handing_over = False
             await committer.lead()
-            await first_to_end(committer.commit_outputs(), self._hear_decision())
+            await first_to_end(committer.commit_outputs(), self._until_turn_ends())
             await committer.close()
             if committer.slow_commits > committer.quick_commits:
                 self._lateness.back_off()
             if not self._is_assigned:
                 return
+
+    async def _until_turn_ends(self) -> None:
+        await self._hear_decision()
+        if not self._is_assigned:
+            self._is_handing_over = True
+            await asyncio.sleep(HAND_OVER_S)
 
     def _note_fenced(self) -> None:
         if self._committer.quick_commits >= _COMMITS_TO_SETTLE:
