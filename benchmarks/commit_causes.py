@@ -33,7 +33,8 @@ VENUE: Final = {
     ],
 }
 
-_BY_ORDERS: Final = (services.RISK, services.MATCHING, services.MARKET_DATA, services.CLEARING)
+_BY_ORDERS: Final = (services.RISK, services.MATCHING, services.MARKET_DATA)
+_BY_MEMBERS: Final = (services.NEGOTIATION, services.CLEARING)
 _SHORT_SALES: Final = f"date,instrument,side,quantity,price\n2026-06-15,{SYMBOLS[0]},sell,1,{PRICE}"
 _EVERY_S: Final = 0.02
 
@@ -51,7 +52,7 @@ async def keep_committing(
             while True:
                 await log.append({service_partition.inbox: [Record(b"garbage")]})
                 await asyncio.sleep(_EVERY_S)
-    address = (gateway if spec is services.NEGOTIATION else instance).grpc_address
+    address = (gateway if spec in _BY_MEMBERS else instance).grpc_address
     async with grpc.aio.insecure_channel(address, [("grpc.enable_http_proxy", 0)]) as channel:
         for is_undoing in itertools.cycle((False, True)):
             await _call(channel, service_partition, is_undoing)
@@ -78,6 +79,17 @@ async def _call(
                 member=ACTIVE, client_id=new_id, instrument=SYMBOLS[0], quantity=1
             )
             await OrderEntryServiceStub(channel).AnnounceCross(cross)
+        case services.CLEARING:
+            # Trades make it commit too, but only its answer to this goes among the reports.
+            edit = order_entry_pb2.EditTradeRequest(
+                member=SELLER,
+                client_id=new_id,
+                instrument=SYMBOLS[0],
+                trade_number=1,
+                side="SIDE_SELL",
+                text=new_id[:8],
+            )
+            await OrderEntryServiceStub(channel).EditTrade(edit)
         case services.KILL_SWITCH if is_undoing:
             await ClearingServiceStub(channel).Revive(clearing_pb2.ReviveRequest(**switch))
         case services.KILL_SWITCH:

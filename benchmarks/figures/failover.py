@@ -41,7 +41,7 @@ _ON_ORDER_PATH: Final = ("risk", "matching")
 _RESTING_ORDERS: Final = 100_000
 _ORDERS_PER_BATCH: Final = 1000
 _REPEATS: Final = 2
-_ATTEMPTS_TO_FREEZE: Final = 6
+_ATTEMPTS_TO_FREEZE: Final = 20
 # A process that wakes near its deadline may take the log for lost, and end.
 _THAW_WITHIN_S: Final = 0.75 * DEADLINE_S
 
