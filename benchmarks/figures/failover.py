@@ -23,7 +23,7 @@ from benchmarks.figure import Benchmark, Figure, expect, of_build
 from benchmarks.redundant_exchange import RedundantExchange
 from benchmarks.steady_member import SteadyMembers
 from benchmarks.workload import Build
-from burza.app.services import SERVICES
+from burza.app.services import CLEARING, SERVICES
 from burza.domain.service import Service
 from burza.runtime.log.kafka.log import DEADLINE_S
 from burza.runtime.loop.spec import ServicePartition
@@ -89,7 +89,7 @@ class Failover(Benchmark):
                 yield from faults.none()
                 for name in (each for each in SERVICES if each not in _ON_ORDER_PATH):
                     for first, *_ in exchange.committers(name):
-                        if not build.is_baseline or mid_commit.outputs_on_order_path(first):
+                        if not build.is_baseline or _held_up_orders_in_baseline(first):
                             yield from faults.freeze(name, first, OTHER_FROZEN)
                 repeats = 1 if build.is_baseline or self.workload.is_quick else _REPEATS
                 for name in _ON_ORDER_PATH * repeats:
@@ -173,6 +173,11 @@ class LeaderFaults:
     def _until_quiet(self) -> None:
         """Or the orders that are still held up would count against the next fault."""
         self._members.longest_wait_s(time.perf_counter())
+
+
+def _held_up_orders_in_baseline(partition: ServicePartition[Service]) -> bool:
+    """Its clearing wrote no reports."""
+    return partition.spec is not CLEARING and bool(mid_commit.outputs_on_order_path(partition))
 
 
 def _fill_books(gateway: Process, count: int) -> None:

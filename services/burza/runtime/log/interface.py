@@ -142,6 +142,12 @@ class Log(ABC):
     async def close(self) -> None:
         """Close the log, with every reader and writer still open on it, in bounded time."""
 
+    async def _open_reader_within(
+        self, partition: Partition, offset: int, offset_range: OffsetRange
+    ) -> Reader:
+        """A log that must ask for the offset range can spare a takeover that wait."""
+        return await self.open_reader(partition, offset)
+
     async def scan(
         self, partition: Partition, start: int | None = None, end: int | None = None
     ) -> AsyncGenerator[Batch]:
@@ -151,7 +157,7 @@ class Log(ABC):
         end = offset_range.end if end is None else min(end, offset_range.end)
         if start >= end:
             return
-        reader = await self.open_reader(partition, start)
+        reader = await self._open_reader_within(partition, start, offset_range)
         try:
             while reader.position < end:
                 records = await reader.read()

@@ -71,7 +71,6 @@ class Leadership:
                 await self._committer.close()
 
     async def _lead(self) -> None:
-        """Each decision opens the writer anew, since an idle leader may be fenced and not know."""
         committer = self._committer
         while True:
             self._is_handing_over = False
@@ -84,10 +83,13 @@ class Leadership:
                 return
 
     async def _until_turn_ends(self) -> None:
-        await self._hear_decision()
-        if not self._is_assigned:
-            self._is_handing_over = True
+        """A leader that is idle after a decision opens its writer anew: it may have been fenced."""
+        while True:
+            await self._hear_decision()
+            self._is_handing_over, published = not self._is_assigned, self._committer.published
             await asyncio.sleep(HAND_OVER_S)
+            if self._is_handing_over or self._committer.published is published:
+                return
 
     def _note_fenced(self) -> None:
         if self._committer.quick_commits >= _COMMITS_TO_SETTLE:

@@ -168,6 +168,7 @@ class Cluster:
 
     async def check_partitions_exist(self, partitions: Collection[Partition]) -> None:
         async def find_leaders() -> None:
+            await self.describe({partition.topic for partition in partitions})
             for partition in partitions:
                 await self.leader(partition)
 

@@ -97,7 +97,12 @@ class KafkaLog(Log):
         return writer
 
     async def open_reader(self, partition: Partition, offset: int) -> Reader:
-        checks.check_readable(partition, offset, await self.offset_range(partition))
+        return await self._open_reader_within(partition, offset, await self.offset_range(partition))
+
+    async def _open_reader_within(
+        self, partition: Partition, offset: int, offset_range: OffsetRange
+    ) -> Reader:
+        checks.check_readable(partition, offset, offset_range)
         reader = KafkaReader(self._cluster, partition, offset, on_close=self._opened.discard)
         self._opened.add(reader)
         return reader
