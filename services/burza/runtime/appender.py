@@ -28,11 +28,15 @@ class Appender:
             await self._progress.wait()
 
     async def run(self) -> None:
-        """Store whatever is waiting, and never wait for more. A failure ends the process."""
+        """Store whatever is waiting, as often as the log advises. A failure ends the process."""
+        now_s = asyncio.get_running_loop().time
         while True:
             await self._has_work.wait()
             self._has_work.clear()
+            started_s = now_s()
             await self._log.append(self.buffer.take())
             self.buffer.note_stored()
             self._progress.set()
             self._progress.clear()
+            if rest_s := self._log.rest_after_append_s(now_s() - started_s):
+                await asyncio.sleep(rest_s)

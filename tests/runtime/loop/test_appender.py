@@ -45,3 +45,16 @@ async def test_a_write_that_fails_ends_it_and_is_never_flushed(rig):
     await asyncio.sleep(0)
     assert appender.unstored == 1
     assert flushing.cancel()
+
+
+async def test_requests_gather_while_the_log_advises_a_rest(rig, monkeypatch):
+    monkeypatch.setattr(rig.log, "rest_after_append_s", lambda took_s: 3600)
+    appender = Appender(rig.log)
+    running = asyncio.create_task(appender.run())
+    appender.put(REQUESTS, amount(1))
+    await appender.flush()
+    appender.put(REQUESTS, amount(2))
+    for _ in range(20):
+        await asyncio.sleep(0)
+    assert appender.unstored == 1
+    running.cancel()

@@ -118,6 +118,10 @@ class Log(ABC):
         After a crash, each partition holds a prefix of what it was given.
         """
 
+    def rest_after_append_s(self, took_s: float) -> float:
+        """How long a gateway should let requests gather before its next append."""
+        return 0
+
     @abstractmethod
     async def open_writer(self, name: str) -> Writer:
         """Fence earlier writers of this name, and settle any commit that they left open."""

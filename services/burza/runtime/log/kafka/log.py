@@ -28,6 +28,10 @@ from burza.runtime.log.kafka_security import KafkaSecurity
 # The longest that any call waits for Kafka, and that Kafka waits for a transaction to end.
 DEADLINE_S: Final = 10.0
 WATCH_INTERVAL_S: Final = 1.0
+# Each append costs a transaction in risk and one in matching, and a request that follows too
+# closely only waits for those. So appends are spaced at about the time that a transaction takes.
+_REST_PER_APPEND_TIME: Final = 4
+_MAX_REST_S: Final = 0.03
 
 
 class KafkaLog(Log):
@@ -84,6 +88,9 @@ class KafkaLog(Log):
 
     async def append(self, writes: Writes) -> None:
         await self._appender.append(writes)
+
+    def rest_after_append_s(self, took_s: float) -> float:
+        return min(_REST_PER_APPEND_TIME * took_s, _MAX_REST_S)
 
     async def open_writer(self, name: str) -> Writer:
         self._cluster.check_open()
