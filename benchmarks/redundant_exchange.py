@@ -1,5 +1,6 @@
 """An exchange on Kafka with two processes for every service, so that each leader has a standby."""
 
+import re
 import sys
 import time
 from collections.abc import Callable, Mapping
@@ -16,8 +17,9 @@ from burza.runtime.loop.spec import ServicePartition
 from testkit.processes import Process, Shell
 
 # Each look at the metrics costs the process that it asks some milliseconds.
-_LOOK_EVERY_S: Final = 0.2
+_LOOK_EVERY_S: Final = 0.5
 _SETTLE_WITHIN_S: Final = 90
+_LEADER: Final = re.compile(r'^burza_leader\{partition="(\d+)",service="(.+)"\} 1', re.MULTILINE)
 
 
 class RedundantExchange:
@@ -81,12 +83,9 @@ class RedundantExchange:
 
 
 def _led_by(instance: Process) -> set[str]:
+    """Without a parser, which would hold up the members that trade from this process."""
     try:
-        samples = instance.samples()
+        metrics = instance.get("/metrics")[1]
     except OSError as error:
         sys.exit(f"an instance does not answer ({error}). It said:\n{instance.stderr[-3000:]}")
-    return {
-        f"{each.labels['service']}-{each.labels['partition']}"
-        for each in samples
-        if each.name == "burza_leader" and each.value
-    }
+    return {f"{service}-{partition}" for partition, service in _LEADER.findall(metrics)}
