@@ -13,7 +13,7 @@ from burza.domain.messages import Phase, TradingModel
 from tools.simulation.context import FaultOdds
 from tools.simulation.simulator import simulate
 
-SEEDS = (*range(100), 230, 428, 471, 5108)
+SEEDS = (*range(100), 230, 428, 471, 1815, 5108)
 
 outcome_of = cache(simulate)
 

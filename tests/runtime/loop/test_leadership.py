@@ -349,3 +349,21 @@ async def test_a_leader_that_must_give_way_leads_on_until_its_successor_is_there
         assert await seconds_to_publish(rig, 1) < 0.01
         await new.runner.catch_up()
         assert (old.commits, new.commits, old.runner.is_leading) == ([1], [1], False)
+
+
+@in_simulated_time
+async def test_a_slow_commit_of_long_ago_does_not_delay_a_takeover():
+    async with rig_on("memory:") as rig:
+        group = []
+        old = SlowableInstance(rig, group)
+        await asyncio.sleep(1)
+        old.commit_s = 0.3
+        await seconds_to_publish(rig, 1)
+        old.commit_s = 0
+        await asyncio.sleep(60)
+        new = SlowableInstance(rig, group)
+        group.reverse()
+        group[0].ask_again()
+        await asyncio.sleep(1)
+        await rig.crash(new.runner)
+        assert await seconds_to_publish(rig, 1) <= 0.36

@@ -8,13 +8,12 @@ import asyncio
 from collections.abc import Callable
 from typing import Final
 
-from burza.domain.errors import BurzaError
 from burza.domain.messages import Checkpoint
 from burza.domain.service import Service
 from burza.runtime import message_io
 from burza.runtime.codec.records import encode, unnumbered
 from burza.runtime.log.batch import Batch, Record, batch_of
-from burza.runtime.log.interface import FencedError, Log, Partition, Writer, Writes
+from burza.runtime.log.interface import FencedError, Log, LogError, Partition, Writer, Writes
 from burza.runtime.loop import incidents
 from burza.runtime.loop.recovery import last_checkpoint
 from burza.runtime.loop.spec import ServicePartition
@@ -27,7 +26,7 @@ MAX_UNCOMMITTED_OUTPUTS: Final = 32_768
 _QUICK_COMMIT_S: Final = 0.2
 
 
-class StaleStateError(BurzaError):
+class StaleStateError(LogError):
     """Another instance has published what this one's state does not lead to. It must recover."""
 
 
@@ -46,6 +45,7 @@ class OutputCommitter(Writer):
         self.held_count = 0
         # Since it last took the lead.
         self.quick_commits = self.slow_commits = 0
+        self.last_slow_s = 0.0
         self._log = log
         self._service_partition = service_partition
         self._metrics = metrics
@@ -120,8 +120,10 @@ class OutputCommitter(Writer):
             record, started_s = Record(encode(checkpoint, origin)), now_s()
             await self.commit(outputs | {self.checkpoints: batch_of([record])})
             self._metrics.commit_seconds.observe(took_s := now_s() - started_s)
-            self.quick_commits += took_s < _QUICK_COMMIT_S
-            self.slow_commits += took_s >= _QUICK_COMMIT_S
+            if took_s < _QUICK_COMMIT_S:
+                self.quick_commits += 1
+            else:
+                self.slow_commits, self.last_slow_s = self.slow_commits + 1, now_s()
             self._metrics.count_written(outputs)
             self.note_published(checkpoint)
 

@@ -49,10 +49,10 @@ class LatenessWatch:
         self._backoff = 1
         self._troubled_s = -math.inf
 
-    def back_off(self) -> None:
+    def back_off(self, troubled_s: float) -> None:
         """Wait twice as long, or two instances on a slow log would fence each other in turns."""
         self._backoff = min(2 * self._backoff, _MAX_BACKOFF)
-        self._troubled_s = _now_s()
+        self._troubled_s = max(self._troubled_s, troubled_s)
 
     async def until_late(self) -> None:
         committer, looks, extra_looks = self._committer, 0, 0

@@ -78,7 +78,7 @@ class Leadership:
             await first_to_end(committer.commit_outputs(), self._until_turn_ends())
             await committer.close()
             if committer.slow_commits > committer.quick_commits:
-                self._lateness.back_off()
+                self._lateness.back_off(committer.last_slow_s)
             if not self._is_assigned:
                 return
 
@@ -95,7 +95,7 @@ class Leadership:
         if self._committer.quick_commits >= _COMMITS_TO_SETTLE:
             self._reclaim_after_s = RECLAIM_AFTER_S
         else:
-            self._lateness.back_off()
+            self._lateness.back_off(asyncio.get_running_loop().time())
             doubled_s = max(2 * self._reclaim_after_s, RECLAIM_AFTER_S)
             self._reclaim_after_s = min(doubled_s, _MAX_RECLAIM_AFTER_S)
 

@@ -12,9 +12,15 @@ import structlog
 from burza.domain.errors import BurzaError
 from burza.domain.messages import Incident
 from burza.runtime.log.batch import Batch
-from burza.runtime.log.interface import DamagedLogError, Log, LogError, PartitionAssignment
+from burza.runtime.log.interface import (
+    DamagedLogError,
+    FencedError,
+    Log,
+    LogError,
+    PartitionAssignment,
+)
 from burza.runtime.loop import incidents
-from burza.runtime.loop.committer import MAX_UNCOMMITTED_OUTPUTS, OutputCommitter, StaleStateError
+from burza.runtime.loop.committer import MAX_UNCOMMITTED_OUTPUTS, OutputCommitter
 from burza.runtime.loop.lateness import LATE_AFTER_LOOKS, LatenessWatch, Suspicion
 from burza.runtime.loop.leadership import Leadership
 from burza.runtime.loop.recovery import RecoveryError, last_checkpoint, recover
@@ -140,12 +146,14 @@ class Runner(Generic[S_co]):
             try:
                 await self._recover()
                 await first_to_end(self._serve(), leadership.take_turns())
-            except (LogError, StaleStateError, RecoveryError) as error:
+            except (LogError, RecoveryError) as error:
                 # When it is cancelled instead, it stays the leader so that it can save a snapshot.
                 self._backlog_end, self._is_between_batches = None, False
                 await self._committer.close()
                 failures = failures + 1 if now_s() - started_s < _HEALTHY_AFTER_S else 1
-                is_lasting = failures > _MAX_FAILURES_IN_A_ROW and type(error) is LogError
+                is_lasting = failures > _MAX_FAILURES_IN_A_ROW and not isinstance(
+                    error, FencedError
+                )
                 if is_lasting or isinstance(error, (DamagedLogError, RecoveryError)):
                     raise
                 self._logger.warning("standing by", cause=str(error))
