@@ -1,14 +1,18 @@
 """When the machine lets it down, Burza says how and exits. It neither hangs nor loses anything."""
 
+import asyncio
 import socket
 from concurrent.futures import ThreadPoolExecutor, wait
 
 import grpc
 import pytest
 
+from burza.app.cli.process import opened_log
+from burza.domain.topics import Topic
+from burza.runtime.log.interface import Partition
 from testkit.grpc_clients import GrpcMembers, order
 from testkit.kafka.broker import Broker
-from testkit.processes import BURZA, FREE_PORTS
+from testkit.processes import BURZA, FREE_PORTS, PATIENCE_S
 
 
 @pytest.fixture
@@ -41,6 +45,17 @@ def test_an_exchange_that_loses_its_broker_exits(shell, tmp_path):
     assert broker.address in server.error(1)
 
 
+def until_trade_is_stored(url):
+    async def wait_for_each():
+        async with asyncio.timeout(PATIENCE_S), opened_log(url) as log:
+            for topic in (Topic.TRADES, Topic.CLEARED_TRADES):
+                reader = await log.open_reader(Partition(topic.value, 0), 0)
+                while not await reader.read():
+                    pass
+
+    asyncio.run(wait_for_each())
+
+
 @pytest.mark.usefixtures("kafka_installed")
 def test_no_producer_stays_stuck_after_a_short_outage(shell, tmp_path):
     """The order gets its answer, or else the process exits and its successor gives it."""
@@ -66,6 +81,10 @@ def test_no_producer_stays_stuck_after_a_short_outage(shell, tmp_path):
                 assert broker.address in server.error(1)
                 server = shell.serve(url).ready()
                 GrpcMembers(server).act(request)
+            if begin == broker.freeze:
+                # A lone broker that is killed in mid-commit may leave that transaction hanging,
+                # as docs/operations/reliability.md says. So the trade is first seen through.
+                until_trade_is_stored(url)
         assert [fill[:2] for fill in GrpcMembers(server).fills("M1")] == [
             (sold.client_id, 3),
             (sold.client_id, 4),
